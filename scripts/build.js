@@ -1,0 +1,16 @@
+import { rmSync } from 'node:fs'
+import { build } from 'esbuild'
+
+rmSync('dist', { recursive: true, force: true })
+await build({
+  entryPoints: { manwright: 'src/cli/main.ts' },
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  external: ['pagefind'],
+  banner: { js: "import{createRequire as __require_from}from'node:module';const require=__require_from(import.meta.url);" },
+  logLevel: 'warning',
+})

@@ -1,0 +1,82 @@
+/** What a rule may ask of a page. Views are computed once, on first use, and shared by all rules. */
+import type { Font } from '../document/types.js'
+import type { Parsed } from '../roff/parsed.js'
+import type { SourceLine, Span } from '../roff/source.js'
+import type { Style } from './style.js'
+
+export interface Edit extends Span {
+  text: string
+}
+
+export interface Page extends Readonly<Parsed> {
+  /** From the file's name, less folders, `.gz`, `.in` and `.md`; absent for unnamed standard input. */
+  readonly file: { path: string; name: string; section: string } | undefined
+  /** The encoding that the bytes were read in. A byte that is invalid in it is U+DC00 plus its value. */
+  readonly encoding: string
+  readonly style: Style
+  readonly vocabulary: Vocabulary
+  /** The pages checked along with this one, if any. */
+  readonly manual: Manual | undefined
+  /** Every logical line, whatever its role. */
+  readonly lines: readonly SourceLine[]
+  /** The calls of these names in source order, less those in definitions, skipped parts and table rows. */
+  calls(...names: string[]): readonly SourceLine[]
+  /** The line that holds an offset, and its index in `lines`. */
+  lineAt(offset: number): SourceLine
+  indexAt(offset: number): number
+  readonly headings: readonly Heading[]
+  readonly prose: Prose
+  /** Mentions such as `open(2)` in the prose, however they are marked up. */
+  readonly references: readonly Mention[]
+}
+
+/** The span covers the title's source, without the macro or the `#`. */
+export interface Heading extends Span {
+  /** 1 for a section, more for a subsection. */
+  depth: number
+  title: string
+  line: SourceLine
+  /** From the end of the heading to the next heading of any depth. */
+  body: Span
+}
+
+export interface Mention extends Span {
+  name: string
+  section: string
+  /** Where it starts and ends in `prose.text`. */
+  from: number
+  to: number
+}
+
+/** `comment` is the English in the C comments of examples. */
+export type ProseKind = 'text' | 'heading' | 'tag' | 'table' | 'comment'
+
+/** The page's running text, across line ends, font macros and escapes. Indexes count in `text`. */
+export interface Prose {
+  /** Glyphs are resolved; a source line end is one space, and a newline parts paragraphs, headings, tags and cells. */
+  readonly text: string
+  kindAt(index: number): ProseKind
+  fontAt(index: number): Font
+  lineAt(index: number): SourceLine
+  /** The source of `text.slice(from, to)`. */
+  span(from: number, to: number): Span
+  /** Edits that make this stretch read as `plain`, escaped as the place needs; undefined if markup is in the way. */
+  replace(from: number, to: number, plain: string): Edit[] | undefined
+  /** Edits that turn the spaces from `from` to `to` into a source line end; undefined where that cannot be done. */
+  breakLine(from: number, to: number): Edit[] | undefined
+}
+
+/** A project's own words, from its configuration. */
+export interface Vocabulary {
+  /** Each preferred term, with the forms to avoid. */
+  terms: Readonly<Record<string, readonly string[]>>
+  abbreviations: readonly string[]
+  descriptorKinds: readonly string[]
+}
+
+export interface Manual {
+  /** The sections that have a page file of this name. */
+  sectionsOf(name: string): readonly string[]
+  /** Every page file's name, without its section. */
+  readonly names: readonly string[]
+}

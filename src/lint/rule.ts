@@ -1,0 +1,69 @@
+/** The rule interface: all that a rule module imports. */
+import type { Language } from '../roff/parsed.js'
+import type { Span } from '../roff/source.js'
+import type { Edit, Page } from './page.js'
+import type { Style } from './style.js'
+
+export type { Language, Problem, ProblemKind } from '../roff/parsed.js'
+export type { Argument, SourceLine, Span } from '../roff/source.js'
+export type { Edit, Heading, Mention, Page, Prose, ProseKind } from './page.js'
+export type { Style } from './style.js'
+
+export type Severity = 'error' | 'warning' | 'hint'
+
+/** New text for the reported span, or edits anywhere in the page, made together or not at all. */
+export type Replacement = string | readonly Edit[]
+
+export interface Details {
+  /** A fix that no reader can see. The engine checks that claim before it writes. */
+  safe?: Replacement | undefined
+  /** A fix that changes a font, a glyph or the text. */
+  unsafe?: Replacement | undefined
+  /** Where this finding is lighter or graver than the rule's others. */
+  severity?: Severity | undefined
+}
+
+export type Report = (where: Span, message: string, details?: Details) => void
+
+export type RuleOptions = Record<string, number | boolean | string | readonly string[]>
+
+interface ExampleSetting {
+  /** The page's file name; `tea.1` by default. A name that ends in `.md` makes it Markdown. */
+  file?: string
+  /** The man-pages release whose style applies; the newest by default. */
+  release?: string
+  /** File names of the other pages in the manual. */
+  manual?: readonly string[]
+  /** The text is the whole page. Otherwise it is put in the DESCRIPTION of a small one. */
+  whole?: boolean
+}
+
+/** Examples are a rule's tests and its documentation. `fixed` is what `fix --unsafe` makes of `bad`. */
+export type Example = ExampleSetting & ({ bad: string; fixed?: string } | { good: string })
+
+export interface Rule<Options extends RuleOptions = RuleOptions> {
+  id: string
+  severity: Severity
+  /** One sentence that states the convention. */
+  summary: string
+  /** Why it matters, and where the rule stays silent. */
+  reason?: string
+  /** Where the convention comes from. */
+  source?: string
+  /** Part of the `recommended` preset. */
+  recommended?: boolean
+  /** By default only `man`. */
+  languages?: readonly Language[]
+  /** Also runs on generated pages, or on link pages, which other rules pass over. */
+  alsoOn?: readonly ('generated' | 'link')[]
+  /** Whether the convention exists in a style; by default it does in all. */
+  appliesTo?(style: Style): boolean
+  /** The options that a configuration may set, with their defaults. */
+  options?: Options
+  examples?: readonly Example[]
+  check(page: Page, report: Report, options: Options): void
+}
+
+export function defineRule<Options extends RuleOptions>(rule: Rule<Options>): Rule<Options> {
+  return rule
+}

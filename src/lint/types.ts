@@ -1,0 +1,89 @@
+/** What goes into the lint engine, and what comes out. */
+import type { IncludeReader, Parser } from '../roff/parsed.js'
+import type { Span } from '../roff/source.js'
+import type { Edit, Manual, Vocabulary } from './page.js'
+import type { Rule, RuleOptions, Severity } from './rule.js'
+import type { Style } from './style.js'
+
+export interface PageInput {
+  /** The page's path, if it has one. */
+  name?: string | undefined
+  text: string
+  /** `utf-8` by default. */
+  encoding?: string | undefined
+  parse: Parser
+  readInclude?: IncludeReader | undefined
+  manual?: Manual | undefined
+}
+
+export interface ActiveRule {
+  rule: Rule
+  /** From the configuration; it overrides the severity of every finding of the rule. */
+  severity?: Severity | undefined
+  options: RuleOptions
+}
+
+export interface LintSetup {
+  rules: readonly ActiveRule[]
+  /** The ids of all rules that exist, active or not. */
+  knownRules: ReadonlySet<string>
+  style: Style
+  vocabulary: Vocabulary
+  /** Whether hints are reported and fixed. */
+  hints: boolean
+  includeGenerated: boolean
+  /** File names of pages that count as generated though no comment says so. */
+  importedPages: readonly string[]
+}
+
+export interface Preset {
+  name: string
+  rules: readonly Rule[]
+  style: Style
+  importedPages: readonly string[]
+}
+
+export interface Fix {
+  safety: 'safe' | 'unsafe'
+  edits: readonly Edit[]
+}
+
+/** Lines and columns count from 1, columns in UTF-16 units; the end column is the one after the finding. */
+export interface Finding extends Span {
+  rule: string
+  severity: Severity
+  message: string
+  line: number
+  column: number
+  endLine: number
+  endColumn: number
+  fix?: Fix | undefined
+}
+
+/** Line numbers from 1, both included. */
+export interface LineRange {
+  first: number
+  last: number
+}
+
+export interface LintResult {
+  findings: Finding[]
+  /** Why the page could not be checked in full: a limit was passed, or a rule threw. */
+  failures: { line: number; column: number; message: string }[]
+}
+
+export interface FixOptions {
+  unsafe?: boolean | undefined
+  /** Fix and report only findings on these lines of the original text. */
+  lines?: readonly LineRange[] | undefined
+  /** Findings to leave alone, such as those in a baseline. It is given the text that they lie in. */
+  leave?: ((findings: readonly Finding[], text: string) => ReadonlySet<Finding>) | undefined
+}
+
+/** The findings are those that remain, placed in the new text. */
+export interface FixResult extends LintResult {
+  text: string
+  fixed: Finding[]
+  /** Findings whose safe fix was not made, because a reader could have told. They remain, without a fix. */
+  dropped: Finding[]
+}

@@ -1,0 +1,60 @@
+/** What every language's parser takes and gives. Parsers touch no file and never throw. */
+import type { Root } from 'mdast'
+import type { Table } from '../document/table.js'
+import type { Document } from '../document/types.js'
+import type { SourceLine, SourceTree, Span } from './source.js'
+
+export type Language = 'man' | 'mdoc' | 'markdown'
+
+/** Reads the file that `.so` names. `from` is the `path` of the including file, if that was included too. */
+export type IncludeReader = (target: string, from?: string) => Included
+
+export type Included = { path: string; text: string } | { failure: 'missing' | 'outside' | 'unreadable'; cause: string }
+
+export interface ParseOptions {
+  /** The page's path or file name. */
+  name?: string
+  readInclude?: IncludeReader
+}
+
+export type Parser = (text: string, options?: ParseOptions) => Parsed
+
+export interface Parsed {
+  language: Language
+  text: string
+  /** For Markdown, its physical lines as `text`, `blank` and `comment`. */
+  tree: SourceTree
+  document: Document
+  problems: Problem[]
+  /** Each table, with the line that opens it. */
+  tables: { line: SourceLine; table: Table }[]
+  mdast?: Root
+}
+
+export type ProblemKind =
+  /** A call of nothing known; formatters drop the line. */
+  | 'unknown-macro'
+  | 'unknown-escape'
+  | 'unknown-glyph'
+  | 'unknown-string'
+  | 'unknown-register'
+  | 'unknown-font'
+  | 'macro-arguments'
+  | 'table-syntax'
+  | 'equation-syntax'
+  | 'mdoc-structure'
+  /** A request that runs or writes, or a `.so` that leaves the manual. */
+  | 'unsafe-request'
+  | 'missing-include'
+  /** Valid input that manwright cannot show as groff would. */
+  | 'unsupported'
+  /** A limit was passed, and the document stops there. */
+  | 'limit'
+
+/** The span is the faulty escape or name where the line itself holds it, else the whole line. */
+export interface Problem extends Span {
+  kind: ProblemKind
+  message: string
+  /** The macro name, or the escape as written. */
+  subject?: string
+}
