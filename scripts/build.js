@@ -11,6 +11,8 @@ await build({
   platform: 'node',
   target: 'node20',
   external: ['pagefind'],
-  banner: { js: "import{createRequire as __require_from}from'node:module';const require=__require_from(import.meta.url);" },
+  banner: {
+    js: "import{createRequire as __require_from}from'node:module';const require=__require_from(import.meta.url);",
+  },
   logLevel: 'warning',
 })
