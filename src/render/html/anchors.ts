@@ -1,0 +1,74 @@
+/**
+ * Hands out the ids of a page. An id comes from the text it marks and never from its position,
+ * so that links into the page survive edits elsewhere.
+ */
+import type { Element } from 'hast'
+import { element } from './nodes.js'
+
+/** A heading or a term. */
+export interface Target {
+  element: Element
+  /** What it would like to be called. */
+  names: string[]
+  /** The heading or term that it stands under. */
+  parent: Target | undefined
+  /** Of two that want one name, the lower rank has it. */
+  rank: number
+  /** The first words of what follows it, to tell it from a namesake under the same parent. */
+  opening(): string
+  /** One for each name, once all are settled. */
+  ids: string[]
+}
+
+export function fragmentUrl(id: string): string {
+  return `#${encodeURI(id)}`
+}
+
+export class Anchors {
+  /** In the order of the page. */
+  readonly targets: Target[] = []
+  private readonly owners = new Map<string, Target>()
+  private readonly repeats = new Map<string, number>()
+  private readonly links: { anchor: Element; fragment: string }[] = []
+
+  /** Notes a link within the page, whose author may have spelled the id as another tool does. */
+  pointAt(anchor: Element, fragment: string): void {
+    this.links.push({ anchor, fragment })
+  }
+
+  settle(): void {
+    const ranked = this.targets.toSorted((a, b) => a.rank - b.rank)
+    for (const target of ranked) {
+      for (const name of target.names) if (!this.owners.has(name)) this.owners.set(name, target)
+    }
+    for (const target of ranked) {
+      target.ids = target.names.map((name) => (this.owners.get(name) === target ? name : this.qualify(name, target)))
+      target.element.properties.id = target.ids[0]
+      for (const id of target.ids.slice(1).reverse()) target.element.children.unshift(element('span', { id }))
+    }
+    if (this.links.length > 0) this.settleLinks()
+  }
+
+  private qualify(name: string, target: Target): string {
+    const scope = target.parent?.names[0]
+    let id = scope && this.owners.get(name)?.parent !== target.parent ? `${scope}.${name}` : name
+    const opening = this.owners.has(id) && target.opening()
+    if (opening) id += `.${opening}`
+    const stem = id
+    let count = this.repeats.get(stem) ?? 1
+    while (this.owners.has(id)) id = `${stem}.${++count}`
+    this.repeats.set(stem, count)
+    this.owners.set(id, target)
+    return id
+  }
+
+  private settleLinks(): void {
+    const loosely = (id: string) => id.toLowerCase().replace(/%[\da-f]{2}|[^a-z\d]/g, '')
+    const ids = new Map([...this.owners.keys()].reverse().map((id) => [loosely(encodeURI(id)), id]))
+    for (const { anchor, fragment } of this.links) {
+      const id = this.owners.has(fragment) ? fragment : loosely(fragment) && ids.get(loosely(fragment))
+      if (id) anchor.properties.href = fragmentUrl(id)
+      else Object.assign(anchor, element('span', {}, anchor.children))
+    }
+  }
+}

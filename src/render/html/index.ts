@@ -1,0 +1,51 @@
+import type { Element, Root } from 'hast'
+import { toHtml } from 'hast-util-to-html'
+import type { Document } from '../../document/types.js'
+import { renderContent } from './content.js'
+import { element, onLines, safeText, textNode } from './nodes.js'
+import { DATE_PLACEHOLDER, languageOf, pageLabel } from './title.js'
+
+export interface HtmlOptions {
+  /** Only the page's sections, to be put inside another page. */
+  fragment?: boolean
+}
+
+export function renderHtml(document: Document, options: HtmlOptions = {}): string {
+  return serialize(toHast(document, options))
+}
+
+export function serialize(tree: Root): string {
+  return toHtml(tree, { characterReferences: { useNamedReferences: true } })
+}
+
+export function toHast(document: Document, { fragment }: HtmlOptions = {}): Root {
+  const content = onLines(renderContent(document).children)
+  if (fragment) return { type: 'root', children: content.slice(1) }
+  const { title, description } = document
+  const label = pageLabel({ name: title.name || document.names[0] || 'Untitled', section: title.section })
+  const head = [element('title', {}, [textNode(description ? `${label} — ${description}` : label)])]
+  if (description) head.push(element('meta', { name: 'description', content: safeText(description) }))
+  const body = [
+    element('header', {}, [element('h1', {}, [textNode(label)]), ...line([title.manual])]),
+    element('main', {}, content),
+    element('footer', {}, line([title.source, title.date === DATE_PLACEHOLDER ? '' : title.date])),
+  ]
+  return wholePage(languageOf(document), head, body)
+}
+
+/** An HTML document around the given head and body. */
+export function wholePage(lang: string, head: Element[], body: Element[]): Root {
+  const always = [
+    element('meta', { charSet: 'utf-8' }),
+    element('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+    element('meta', { name: 'color-scheme', content: 'light dark' }),
+  ]
+  const parts = [element('head', {}, onLines([...always, ...head])), element('body', {}, onLines(body))]
+  const html = element('html', { lang }, onLines(parts))
+  return { type: 'root', children: [{ type: 'doctype' }, ...onLines([html])] }
+}
+
+function line(parts: string[]): Element[] {
+  const text = parts.filter(Boolean).join(' · ')
+  return text ? [element('p', {}, [textNode(text)])] : []
+}
