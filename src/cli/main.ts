@@ -1,2 +1,52 @@
 #!/usr/bin/env node
-export {}
+import { causeOf, UserError } from '../input/error.js'
+import { parseArguments, unknownName } from './arguments.js'
+import { COMMANDS, type Options } from './commands.js'
+import { print, printAside, warn } from './output.js'
+
+interface CommandModule {
+  /** Gives the exit status. */
+  run(operands: string[], options: Options): Promise<number>
+}
+
+const MODULES: Readonly<Record<string, () => Promise<CommandModule>>> = {
+  // lint
+  // fix
+  // render
+  // site
+  // diff
+  // hook
+  // rules
+  // init
+}
+
+async function main([name, ...args]: string[]): Promise<number> {
+  if (name === '--version' || name === '-V') {
+    print(`manwright ${(await import('./version.js')).version}\n`)
+    return 0
+  }
+  if (name === 'help' && args[0]) return main([args[0], '--help'])
+  if (name === undefined || ['help', '--help', '-h'].includes(name)) {
+    const { overview } = await import('./help.js')
+    ;(name ? print : printAside)(overview())
+    return name ? 0 : 2
+  }
+
+  const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined
+  const load = MODULES[name]
+  if (!command || !load) throw await unknownName('command', name, Object.keys(COMMANDS))
+  const { operands, options, help } = await parseArguments(name, command, args)
+  if (!help) return (await load()).run(operands, options)
+  print((await import('./help.js')).commandHelp(name, command))
+  return 0
+}
+
+main(process.argv.slice(2)).then(
+  (status) => {
+    process.exitCode = status
+  },
+  (error: unknown) => {
+    warn(error instanceof UserError ? error.message : `internal error: ${causeOf(error)}`)
+    process.exitCode = 2
+  },
+)

@@ -1,0 +1,133 @@
+/** The command line as data: parsing and `--help` both read this table. */
+
+/** The flags that were given, by their names in camel case: `--no-cache` is `noCache`. */
+export interface Options {
+  baseline?: string
+  baseUrl?: string
+  config?: string
+  diff?: boolean
+  failOn?: string
+  format?: string
+  fragment?: boolean
+  hints?: boolean
+  includeGenerated?: boolean
+  noCache?: boolean
+  out?: string
+  preset?: string
+  release?: string[]
+  rule?: string[]
+  serve?: boolean
+  since?: string
+  staged?: boolean
+  stdinName?: string
+  to?: string
+  unsafe?: boolean
+  width?: string
+  writeBaseline?: string
+}
+
+export interface Flag {
+  help: string
+  /** What the value stands for, or the values allowed; a flag without is a switch. */
+  value?: string | readonly string[]
+  repeatable?: boolean
+}
+
+export interface Command {
+  summary: string
+  operands: string
+  /** Said below the flags. */
+  notes?: string
+  flags: Readonly<Record<string, Flag>>
+}
+
+const PATHS = 'A PATH is a page, a folder of pages, or - for standard input.'
+const DEFAULT_PATHS = `${PATHS}\nWithout one, the configured pages are taken, or else the current folder.`
+
+const config: Flag = { value: 'FILE', help: 'use FILE, not the nearest manwright.config.json' }
+const stdinName: Flag = { value: 'NAME', help: 'the file name that standard input stands for' }
+
+const checking: Command['flags'] = {
+  since: { value: 'REF', help: 'only lines changed since the merge base with REF' },
+  staged: { help: 'only lines staged for the next commit' },
+  baseline: { value: 'FILE', help: 'pass over the findings recorded in FILE' },
+  preset: { value: 'NAME', help: 'recommended (the default), man-pages or man-pages@RELEASE' },
+  rule: { value: 'ID', repeatable: true, help: 'run only this rule, hints too' },
+  config,
+  'include-generated': { help: 'treat generated pages like any other' },
+  'stdin-name': stdinName,
+}
+
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  lint: {
+    summary: 'Report what is wrong with pages',
+    operands: '[PATH...]',
+    notes: DEFAULT_PATHS,
+    flags: {
+      format: { value: ['pretty', 'gnu', 'json', 'sarif', 'github'], help: 'how findings are printed' },
+      hints: { help: 'also report matters of judgement' },
+      'fail-on': { value: ['warning', 'error'], help: 'the lightest finding that gives exit status 1' },
+      ...checking,
+      'write-baseline': { value: 'FILE', help: 'record the present findings in FILE' },
+      'no-cache': { help: 'neither read nor write the cache' },
+    },
+  },
+  fix: {
+    summary: 'Mend pages in place, with no change that a reader could see',
+    operands: '[PATH...]',
+    notes: `${DEFAULT_PATHS}\nA page from standard input is written to standard output.`,
+    flags: {
+      unsafe: { help: 'also make fixes that change fonts, glyphs or words' },
+      diff: { help: 'print a patch, and change nothing' },
+      ...checking,
+    },
+  },
+  render: {
+    summary: 'Convert pages to HTML, text, Markdown, roff or JSON',
+    operands: 'PATH...',
+    notes: PATHS,
+    flags: {
+      to: { value: ['html', 'text', 'markdown', 'man', 'json'], help: 'the output format' },
+      out: { value: 'DIR', help: 'write one file a page below DIR' },
+      width: { value: 'N', help: "columns of text; by default the terminal's, or 80" },
+      fragment: { help: 'HTML without a document around it' },
+      'stdin-name': stdinName,
+    },
+  },
+  site: {
+    summary: 'Publish pages as a linked, searchable web site',
+    operands: '[PATH...]',
+    flags: {
+      out: { value: 'DIR', help: 'the folder to write' },
+      'base-url': { value: 'URL', help: 'where the site will be served' },
+      release: { value: 'NAME=DIR', repeatable: true, help: 'publish this release; the last is the current one' },
+      serve: { help: 'preview on this machine, and rebuild on save' },
+      config,
+      'no-cache': { help: 'build every page again' },
+    },
+  },
+  diff: {
+    summary: 'Show what a reader would see change',
+    operands: 'OLD NEW | --since REF [PATH...]',
+    notes: 'OLD and NEW are both pages or both folders.',
+    flags: {
+      since: { value: 'REF', help: 'compare with the pages at the merge base with REF' },
+      to: { value: ['text', 'html'], help: 'the output format' },
+    },
+  },
+  hook: {
+    summary: 'Fix and check pages at each git commit',
+    operands: 'install | uninstall | run',
+    flags: {},
+  },
+  rules: {
+    summary: 'List the rules, or explain one',
+    operands: '[ID]',
+    flags: { config },
+  },
+  init: {
+    summary: 'Write a manwright.config.json that fits this folder',
+    operands: '',
+    flags: {},
+  },
+}

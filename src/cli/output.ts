@@ -1,0 +1,50 @@
+/** Writes are synchronous, so output is complete at exit, and a slow reader holds the run back instead of memory. */
+import { fstatSync, writeSync } from 'node:fs'
+import { causeOf, codeOf, ifPossible, UserError } from '../input/error.js'
+import { printable } from '../input/printable.js'
+import { waitIfBusy } from '../input/read.js'
+
+const STDOUT = 1
+const STDERR = 2
+
+function write(descriptor: number, content: string | Uint8Array): void {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written)
+    } catch (error) {
+      // A reader such as head(1) has seen enough. The run goes on, for its files and its exit status.
+      if (codeOf(error) === 'EPIPE' || codeOf(error) === 'ECONNRESET') return
+      waitIfBusy(error)
+    }
+  }
+}
+
+/** Writes results to standard output, as they are. */
+export function print(content: string | Uint8Array): void {
+  try {
+    write(STDOUT, content)
+  } catch (error) {
+    throw new UserError(`cannot write the output: ${causeOf(error)}`)
+  }
+}
+
+/** Writes to standard error, as it is. */
+export function printAside(text: string): void {
+  ifPossible(() => write(STDERR, text))
+}
+
+/** Writes `manwright: MESSAGE` to standard error, as one line without control characters. */
+export function warn(message: string): void {
+  printAside(`manwright: ${printable(message)}\n`)
+}
+
+export function isTerminal(stream: 'stdout' | 'stderr'): boolean {
+  // Opening `process.stdout` takes milliseconds, which a run into a pipe or a file can save.
+  const device = ifPossible(() => fstatSync(stream === 'stdout' ? STDOUT : STDERR).isCharacterDevice())
+  return device === true && process[stream].isTTY === true
+}
+
+export function usesColor(stream: 'stdout' | 'stderr'): boolean {
+  return !process.env.NO_COLOR && process.env.TERM !== 'dumb' && isTerminal(stream)
+}

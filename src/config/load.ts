@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs'
+import { dirname, join, relative, resolve } from 'node:path'
+import { readPage } from '../input/read.js'
+import { globTest, type PathTest } from './globs.js'
+import type { Settings } from './schema.js'
+
+export const CONFIG_NAME = 'manwright.config.json'
+
+export interface Config {
+  /** The file as messages name it; absent where there is none and the defaults hold. */
+  file: string | undefined
+  /** The absolute folder that paths in the settings are relative to. */
+  folder: string
+  settings: Settings
+  ignores: PathTest
+}
+
+export interface Configs {
+  /** The nearest configuration in or above a folder. */
+  inFolder(folder: string): Promise<Config>
+  forPage(path: string): Promise<Config>
+}
+
+async function loadConfig(path: string): Promise<Config> {
+  const file = relative('', path)
+  const { parseSettings } = await import('./parse.js')
+  const settings = parseSettings(readPage(file).text, file)
+  const folder = dirname(path)
+  return { file, folder, settings, ignores: await globTest(settings.ignores, folder) }
+}
+
+/** Finds configurations, reading each once. With `chosen`, the value of `--config`, that one holds everywhere. */
+export function findConfigs(chosen?: string): Configs {
+  const known = new Map<string, Promise<Config>>()
+
+  async function search(folder: string): Promise<Config> {
+    const path = chosen ? resolve(chosen) : join(folder, CONFIG_NAME)
+    if (chosen || existsSync(path)) return loadConfig(path)
+    if (dirname(folder) !== folder) return inFolder(dirname(folder))
+    return { file: undefined, folder: resolve(), settings: {}, ignores: () => false }
+  }
+
+  function inFolder(folder: string): Promise<Config> {
+    const key = chosen ?? folder
+    let config = known.get(key)
+    if (!config) {
+      config = chosen || resolve(folder) === folder ? search(folder) : inFolder(resolve(folder))
+      known.set(key, config)
+    }
+    return config
+  }
+
+  return { inFolder, forPage: (path) => inFolder(dirname(path)) }
+}

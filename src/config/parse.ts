@@ -1,0 +1,79 @@
+/** Checks a configuration's text, and words its mistakes. */
+import * as v from 'valibot'
+import { causeOf, UserError } from '../input/error.js'
+import { didYouMean } from '../input/nearest.js'
+import { type Settings, settingsSchema } from './schema.js'
+
+type Issue = v.GenericIssue
+type Key = string | number
+
+/** The parts of valibot's schemas that lead from one to another. */
+interface Shape {
+  type: string
+  entries?: Record<string, Shape>
+  wrapped?: Shape
+  item?: Shape
+  value?: Shape
+  options?: readonly (Shape | string)[]
+}
+
+const KINDS: Readonly<Record<string, string>> = {
+  array: 'a list',
+  record: 'an object',
+  strict_object: 'an object',
+  string: 'a string',
+}
+
+/** The shape of the object or list that a path leads to. */
+function containerAt(shape: Shape | undefined, path: readonly Key[]): Shape | undefined {
+  if (shape?.wrapped) return containerAt(shape.wrapped, path)
+  const member = shape?.options?.find((option) => typeof option === 'object' && option.entries)
+  if (typeof member === 'object') return containerAt(member, path)
+  const [first, ...rest] = path
+  return first === undefined ? shape : containerAt(shape?.entries?.[first] ?? shape?.item ?? shape?.value, rest)
+}
+
+function spell(path: readonly Key[]): string {
+  const spelled = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('')
+  return path.length ? `"${spelled.slice(1)}"` : 'the configuration'
+}
+
+function describe(issue: Issue, outer: readonly Key[]): string {
+  const path = [...outer, ...(issue.path ?? []).map(({ key }) => key as Key)]
+  // Of a union's members, the one that looked inside the value is the one that was meant.
+  const meant = issue.issues?.find((each) => each.path) ?? issue.issues?.find((each) => each.type === 'picklist')
+  if (meant) return describe(meant, path)
+
+  if (issue.expected === 'never') {
+    const valid = Object.keys(containerAt(settingsSchema, path.slice(0, -1))?.entries ?? {})
+    return `there is no key ${spell(path)}${didYouMean(String(path.at(-1)), valid)}`
+  }
+  if (issue.input === undefined) return `${spell(path)} is missing`
+  if (issue.type === 'non_empty') return `${spell(path)} must not be empty`
+  const found = JSON.stringify(issue.input)
+  if (issue.type === 'picklist') {
+    const words = issue.expected?.match(/\w+/g) ?? []
+    const nearest = typeof issue.input === 'string' ? didYouMean(issue.input, words) : ''
+    return `${spell(path)} must be one of ${words.join(', ')}, not ${found}${nearest}`
+  }
+  return `${spell(path)} must be ${KINDS[issue.type] ?? 'a number, a boolean, a string or a list'}, not ${found}`
+}
+
+function parseJson(source: string, file: string): unknown {
+  try {
+    return JSON.parse(source)
+  } catch (error) {
+    const [cause, position] = causeOf(error).split(/ (?:in JSON )?at position /)
+    const before = source.slice(0, Number.parseInt(position ?? '', 10)).split('\n')
+    const place = position ? `:${before.length}:${(before.at(-1)?.length ?? 0) + 1}` : ''
+    throw new UserError(`${file}${place}: this is not valid JSON: ${cause?.replace(/\s+/g, ' ')}`)
+  }
+}
+
+export function parseSettings(source: string, file: string): Settings {
+  const value = parseJson(source.replace(/^\ufeff/, ''), file)
+  if (Array.isArray(value)) throw new UserError(`${file}: the configuration must be an object, not a list`)
+  const result = v.safeParse(settingsSchema, value)
+  if (!result.success) throw new UserError(`${file}: ${describe(result.issues[0], [])}`)
+  return result.output
+}

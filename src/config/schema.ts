@@ -1,0 +1,60 @@
+/** The shape of manwright.config.json. The descriptions reach editors through manwright.schema.json. */
+import * as v from 'valibot'
+
+const key = <Schema extends v.GenericSchema>(schema: Schema, description: string) =>
+  v.optional(v.pipe(schema, v.description(description)))
+
+const text = v.pipe(v.string(), v.nonEmpty())
+const texts = v.array(text)
+const level = v.picklist(['off', 'on', 'hint', 'warning', 'error'])
+const optionValue = v.union([v.number(), v.boolean(), v.string(), v.array(v.string())])
+
+const ruleSetting = v.union([
+  level,
+  v.strictObject({ severity: v.optional(level), options: v.optional(v.record(v.string(), optionValue)) }),
+])
+
+const preset = key(text, 'The rules and style to start from: recommended, man-pages or man-pages@RELEASE.')
+const rules = key(v.record(v.string(), ruleSetting), 'For each rule id, its severity, or its severity and options.')
+
+const hook = v.strictObject({
+  scope: key(
+    v.picklist(['lines', 'files']),
+    'Whether the hook looks at the lines that a commit touches, or whole files.',
+  ),
+  fix: key(v.picklist(['safe', 'unsafe', 'none']), 'Which fixes the hook makes.'),
+})
+
+const site = v.strictObject({
+  title: key(text, "The site's name."),
+  colophon: key(text, 'Text for the foot of every page.'),
+  stylesheet: key(text, 'A style sheet to load after the built-in one.'),
+  links: key(v.array(v.strictObject({ text, url: text })), 'Links for the header of every page.'),
+  sourceUrl: key(text, "A template for the link to a page's source."),
+  outsideManual: key(text, 'A template for links to pages that the site does not have.'),
+  layout: key(text, 'A module that replaces the layout.'),
+  baseUrl: key(text, 'Where the site will be served.'),
+  out: key(text, 'The folder to write the site to.'),
+})
+
+export const settingsSchema = v.strictObject({
+  $schema: key(text, 'Where editors find this schema.'),
+  preset,
+  pages: key(texts, 'The files, folders and globs to work on when a command is given no path.'),
+  ignores: key(texts, 'Globs of pages to pass over.'),
+  rules,
+  overrides: key(
+    v.array(v.strictObject({ files: v.pipe(texts, v.description('Globs of the pages meant.')), preset, rules })),
+    'Settings for some pages only. Later entries win.',
+  ),
+  terms: key(v.record(v.string(), texts), 'Each preferred term, with the forms to avoid.'),
+  abbreviations: key(texts, 'Words whose period does not end a sentence.'),
+  descriptorKinds: key(texts, 'Words that may stand before "descriptor" in place of "file".'),
+  ruleModules: key(texts, "Modules whose default export is a rule, or a list of rules, of the project's own."),
+  baseline: key(text, 'A baseline file of known findings, for runs that name none.'),
+  hook: key(hook, 'What the commit hook does.'),
+  site: key(site, 'What the site looks like, and where it goes.'),
+})
+
+export type Settings = v.InferOutput<typeof settingsSchema>
+export type RuleSetting = v.InferOutput<typeof ruleSetting>

@@ -1,0 +1,80 @@
+/** From a file's bytes to a page's text, and back. */
+import { detectCodec, wideCodec } from './encoding.js'
+import { causeOf, codeOf, UserError } from './error.js'
+import { zlib } from './on-demand.js'
+
+export const MAX_PAGE_BYTES = 16 * 1024 * 1024
+
+export interface DecodedPage {
+  /** If all lines ended in CRLF or all in CR, they end in LF here; mixed ends and a UTF-8 byte-order mark stay. */
+  text: string
+  encoding: string
+  /** The file's bytes with this text instead: the same encoding, line ends and compression, or a UserError. */
+  encode(text: string): Buffer
+}
+
+/** Files that people mistake for pages, by their first bytes. */
+const SIGNATURES: readonly (readonly [string, string])[] = [
+  ['\xfd7zXZ', 'it is compressed with xz; unpack it first'],
+  ['BZh91AY', 'it is compressed with bzip2; unpack it first'],
+  ['\x28\xb5\x2f\xfd', 'it is compressed with zstd; unpack it first'],
+  ['PK\x03\x04', 'it is a zip archive, not a page'],
+  ['%PDF-', 'it is a PDF file, not a page'],
+  ['\xff\xfe\0\0', 'it is in UTF-32; save it as UTF-8'],
+  ['\0\0\xfe\xff', 'it is in UTF-32; save it as UTF-8'],
+]
+
+export function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b
+}
+
+export function tooLarge(path: string): UserError {
+  return new UserError(`${path}: cannot read: it is over the limit of 16 MiB for a page`)
+}
+
+function unpack(bytes: Buffer, path: string): Buffer {
+  try {
+    return zlib().gunzipSync(bytes, { maxOutputLength: MAX_PAGE_BYTES })
+  } catch (error) {
+    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(path)
+    throw new UserError(`${path}: cannot read: its gzip data is damaged (${causeOf(error)})`)
+  }
+}
+
+function whyNotText(bytes: Buffer): string | undefined {
+  const head = bytes.toString('latin1', 0, 256)
+  const known = SIGNATURES.find(([signature]) => head.startsWith(signature))
+  if (known) return known[1]
+  return head.split('\0').length > 16 && !wideCodec(bytes) ? 'it is a binary file, not a page' : undefined
+}
+
+function lineEndOf(text: string): string {
+  if (!text.includes('\r')) return '\n'
+  if (!text.includes('\n')) return '\r'
+  return /(?<!\r)\n/.test(text) ? '\n' : '\r\n'
+}
+
+/** `path` is for messages and for the language folder; no file is read. */
+export function decodePage(content: Uint8Array, path: string): DecodedPage {
+  const saved = Buffer.from(content.buffer, content.byteOffset, content.length)
+  const bytes = isGzip(saved) ? unpack(saved, path) : saved
+  if (bytes.length > MAX_PAGE_BYTES) throw tooLarge(path)
+  const refusal = whyNotText(bytes)
+  if (refusal) throw new UserError(`${path}: cannot read: ${refusal}`)
+
+  const codec = detectCodec(bytes, path)
+  const raw = codec.decode(bytes)
+  const lineEnd = lineEndOf(raw)
+  const text = lineEnd === '\n' ? raw : raw.replaceAll(lineEnd, '\n')
+
+  function encode(newText: string): Buffer {
+    if (newText === text) return saved
+    const refuse = (cause: string) => new UserError(`${path}: left as it is: ${cause}; convert it to UTF-8 first`)
+    if (!codec.encode(raw).equals(bytes)) throw refuse(`writing it in ${codec.name} would change other bytes`)
+    const newRaw = lineEnd === '\n' ? newText : newText.replaceAll('\n', lineEnd)
+    const newBytes = codec.encode(newRaw)
+    if (codec.decode(newBytes) !== newRaw) throw refuse(`the new text cannot be written in ${codec.name}`)
+    return isGzip(saved) ? zlib().gzipSync(newBytes, { level: 9 }) : newBytes
+  }
+  return { text, encoding: codec.name, encode }
+}

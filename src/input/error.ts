@@ -1,0 +1,43 @@
+/** A fault in the user's input, files or command line: shown as its message, with exit status 2. */
+export class UserError extends Error {}
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: 'permission denied',
+  EEXIST: 'a file is in the way',
+  EISDIR: 'it is a folder',
+  ELOOP: 'its symbolic links form a loop',
+  ENAMETOOLONG: 'the name is too long',
+  ENOENT: 'no such file or folder',
+  ENOSPC: 'the disk is full',
+  ENOTDIR: 'a part of the path is not a folder',
+  EPERM: 'the operation is not permitted',
+  EROFS: 'the file system is read-only',
+}
+
+/** The system's code for a failure, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined
+}
+
+/** Why something failed, in words. */
+export function causeOf(error: unknown): string {
+  return CAUSES[codeOf(error) ?? ''] ?? (error instanceof Error ? error.message : String(error))
+}
+
+/** Runs a file operation, and reports its failure as `PATH: cannot VERB: CAUSE`. */
+export function attempt<Result>(verb: string, path: string, operation: () => Result): Result {
+  try {
+    return operation()
+  } catch (error) {
+    throw error instanceof UserError ? error : new UserError(`${path}: cannot ${verb}: ${causeOf(error)}`)
+  }
+}
+
+/** The result of a file operation whose failure only means that there is nothing to use. */
+export function ifPossible<Result>(operation: () => Result): Result | undefined {
+  try {
+    return operation()
+  } catch {
+    return undefined
+  }
+}

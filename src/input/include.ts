@@ -1,0 +1,59 @@
+/** Reads what `.so` names, and only inside the manual's own tree. */
+import { realpathSync, statSync } from 'node:fs'
+import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path'
+import type { Included, IncludeReader } from '../roff/parsed.js'
+import { causeOf, ifPossible } from './error.js'
+import { isSectionFolder } from './page-name.js'
+import { readPage } from './read.js'
+
+/** The file itself, then the forms that it has when installed or before it is built. */
+const SUFFIXES = ['', '.gz', '.in']
+
+/** Whether a path is the folder or lies below it, going by their names alone. */
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path)
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
+}
+
+/** The folder above a section folder such as `man1`; for a page elsewhere, its own folder. */
+export function manualRoot(pagePath: string): string {
+  const folder = dirname(resolve(pagePath))
+  return isSectionFolder(basename(folder)) ? dirname(folder) : folder
+}
+
+const realPath = (path: string) => ifPossible(() => realpathSync.native(path))
+
+function readIncluded(path: string): Included {
+  try {
+    if (!statSync(path).isFile()) return { failure: 'unreadable', cause: 'it is not a regular file' }
+    return { path, text: readPage(path).text }
+  } catch (error) {
+    return { failure: 'unreadable', cause: causeOf(error).replace(`${path}: cannot read: `, '') }
+  }
+}
+
+/** The `.so` reader for one page. The paths that it gives are absolute, with symbolic links resolved. */
+export function includeReader(pagePath: string): IncludeReader {
+  return (target, from) => {
+    const outside: Included = { failure: 'outside', cause: "it lies outside the manual's own tree" }
+    const root = realPath(manualRoot(pagePath)) ?? manualRoot(pagePath)
+    const folder = from ? dirname(from) : (realPath(dirname(pagePath)) ?? root)
+    const places = [resolve(root, target), resolve(folder, target)].filter((place) => isWithin(root, place))
+    if (places.length === 0) return outside
+    // A project that keeps its pages in one folder still writes `.so man1/ls.1`, for when they are installed.
+    if (isSectionFolder(dirname(target))) places.push(resolve(root, basename(target)))
+
+    for (const place of places) {
+      for (const suffix of SUFFIXES) {
+        const path = realPath(place + suffix)
+        if (path === undefined) continue
+        // A checkout's `.git` may hold credentials, and is no part of the manual.
+        const hidden = relative(root, path)
+          .split(sep)
+          .some((part) => part.startsWith('.'))
+        return isWithin(root, path) && !hidden ? readIncluded(path) : outside
+      }
+    }
+    return { failure: 'missing', cause: 'the manual has no such file' }
+  }
+}

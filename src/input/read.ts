@@ -1,0 +1,52 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
+import { type DecodedPage, decodePage, MAX_PAGE_BYTES, tooLarge } from './decode.js'
+import { attempt, codeOf } from './error.js'
+
+/** The operand that stands for standard input. */
+export const STDIN = '-'
+
+/** Waits a moment for a pipe that another process has made non-blocking; any other failure is thrown on. */
+export function waitIfBusy(error: unknown): void {
+  if (codeOf(error) !== 'EAGAIN') throw error
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2)
+}
+
+/** Reads until the end or `most` bytes, so that a device or an endless pipe cannot fill the memory. */
+function readUpTo(descriptor: number, most: number): Buffer {
+  let buffer = Buffer.allocUnsafe(Math.min(most, fstatSync(descriptor).size + 1))
+  let length = 0
+  while (length < most) {
+    if (length === buffer.length) buffer = Buffer.concat([buffer], Math.min(most, length * 2 + 65536))
+    try {
+      const count = readSync(descriptor, buffer, length, buffer.length - length, null)
+      if (count === 0) break
+      length += count
+    } catch (error) {
+      waitIfBusy(error)
+    }
+  }
+  return buffer.subarray(0, length)
+}
+
+export function readStart(path: string, most: number): Buffer {
+  if (path === STDIN) return readUpTo(0, most)
+  const descriptor = openSync(path, 'r')
+  try {
+    return readUpTo(descriptor, most)
+  } finally {
+    closeSync(descriptor)
+  }
+}
+
+/** A page's bytes as they are saved. */
+export function readBytes(path: string): Buffer {
+  const name = path === STDIN ? 'standard input' : path
+  const bytes = attempt('read', name, () => readStart(path, MAX_PAGE_BYTES + 1))
+  if (bytes.length > MAX_PAGE_BYTES) throw tooLarge(name)
+  return bytes
+}
+
+/** Reads a file, or standard input for `-`. Throws a UserError that names the file and the cause. */
+export function readPage(path: string): DecodedPage {
+  return decodePage(readBytes(path), path === STDIN ? 'standard input' : path)
+}

@@ -1,0 +1,39 @@
+/** Tells pages from other files that are named like them: `libz.so.1`, `syslog.1`, `notes-2.1.md`. */
+import { isGzip } from './decode.js'
+import { ifPossible } from './error.js'
+import { zlib } from './on-demand.js'
+import { isMarkdownName, isSectionFolder, pageName } from './page-name.js'
+import { readStart } from './read.js'
+
+const HEAD_BYTES = 4096
+const LIBRARY_OR_LOG = /\.so(?:\.\d+)*$|log$/
+const VERSION = /(?:^|[-_ .])v?\d+$/
+const ROFF_START = /^\s*(?:[.'][ \t]*(?:\\["#]|[A-Za-z]\w*(?:\s|$))|'*\\["#]|\.\s*[\r\n])/
+const ROFF_MACRO = /^[.'][ \t]*(?:TH|SH|SS|PP|TP|Dd|Dt|Sh|so)\b/m
+
+/** The start of a file, as near to text as is needed to find ASCII in it, whatever its encoding. */
+function headOf(bytes: Buffer): string {
+  const plain = isGzip(bytes) ? zlib().gunzipSync(bytes, { finishFlush: zlib().constants.Z_SYNC_FLUSH }) : bytes
+  return plain
+    .toString('latin1', 0, HEAD_BYTES)
+    .replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, '')
+    .replaceAll('\0', '')
+}
+
+/**
+ * Whether a file that nobody named outright is a page. Its first bytes are read only if its name leaves doubt.
+ * One that cannot be read counts as a page, so that the failure is reported.
+ */
+export function isPage(path: string, read: () => Buffer = () => readStart(path, HEAD_BYTES)): boolean {
+  const page = pageName(path)
+  if (!page || page.name.startsWith('._')) return false
+  const markdown = isMarkdownName(path)
+  const inSectionFolder = isSectionFolder(path.split('/').at(-2) ?? '')
+  if (markdown ? inSectionFolder || !VERSION.test(page.name) : inSectionFolder && !LIBRARY_OR_LOG.test(page.name)) {
+    return true
+  }
+  const head = ifPossible(() => headOf(read().subarray(0, HEAD_BYTES)))
+  if (head === undefined) return true
+  if (markdown) return head.includes(`(${page.section})`) || /^#* *(?:NAME|SYNOPSIS)\b/m.test(head)
+  return !head.startsWith('\x7fELF') && !head.startsWith('#!') && (ROFF_START.test(head) || ROFF_MACRO.test(head))
+}
