@@ -11,6 +11,7 @@ export interface Options {
   fragment?: boolean
   hints?: boolean
   includeGenerated?: boolean
+  noBaseline?: boolean
   noCache?: boolean
   out?: string
   preset?: string
@@ -51,6 +52,7 @@ const checking: Command['flags'] = {
   since: { value: 'REF', help: 'only lines changed since the merge base with REF' },
   staged: { help: 'only lines staged for the next commit' },
   baseline: { value: 'FILE', help: 'pass over the findings recorded in FILE' },
+  'no-baseline': { help: 'do not use the configured baseline' },
   preset: { value: 'NAME', help: 'recommended (the default), man-pages or man-pages@RELEASE' },
   rule: { value: 'ID', repeatable: true, help: 'run only this rule, hints too' },
   config,

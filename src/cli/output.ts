@@ -1,6 +1,6 @@
 /** Writes are synchronous, so output is complete at exit, and a slow reader holds the run back instead of memory. */
 import { fstatSync, writeSync } from 'node:fs'
-import { causeOf, codeOf, ifPossible, UserError } from '../input/error.js'
+import { causeOf, codeOf, FatalError, ifPossible } from '../input/error.js'
 import { printable } from '../input/printable.js'
 import { waitIfBusy } from '../input/read.js'
 
@@ -25,7 +25,7 @@ export function print(content: string | Uint8Array): void {
   try {
     write(STDOUT, content)
   } catch (error) {
-    throw new UserError(`cannot write the output: ${causeOf(error)}`)
+    throw new FatalError(`cannot write the output: ${causeOf(error)}`)
   }
 }
 
@@ -47,4 +47,9 @@ export function isTerminal(stream: 'stdout' | 'stderr'): boolean {
 
 export function usesColor(stream: 'stdout' | 'stderr'): boolean {
   return !process.env.NO_COLOR && process.env.TERM !== 'dumb' && isTerminal(stream)
+}
+
+/** The terminal's columns, if the stream is one. */
+export function terminalWidth(stream: 'stdout' | 'stderr'): number | undefined {
+  return (isTerminal(stream) && process[stream].columns) || undefined
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
-import { readPage } from '../input/read.js'
+import { orGiveUp } from '../input/error.js'
+import { readJson } from '../input/json.js'
 import { globTest, type PathTest } from './globs.js'
 import type { Settings } from './schema.js'
 
@@ -24,7 +25,7 @@ export interface Configs {
 async function loadConfig(path: string): Promise<Config> {
   const file = relative('', path)
   const { parseSettings } = await import('./parse.js')
-  const settings = parseSettings(readPage(file).text, file)
+  const settings = parseSettings(readJson(file), file)
   const folder = dirname(path)
   return { file, folder, settings, ignores: await globTest(settings.ignores, folder) }
 }
@@ -35,7 +36,7 @@ export function findConfigs(chosen?: string): Configs {
 
   async function search(folder: string): Promise<Config> {
     const path = chosen ? resolve(chosen) : join(folder, CONFIG_NAME)
-    if (chosen || existsSync(path)) return loadConfig(path)
+    if (chosen || existsSync(path)) return orGiveUp(() => loadConfig(path))
     if (dirname(folder) !== folder) return inFolder(dirname(folder))
     return { file: undefined, folder: resolve(), settings: {}, ignores: () => false }
   }

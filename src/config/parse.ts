@@ -1,6 +1,6 @@
-/** Checks a configuration's text, and words its mistakes. */
+/** Checks a configuration's shape, and words its mistakes. */
 import * as v from 'valibot'
-import { causeOf, UserError } from '../input/error.js'
+import { UserError } from '../input/error.js'
 import { didYouMean } from '../input/nearest.js'
 import { type Settings, settingsSchema } from './schema.js'
 
@@ -59,19 +59,7 @@ function describe(issue: Issue, outer: readonly Key[]): string {
   return `${spell(path)} must be ${KINDS[issue.type] ?? 'a number, a boolean, a string or a list'}, not ${found}`
 }
 
-function parseJson(source: string, file: string): unknown {
-  try {
-    return JSON.parse(source)
-  } catch (error) {
-    const [cause, position] = causeOf(error).split(/ (?:in JSON )?at position /)
-    const before = source.slice(0, Number.parseInt(position ?? '', 10)).split('\n')
-    const place = position ? `:${before.length}:${(before.at(-1)?.length ?? 0) + 1}` : ''
-    throw new UserError(`${file}${place}: this is not valid JSON: ${cause?.replace(/\s+/g, ' ')}`)
-  }
-}
-
-export function parseSettings(source: string, file: string): Settings {
-  const value = parseJson(source.replace(/^\ufeff/, ''), file)
+export function parseSettings(value: unknown, file: string): Settings {
   if (Array.isArray(value)) throw new UserError(`${file}: the configuration must be an object, not a list`)
   const result = v.safeParse(settingsSchema, value)
   if (!result.success) throw new UserError(`${file}: ${describe(result.issues[0], [])}`)

@@ -1,5 +1,6 @@
 /** Tells a page's encoding: by its first bytes, its `coding:` comment, its content, then its language folder. */
 import { isUtf8 } from 'node:buffer'
+import { resolve, sep } from 'node:path'
 import { type Codec, latin1, legacy, sequenceLength, utf8, utf16 } from './codecs.js'
 import { UserError } from './error.js'
 import { iconv } from './on-demand.js'
@@ -66,7 +67,7 @@ function declaredEncoding(bytes: Buffer): string | undefined {
 
 /** From `ja/man1/ls.1`, `ru_RU.KOI8-R/man1/ls.1` or `ja/ls.1`. */
 function folderEncoding(path: string): string | undefined {
-  const [parent = '', above = ''] = path.split('/').reverse().slice(1)
+  const [parent = '', above = ''] = resolve(path).split(sep).reverse().slice(1)
   const locale = /^([a-z]{2})(_[A-Z]{2})?(?:\.([\w-]+))?(@\w+)?$/.exec(isSectionFolder(parent) ? above : parent)
   if (!locale) return undefined
   const [, language, country = '', charset, variant = ''] = locale

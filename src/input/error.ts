@@ -1,6 +1,18 @@
 /** A fault in the user's input, files or command line: shown as its message, with exit status 2. */
 export class UserError extends Error {}
 
+/** A fault that is not one page's own, so that going on would only repeat it: bad settings, no way to print. */
+export class FatalError extends UserError {}
+
+/** Runs a step whose every failure is fatal. */
+export async function orGiveUp<Result>(step: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await step()
+  } catch (error) {
+    throw error instanceof UserError ? new FatalError(error.message) : error
+  }
+}
+
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
   EEXIST: 'a file is in the way',

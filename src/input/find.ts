@@ -4,7 +4,7 @@ import { causeOf, ifPossible, UserError } from './error.js'
 import type { Ignored } from './ignored.js'
 import { pageName } from './page-name.js'
 import { STDIN } from './read.js'
-import { isPage } from './sniff.js'
+import { isPage, leadsToPage } from './sniff.js'
 
 export interface FoundPage {
   /** The operand, or the folder operand joined with `relative`; `-` for standard input. */
@@ -21,6 +21,8 @@ export interface Found {
   pages: FoundPage[]
   /** Messages about operands and folders that could not be read. */
   failures: string[]
+  /** Symbolic links that are named like pages and lead nowhere. */
+  dangling: string[]
 }
 
 export interface FindOptions {
@@ -37,8 +39,11 @@ async function search(top: string, found: Found, { skip }: FindOptions): Promise
     const page: FoundPage = { path: join(top, relative), relative, named: false }
     if (entry.isSymbolicLink()) {
       // Links to folders are not followed, as git does not; a dangling one is often to another package's page.
-      if (!ifPossible(() => statSync(page.path).isFile())) return
+      const behind = ifPossible(() => statSync(page.path))
+      if (!behind && isPage(page.path) && !(await skip?.(page.path))) found.dangling.push(page.path)
+      if (!behind?.isFile()) return
       page.linkTo = realpathSync.native(page.path)
+      if (!leadsToPage(page.path, page.linkTo)) return
     } else if (!entry.isFile()) return
     if (!isPage(page.path) || (await skip?.(page.path))) return
     if (page.path.includes('\ufffd') && !ifPossible(() => statSync(page.path))) {
@@ -71,7 +76,7 @@ async function search(top: string, found: Found, { skip }: FindOptions): Promise
 
 /** The pages that the operands stand for, each once: files as given, and the pages below folders, by name. */
 export async function findPages(paths: readonly string[], options: FindOptions = {}): Promise<Found> {
-  const found: Found = { pages: [], failures: [] }
+  const found: Found = { pages: [], failures: [], dangling: [] }
   for (const path of paths) {
     try {
       if (path !== STDIN && statSync(path).isDirectory()) await search(path, found, options)

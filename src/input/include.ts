@@ -32,8 +32,11 @@ function readIncluded(path: string): Included {
   }
 }
 
-/** The `.so` reader for one page. The paths that it gives are absolute, with symbolic links resolved. */
-export function includeReader(pagePath: string): IncludeReader {
+/**
+ * The `.so` reader for one page. The paths that it gives are absolute, with symbolic links resolved.
+ * `read` is given the file, once that is found and allowed.
+ */
+export function includeReader(pagePath: string, read = readIncluded): IncludeReader {
   return (target, from) => {
     const outside: Included = { failure: 'outside', cause: "it lies outside the manual's own tree" }
     const root = realPath(manualRoot(pagePath)) ?? manualRoot(pagePath)
@@ -51,7 +54,7 @@ export function includeReader(pagePath: string): IncludeReader {
         const hidden = relative(root, path)
           .split(sep)
           .some((part) => part.startsWith('.'))
-        return isWithin(root, path) && !hidden ? readIncluded(path) : outside
+        return isWithin(root, path) && !hidden ? read(path) : outside
       }
     }
     return { failure: 'missing', cause: 'the manual has no such file' }

@@ -12,3 +12,11 @@ function spell(character: string): string {
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, spell)
 }
+
+/** JSON that a terminal cannot act on either. `JSON.stringify` escapes only the ASCII controls. */
+export function printableJson(value: unknown, indent?: number): string {
+  return JSON.stringify(value, undefined, indent).replace(
+    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}

@@ -4,6 +4,7 @@ import { attempt, codeOf } from './error.js'
 
 /** The operand that stands for standard input. */
 export const STDIN = '-'
+export const STDIN_LABEL = '<stdin>'
 
 /** Waits a moment for a pipe that another process has made non-blocking; any other failure is thrown on. */
 export function waitIfBusy(error: unknown): void {
@@ -40,7 +41,7 @@ export function readStart(path: string, most: number): Buffer {
 
 /** A page's bytes as they are saved. */
 export function readBytes(path: string): Buffer {
-  const name = path === STDIN ? 'standard input' : path
+  const name = path === STDIN ? STDIN_LABEL : path
   const bytes = attempt('read', name, () => readStart(path, MAX_PAGE_BYTES + 1))
   if (bytes.length > MAX_PAGE_BYTES) throw tooLarge(name)
   return bytes
@@ -48,5 +49,5 @@ export function readBytes(path: string): Buffer {
 
 /** Reads a file, or standard input for `-`. Throws a UserError that names the file and the cause. */
 export function readPage(path: string): DecodedPage {
-  return decodePage(readBytes(path), path === STDIN ? 'standard input' : path)
+  return decodePage(readBytes(path), path === STDIN ? STDIN_LABEL : path)
 }

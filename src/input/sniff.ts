@@ -1,4 +1,5 @@
 /** Tells pages from other files that are named like them: `libz.so.1`, `syslog.1`, `notes-2.1.md`. */
+import { basename } from 'node:path'
 import { isGzip } from './decode.js'
 import { ifPossible } from './error.js'
 import { zlib } from './on-demand.js'
@@ -36,4 +37,10 @@ export function isPage(path: string, read: () => Buffer = () => readStart(path, 
   if (head === undefined) return true
   if (markdown) return head.includes(`(${page.section})`) || /^#* *(?:NAME|SYNOPSIS)\b/m.test(head)
   return !head.startsWith('\x7fELF') && !head.startsWith('#!') && (ROFF_START.test(head) || ROFF_MACRO.test(head))
+}
+
+/** A link in an untrusted tree could lead to any file, whose text would then be shown or rewritten. */
+export function leadsToPage(link: string, target: string): boolean {
+  if (pageName(target)) return true
+  return isMarkdownName(link) ? isMarkdownName(target) : isPage(basename(link), () => readStart(target, HEAD_BYTES))
 }

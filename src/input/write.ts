@@ -17,8 +17,9 @@ import { attempt, ifPossible, UserError } from './error.js'
 /**
  * Replaces or creates a file, which at every moment holds all its old bytes or all its new ones.
  * Its mode and any symbolic link to it stay. Returns false, with the file untouched, if it had this content.
+ * With `expected`, the bytes that were read from it, it fails rather than overwrite what was saved since.
  */
-export function writeAtomically(path: string, content: Uint8Array | string): boolean {
+export function writeAtomically(path: string, content: Uint8Array | string, expected?: Uint8Array): boolean {
   const bytes = typeof content === 'string' ? Buffer.from(content) : content
   return attempt('write', path, () => {
     const old = statSync(path, { throwIfNoEntry: false })
@@ -35,6 +36,9 @@ export function writeAtomically(path: string, content: Uint8Array | string): boo
       if (old) {
         ifPossible(() => chownSync(draft, old.uid, old.gid))
         chmodSync(draft, old.mode)
+      }
+      if (expected && !readFileSync(target).equals(expected)) {
+        throw new UserError(`${path}: cannot write: it changed in the meantime`)
       }
       renameSync(draft, target)
     } catch (error) {

@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs'
+import { utf8 } from './codecs.js'
+import { wideCodec } from './encoding.js'
+import { attempt, causeOf, UserError } from './error.js'
+
+/** Reads a JSON file as any editor may have saved it. Throws a UserError with the place of a syntax error. */
+export function readJson(file: string): unknown {
+  const source = attempt('read', file, () => {
+    const bytes = readFileSync(file)
+    return (wideCodec(bytes) ?? utf8).decode(bytes).replace(/^\ufeff/, '')
+  })
+  try {
+    return JSON.parse(source)
+  } catch (error) {
+    const [cause, position] = causeOf(error).split(/ (?:in JSON )?at position /)
+    const before = source.slice(0, Number.parseInt(position ?? '', 10)).split('\n')
+    const place = position ? `:${before.length}:${(before.at(-1)?.length ?? 0) + 1}` : ''
+    throw new UserError(`${file}${place}: this is not valid JSON: ${cause?.replace(/\s+/g, ' ')}`)
+  }
+}

@@ -1,0 +1,24 @@
+/** The pages around a page. They come from the disk, so a finding is the same however few pages a run names. */
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { ifPossible } from './error.js'
+import { manualRoot } from './include.js'
+import { isSectionFolder } from './page-name.js'
+
+const entriesOf = (folder: string) => ifPossible(() => readdirSync(folder)) ?? []
+
+/** The names of the files in a manual's root and in its section folders. */
+export function manualFiles(root: string): string[] {
+  return entriesOf(root).flatMap((name) => (isSectionFolder(name) ? entriesOf(join(root, name)) : name))
+}
+
+/** Makes something of each page's manual, once for all the pages that share it. */
+export function perManual<Result>(make: (root: string) => Result): (pagePath: string) => Result {
+  const made = new Map<string, Result>()
+  return (pagePath) => {
+    const root = manualRoot(pagePath)
+    const result = made.get(root) ?? make(root)
+    made.set(root, result)
+    return result
+  }
+}
