@@ -1,0 +1,43 @@
+import type { TitleLine } from '../../document/types.js'
+import { pageLabel } from '../html/title.js'
+import { spaces } from './columns.js'
+import { fill } from './lines.js'
+
+/** What man(1) calls each section's manual when the page does not. */
+const MANUALS: ReadonlyMap<string, string> = new Map([
+  ['1', 'General Commands Manual'],
+  ['2', 'System Calls Manual'],
+  ['3', 'Library Functions Manual'],
+  ['4', 'Kernel Interfaces Manual'],
+  ['5', 'File Formats Manual'],
+  ['6', 'Games Manual'],
+  ['7', 'Miscellaneous Information Manual'],
+  ['8', "System Manager's Manual"],
+  ['9', "Kernel Developer's Manual"],
+])
+
+export function header(title: TitleLine, width: number): string[] {
+  const label = pageLabel(title)
+  const manual = title.manual || (MANUALS.get(title.section) ?? '')
+  const whole = spread([label, manual, label], width)
+  return whole.length > 1 ? spread([label, '', manual], width) : whole
+}
+
+export function footer(title: TitleLine, width: number): string[] {
+  return spread([title.source, title.date, pageLabel(title)], width)
+}
+
+/** Three parts at the left, middle and right of one line, or, if that is too short, each on lines of its own. */
+function spread(parts: [string, string, string], width: number): string[] {
+  const filled = parts.map((value) => fill([{ value }], () => width))
+  const [left, middle, right] = filled.map(([line]) => line ?? { text: '', width: 0 })
+  const lines = filled.flat()
+  if (!left || !middle || !right || lines.reduce((sum, line) => sum + line.width + 1, -1) > width) {
+    return lines.map(({ text }) => text)
+  }
+  const centered = (width - middle.width + 1) >> 1
+  const start = Math.min(Math.max(centered, left.width + 1), width - right.width - middle.width - 1)
+  const before = spaces(start - left.width)
+  const after = spaces(width - left.width - before.length - middle.width - right.width)
+  return [(left.text + before + middle.text + after + right.text).trimEnd()]
+}
