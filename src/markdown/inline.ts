@@ -1,0 +1,96 @@
+import type { Definition, Nodes, PhrasingContent } from 'mdast'
+import { oneLine, sameFont, text } from '../document/inline.js'
+import type { Font, Inline } from '../document/types.js'
+import { isBreak, withoutComments } from './nodes.js'
+
+export interface InlineSetting {
+  definitions: ReadonlyMap<string, Definition>
+  /** The page is written for ronn, where `[OPTIONS][]` and `[ls(1)][]` need no definition. */
+  ronn: boolean
+}
+
+const PAGE_MENTION = /^([\w.:+@[-]+)\((\d\w*|n)\)$/
+const IMPLICIT_LINK = /\[([^[\]]+)\]\[[^[\]]*\]/g
+
+export function readInlines(nodes: readonly PhrasingContent[], setting: InlineSetting): Inline[] {
+  const inlines: Inline[] = []
+  for (const node of nodes) read(node, {}, setting, inlines)
+  return trimmed(inlines)
+}
+
+function read(node: Nodes, font: Font, setting: InlineSetting, into: Inline[]): void {
+  if (isBreak(node)) {
+    trimEnd(into)
+    into.push({ type: 'break' })
+    return
+  }
+  switch (node.type) {
+    case 'text':
+      addText(setting.ronn ? node.value.replace(IMPLICIT_LINK, '$1') : node.value, font, into)
+      return
+    case 'html':
+      addText(withoutComments(node.value), font, into)
+      return
+    case 'inlineCode':
+      addText(node.value, { ...font, code: true }, into)
+      return
+    case 'footnoteReference':
+      addText(`[${node.label ?? node.identifier}]`, font, into)
+      return
+    case 'link':
+    case 'linkReference':
+    case 'image':
+    case 'imageReference': {
+      const children: Inline[] = []
+      if ('children' in node) for (const child of node.children) read(child, font, setting, children)
+      else addText(node.alt ?? '', font, children)
+      addLink('url' in node ? node.url : (setting.definitions.get(node.identifier)?.url ?? ''), children, into)
+      return
+    }
+    default: {
+      const inner = {
+        ...font,
+        bold: font.bold || node.type === 'strong',
+        italic: font.italic || node.type === 'emphasis',
+      }
+      if ('children' in node) for (const child of node.children) read(child, inner, setting, into)
+      else if ('value' in node) addText(node.value, font, into)
+    }
+  }
+}
+
+function addText(source: string, font: Font, into: Inline[]): void {
+  const last = into.at(-1)
+  let value = source.replace(/[ \t\r\n]+/g, ' ')
+  if (value.startsWith(' ') && (last?.type === 'break' || (last?.type === 'text' && last.value.endsWith(' ')))) {
+    value = value.slice(1)
+  }
+  if (!value) return
+  if (last?.type === 'text' && sameFont(last, font)) last.value += value
+  else into.push(text(value, font))
+}
+
+/** A link such as `[ls(1)](ls.1.md)` points into the same manual, so it is a reference. */
+function addLink(url: string, content: Inline[], into: Inline[]): void {
+  const children = content.flatMap((child) => ('children' in child ? child.children : [child]))
+  const [, name, section] = (!/^\w+:|^[#/]/.test(url) && PAGE_MENTION.exec(oneLine(children))) || []
+  if (name && section) into.push({ type: 'reference', name, section, children })
+  else if (url) into.push({ type: 'link', url, children })
+  else for (const child of children) into.push(child)
+}
+
+function trimEnd(inlines: Inline[]): void {
+  const last = inlines.at(-1)
+  if (last?.type !== 'text' || !last.value.endsWith(' ')) return
+  last.value = last.value.slice(0, -1)
+  if (!last.value) inlines.pop()
+}
+
+function trimmed(inlines: Inline[]): Inline[] {
+  trimEnd(inlines)
+  while (inlines.at(-1)?.type === 'break') inlines.pop()
+  const [first] = inlines
+  if (first?.type !== 'text' || !first.value.startsWith(' ')) return inlines
+  first.value = first.value.slice(1)
+  return first.value ? inlines : inlines.slice(1)
+}
