@@ -10,7 +10,8 @@ export function findPreset(name: string): Preset | undefined {
   const match = /^(?:recommended|man-pages(?:@(.+))?)$/.exec(name)
   const style = match && styleAt(match[1] ?? NEWEST_RELEASE)
   if (!style) return undefined
-  if (name !== 'recommended') return { name, rules: builtinRules, style, importedPages: IMPORTED_PAGES }
+  const available = builtinRules
+  if (name !== 'recommended') return { name, rules: available, available, style, importedPages: IMPORTED_PAGES }
   const rules = builtinRules.filter((rule) => rule.recommended)
-  return { name, rules, style: { ...style, house: false }, importedPages: [] }
+  return { name, rules, available, style: { ...style, house: false }, importedPages: [] }
 }

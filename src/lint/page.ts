@@ -28,6 +28,26 @@ export interface Page extends Readonly<Parsed> {
   readonly prose: Prose
   /** Mentions such as `open(2)` in the prose, however they are marked up. */
   readonly references: readonly Mention[]
+  /** The requests and macros that the page's language has. */
+  readonly knownCalls: readonly string[]
+  /** The ids of all rules that exist, active or not. */
+  readonly knownRules: ReadonlySet<string>
+  readonly suppressions: readonly Suppression[]
+}
+
+/** A comment such as `manwright-disable-next-line ID`. The span covers the comment with its marks. */
+export interface Suppression extends Span {
+  /** What follows `manwright-`, which may be a mistake. */
+  directive: string
+  line: SourceLine
+  /** The rules that it names; with none, it stands for all. */
+  targets: readonly SuppressionTarget[]
+}
+
+export interface SuppressionTarget extends Span {
+  id: string
+  /** The rule ran, and this silenced none of its findings. Known only to rules that run `last`. */
+  idle: boolean
 }
 
 /** The span covers the title's source, without the macro or the `#`. */

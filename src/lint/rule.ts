@@ -6,7 +6,7 @@ import type { Style } from './style.js'
 
 export type { Language, Problem, ProblemKind } from '../roff/parsed.js'
 export type { Argument, SourceLine, Span } from '../roff/source.js'
-export type { Edit, Heading, Mention, Page, Prose, ProseKind } from './page.js'
+export type { Edit, Heading, Mention, Page, Prose, ProseKind, Suppression } from './page.js'
 export type { Style } from './style.js'
 
 export type Severity = 'error' | 'warning' | 'hint'
@@ -19,7 +19,7 @@ export interface Details {
   safe?: Replacement | undefined
   /** A fix that changes a font, a glyph or the text. */
   unsafe?: Replacement | undefined
-  /** Where this finding is lighter or graver than the rule's others. */
+  /** Where this finding is lighter or graver than the rule's others. A rule of hints runs only if they are wanted. */
   severity?: Severity | undefined
 }
 
@@ -56,6 +56,10 @@ export interface Rule<Options extends RuleOptions = RuleOptions> {
   languages?: readonly Language[]
   /** Also runs on generated pages, or on link pages, which other rules pass over. */
   alsoOn?: readonly ('generated' | 'link')[]
+  /** Rules that tell the same fault better: a finding that overlaps one of theirs is left out. */
+  yieldsTo?: readonly string[]
+  /** Runs after the other rules, when it is known which suppressions are idle. */
+  last?: boolean
   /** Whether the convention exists in a style; by default it does in all. */
   appliesTo?(style: Style): boolean
   /** The options that a configuration may set, with their defaults. */

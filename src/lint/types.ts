@@ -39,6 +39,8 @@ export interface LintSetup {
 export interface Preset {
   name: string
   rules: readonly Rule[]
+  /** The rules that a configuration may turn on, the preset's own among them. */
+  available: readonly Rule[]
   style: Style
   importedPages: readonly string[]
 }
@@ -70,6 +72,8 @@ export interface LintResult {
   findings: Finding[]
   /** Why the page could not be checked in full: a limit was passed, or a rule threw. */
   failures: { line: number; column: number; message: string }[]
+  /** The page counted as generated, so it got only the rules for broken pages, and no fix. */
+  generated: boolean
 }
 
 export interface FixOptions {

@@ -1,0 +1,76 @@
+/** Applies fixes in passes, until the page settles. */
+import type { Parsed } from '../roff/parsed.js'
+import { applyEdits, editsOf, withoutConflicts } from './edits.js'
+import { Guard } from './guard.js'
+import { lintParsed, parseInput } from './lint.js'
+import { Scope } from './scope.js'
+import type { Finding, FixOptions, FixResult, LintResult, LintSetup, PageInput } from './types.js'
+
+/** Real pages need a handful; more means that rules undo each other's fixes. */
+const MOST_PASSES = 40
+
+interface Pass {
+  made: Finding[]
+  refused: Set<Finding>
+  after: Parsed
+}
+
+export function fixPage(input: PageInput, setup: LintSetup, options: FixOptions = {}): FixResult {
+  const parse = (text: string) => parseInput(input, text)
+  const guard = new Guard(parse)
+  let parsed = parse(input.text)
+  let scope = options.lines && Scope.ofLines(input.text, options.lines)
+  let fixed: Finding[] = []
+  let original: LintResult | undefined
+  for (let count = 1; ; count++) {
+    const { findings: all, failures, generated } = lintParsed(parsed, input, setup)
+    const left = options.leave?.(all, parsed.text)
+    const findings = all.filter((finding) => !left?.has(finding) && (scope?.touches(finding) ?? true))
+    original ??= { findings, failures, generated }
+
+    // Safe and unsafe fixes never share a pass, or the check could not tell whose change it saw.
+    const pass = safePass(parsed, findings, guard)
+    if (pass.made.length === 0 && options.unsafe) {
+      pass.made = withoutConflicts(withFix('unsafe', findings), parsed.text.length)
+      if (pass.made.length > 0) pass.after = parse(applyEdits(parsed.text, editsOf(pass.made)))
+    }
+    if (pass.made.length === 0) {
+      for (const finding of pass.refused) finding.fix = undefined
+      const dropped = findings.filter((finding) => pass.refused.has(finding))
+      return { text: parsed.text, findings, failures, generated, fixed, dropped }
+    }
+    if (count === MOST_PASSES) return unsettled(input.text, original, pass.made)
+    fixed = fixed.concat(pass.made)
+    scope = scope?.after(editsOf(pass.made))
+    parsed = pass.after
+  }
+}
+
+function withFix(safety: 'safe' | 'unsafe', findings: readonly Finding[]): Finding[] {
+  return findings.filter((finding) => finding.fix?.safety === safety)
+}
+
+/** A refused fix must not block one that it overlaps, so the rest are tried until some pass or none are left. */
+function safePass(parsed: Parsed, findings: readonly Finding[], guard: Guard): Pass {
+  const refused = new Set<Finding>()
+  let waiting = withFix('safe', findings)
+  while (waiting.length > 0) {
+    const { harmless, harmful, after } = guard.judge(parsed, withoutConflicts(waiting, parsed.text.length))
+    if (harmless.length > 0) return { made: harmless, refused, after }
+    for (const finding of harmful) refused.add(finding)
+    waiting = waiting.filter((finding) => !refused.has(finding))
+  }
+  return { made: [], refused, after: parsed }
+}
+
+function unsettled(text: string, original: LintResult, last: readonly Finding[]): FixResult {
+  const rules = [...new Set(last.map((finding) => finding.rule))].join(', ')
+  const message = `the fixes of ${rules} do not settle, so the page is left as it was`
+  return {
+    ...original,
+    text,
+    failures: [...original.failures, { line: 1, column: 1, message }],
+    fixed: [],
+    dropped: [],
+  }
+}

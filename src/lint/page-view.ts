@@ -1,0 +1,114 @@
+import { pageName } from '../input/page-name.js'
+import { knownCalls } from '../parse.js'
+import type { Parsed } from '../roff/parsed.js'
+import { SourceLine } from '../roff/source.js'
+import { findMentions } from './mentions.js'
+import type { Heading, Mention, Page, Prose, Suppression } from './page.js'
+import type { Dialect } from './prose/dialect.js'
+import { markdownDialect } from './prose/markdown.js'
+import { roffDialect } from './prose/roff.js'
+import { ProseView } from './prose/view.js'
+import { findSuppressions } from './suppression-comments.js'
+import type { LintSetup, PageInput } from './types.js'
+
+const NO_LINE = new SourceLine('blank', '', 0, 0, 1)
+const NO_LINES: readonly SourceLine[] = []
+
+export class PageView implements Page {
+  readonly language: Page['language']
+  readonly text: string
+  readonly tree: Page['tree']
+  readonly document: Page['document']
+  readonly problems: Page['problems']
+  readonly tables: Page['tables']
+  readonly mdast: Page['mdast']
+  readonly lines: readonly SourceLine[]
+  readonly file: Page['file']
+  readonly encoding: string
+  readonly manual: Page['manual']
+  readonly style: Page['style']
+  readonly vocabulary: Page['vocabulary']
+  readonly knownRules: ReadonlySet<string>
+  readonly suppressions: readonly Suppression[]
+  private readonly dialect: Dialect
+  private callsByName: Map<string, SourceLine[]> | undefined = undefined
+  private knownHeadings: Heading[] | undefined = undefined
+  private knownProse: Prose | undefined = undefined
+  private knownMentions: Mention[] | undefined = undefined
+
+  constructor(parsed: Parsed, { name, encoding, manual }: PageInput, setup: LintSetup) {
+    this.language = parsed.language
+    this.text = parsed.text
+    this.tree = parsed.tree
+    this.document = parsed.document
+    this.problems = parsed.problems
+    this.tables = parsed.tables
+    this.mdast = parsed.mdast
+    this.lines = parsed.tree.children
+    const parts = name === undefined ? undefined : pageName(name)
+    this.file = name !== undefined && parts ? { path: name, ...parts } : undefined
+    this.encoding = encoding ?? 'utf-8'
+    this.manual = manual
+    this.style = setup.style
+    this.vocabulary = setup.vocabulary
+    this.knownRules = setup.knownRules
+    this.dialect = parsed.language === 'markdown' ? markdownDialect : roffDialect
+    this.suppressions = findSuppressions(this)
+  }
+
+  calls(...names: string[]): readonly SourceLine[] {
+    this.callsByName ??= groupCalls(this.lines)
+    let found = NO_LINES
+    for (const name of names) {
+      const lines = this.callsByName.get(name)
+      if (lines) found = found === NO_LINES ? lines : found.concat(lines).sort((a, b) => a.start - b.start)
+    }
+    return found
+  }
+
+  lineAt(offset: number): SourceLine {
+    return this.lines[this.indexAt(offset)] ?? NO_LINE
+  }
+
+  indexAt(offset: number): number {
+    let low = 0
+    for (let count = this.lines.length; count > 1; count -= count >> 1) {
+      if ((this.lines[low + (count >> 1)] as SourceLine).start <= offset) low += count >> 1
+    }
+    return low
+  }
+
+  get knownCalls(): readonly string[] {
+    return knownCalls(this.language)
+  }
+
+  get headings(): readonly Heading[] {
+    this.knownHeadings ??= this.dialect.headings(this).map(({ depth, title, line, start, end, after }, index, all) => {
+      const body = { start: after, end: all[index + 1]?.line.start ?? this.text.length }
+      return { depth, title, line, start, end, body }
+    })
+    return this.knownHeadings
+  }
+
+  get prose(): Prose {
+    this.knownProse ??= new ProseView(this, this.dialect)
+    return this.knownProse
+  }
+
+  get references(): readonly Mention[] {
+    this.knownMentions ??= findMentions(this.prose)
+    return this.knownMentions
+  }
+}
+
+function groupCalls(lines: readonly SourceLine[]): Map<string, SourceLine[]> {
+  const groups = new Map<string, SourceLine[]>()
+  for (const line of lines) {
+    const { type, role } = line
+    if (type !== 'call' || role === 'definition' || role === 'skipped' || role === 'table-row') continue
+    const group = groups.get(line.name)
+    if (group) group.push(line)
+    else groups.set(line.name, [line])
+  }
+  return groups
+}

@@ -1,0 +1,73 @@
+/** How man and mdoc pages are read and rewritten. */
+import type { Parsed } from '../../roff/parsed.js'
+import { isControlLine } from '../../roff/scan.js'
+import type { Argument, SourceLine, Span } from '../../roff/source.js'
+import type { Edit } from '../page.js'
+import { ProseBuilder } from './builder.js'
+import type { Dialect, HeadingLine } from './dialect.js'
+import { ALTERNATING_FONTS, readManCall, SINGLE_FONTS } from './man-calls.js'
+import { HEADING_DEPTHS, readRoffProse } from './roff-prose.js'
+import { RoffText } from './roff-text.js'
+
+/** A font macro with more than this is left alone, since each fix would search all of it. */
+const LONGEST_CALL = 4096
+
+export const roffDialect: Dialect = { readProse: readRoffProse, headings, write, breakLine }
+
+function headings({ tree, text }: Parsed): HeadingLine[] {
+  const found: HeadingLine[] = []
+  let untitled: HeadingLine | undefined
+  for (const line of tree.children) {
+    if (line.role !== 'heading' || line.type === 'comment') continue
+    const depth = HEADING_DEPTHS.get(line.name)
+    const start = line.type === 'call' ? (line.args[0]?.start ?? line.contentEnd) : line.start
+    const end = line.args.at(-1)?.end ?? line.contentEnd
+    const title = { title: titleOf(line, text), start, end, after: line.end }
+    if (depth === undefined) {
+      if (untitled) Object.assign(untitled, title)
+    } else {
+      const heading = { depth, line, ...title }
+      found.push(heading)
+      untitled = line.args.length === 0 ? heading : undefined
+    }
+  }
+  return found
+}
+
+function titleOf(line: SourceLine, source: string): string {
+  const text = new RoffText(new ProseBuilder(source))
+  if (line.type !== 'call') text.read(line.content, line.start)
+  else if (!readManCall(line, text)) text.readWords(line)
+  return text.builder.finish().text.trim()
+}
+
+function argumentAround(line: SourceLine, { start, end }: Span): Argument | undefined {
+  return line.args.find((argument) => argument.start <= start && end <= argument.end)
+}
+
+function write({ text }: Parsed, line: SourceLine, span: Span, plain: string): Edit[] | undefined {
+  let written = plain.replaceAll('\\', '\\e').replaceAll('\u00a0', '\\~').replaceAll('—', '\\[em]')
+  if (line.type !== 'call') {
+    const opensLine = span.start === line.start && isControlLine(written || text.charAt(span.end))
+    return [{ ...span, text: opensLine ? `\\&${written}` : written }]
+  }
+  if (line.value.length > LONGEST_CALL) return undefined
+  written = written.replaceAll('"', '\\[dq]')
+  const argument = argumentAround(line, span)
+  const spaceParts = ALTERNATING_FONTS.has(line.name) || line.name === 'IP'
+  if (!argument || argument.quoted || !spaceParts || !written.includes(' ')) return [{ ...span, text: written }]
+  const whole = text.slice(argument.start, span.start) + written + text.slice(span.end, argument.end)
+  return [{ start: argument.start, end: argument.end, text: `"${whole.replaceAll('"', '""')}"` }]
+}
+
+function breakLine({ text }: Parsed, line: SourceLine, span: Span): Edit[] | undefined {
+  if (line.role !== 'body' || !(line.state.filled || line.state.table)) return undefined
+  const newline = line.newline || '\n'
+  if (line.type === 'text') {
+    const protect = isControlLine(text, span.end) || (line.state.table && text.startsWith('T}', span.end))
+    return [{ ...span, text: protect ? `${newline}\\&` : newline }]
+  }
+  if (!SINGLE_FONTS.has(line.name) || line.value.length > LONGEST_CALL || line.value.includes('\\f')) return undefined
+  const quote = argumentAround(line, span)?.quoted ? '"' : ''
+  return [{ ...span, text: `${quote}${newline}.${line.name} ${quote}` }]
+}
