@@ -4,6 +4,7 @@ import type { Span } from '../roff/source.js'
 import type { Edit, Page } from './page.js'
 import type { Style } from './style.js'
 
+export { readEscape } from '../roff/escapes.js'
 export type { Language, Problem, ProblemKind } from '../roff/parsed.js'
 export type { Argument, SourceLine, Span } from '../roff/source.js'
 export type { Edit, Heading, Mention, Page, Prose, ProseKind, Suppression } from './page.js'

@@ -1,0 +1,84 @@
+import { defineRule, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
+
+interface Pair {
+  open: string
+  close: string
+  /** What a second opener does: start an inner block, or carry on the same one. Otherwise it is a fault. */
+  again?: 'nests' | 'continues'
+}
+
+const PAIRS: readonly Pair[] = [
+  { open: 'nf', close: 'fi' },
+  { open: 'EX', close: 'EE' },
+  { open: 'RS', close: 'RE', again: 'nests' },
+  { open: 'UR', close: 'UE' },
+  { open: 'MT', close: 'ME' },
+  { open: 'SY', close: 'YS', again: 'continues' },
+  { open: 'TS', close: 'TE' },
+]
+const CONDITIONS = new Set(['if', 'ie', 'el', 'while', 'do'])
+
+export default defineRule({
+  id: 'balanced-blocks',
+  severity: 'warning',
+  recommended: true,
+  summary: 'Every block that is opened is closed, in the same section.',
+  reason:
+    'A block left open runs on to the next heading, unfilled or indented, and a stray closer shows that an opener ' +
+    'was lost. .EE turns filling on, so .EX cannot stand inside .nf. A pair that the page also uses in its own ' +
+    'macros or conditions is not counted.',
+  source: 'the man-pages script check_unbalanced_macros.sh; man-pages commit a911df9e8',
+  examples: [
+    { bad: '.nf\nwarm\npour\n.SS Serving\nUse cups.' },
+    { bad: 'Warm the pot.\n.RE' },
+    { bad: '.nf\n.EX\npour();\n.EE\n.fi' },
+    { good: '.RS\nGreen.\n.RS\nSencha.\n.RE 1\nAll keep a year.' },
+    { good: '.UR https://example.org/tea\n.UE .' },
+  ],
+  check(page, report) {
+    for (const pair of PAIRS) {
+      if (page.calls(pair.open, pair.close).length === 0) continue
+      const faults: [SourceLine, string][] = []
+      checkPair(page, pair, (line, message) => faults.push([line, message]))
+      if (faults.length > 0 && !isCalledIndirectly(page, pair)) for (const fault of faults) report(...fault)
+    }
+    checkNestedExamples(page, report)
+  },
+})
+
+function checkPair(page: Page, { open, close, again }: Pair, fault: (line: SourceLine, message: string) => void): void {
+  const opened: SourceLine[] = []
+  const leaveOpen = (where: string) => {
+    for (const line of opened.splice(0)) fault(line, `This .${open} is never closed; add .${close} before ${where}`)
+  }
+  for (const line of page.calls(open, close, 'SH', 'SS')) {
+    // Each cell of a table has a fill mode of its own.
+    if (line.callee === 'user' || (open === 'nf' && line.state.table)) continue
+    if (line.name === open) {
+      if (opened.length > 0 && !again) fault(line, `The .${open} of line ${opened[0]?.line} is still open; remove this one, or add .${close} first`)
+      else if (opened.length === 0 || again === 'nests') opened.push(line)
+    } else if (line.name !== close) leaveOpen(`the heading on line ${line.line}`)
+    else if (again === 'nests' && line.args[0]) opened.splice(Math.max(0, Number(line.args[0].text) - 1 || 0))
+    else if (!opened.pop()) fault(line, `This .${close} closes nothing; remove it, or add the missing .${open}`)
+  }
+  leaveOpen('the end of the page')
+}
+
+function isCalledIndirectly(page: Page, { open, close }: Pair): boolean {
+  const call = new RegExp(`[.'] {0,8}(?:${open}|${close})\\b`)
+  const reached = (line: SourceLine) => line.role !== 'definition' || callsOwnMacros
+  const callsOwnMacros = page.lines.some((line) => line.callee === 'user')
+  return page.lines.some(
+    (line) => (line.role === 'definition' || CONDITIONS.has(line.name)) && reached(line) && call.test(line.content),
+  )
+}
+
+function checkNestedExamples(page: Page, report: Report): void {
+  let previous = ''
+  for (const line of page.calls('nf', 'fi', 'EX', 'EE')) {
+    if (line.name === 'EX' && previous === 'nf' && !line.state.filled && line.callee !== 'user') {
+      report(line, 'This .EX stands inside .nf, which its .EE will end; keep only one of the two blocks')
+    }
+    previous = line.name
+  }
+}

@@ -1,0 +1,37 @@
+import { defineRule } from '../../src/lint/rule.js'
+
+export default defineRule({
+  id: 'line-length',
+  severity: 'warning',
+  languages: ['man', 'mdoc'],
+  options: { limit: 80 },
+  summary: 'A source line of prose has at most 80 characters.',
+  reason:
+    'Short lines that end with a clause make small patches, and survive being quoted in mail. Macro calls, tags, ' +
+    'tables, no-fill text, the NAME line, and lines that hold a URL or cannot be broken may be longer.',
+  source: 'man-pages(7), "Conventions for source file layout"; mandoc, "input text line longer than 80 bytes"',
+  examples: [
+    { bad: 'If the water has cooled below the set temperature, the kettle heats it again before it pours.' },
+    { good: 'If the water has cooled below the set temperature,\nthe kettle heats it again before it pours.' },
+    { good: 'See https://example.org/manuals/kettles/electric/descaling-and-other-regular-care.html' },
+  ],
+  check(page, report, { limit }) {
+    for (const line of page.lines) {
+      if (line.contentEnd - line.start <= limit || line.type !== 'text' || line.role !== 'body') continue
+      const { filled, table, section } = line.state
+      const text = line.content.trimEnd()
+      if (!filled || table || section === 'NAME' || text.length <= limit || /^\s|[\t\n]|:\/\//.test(text)) continue
+      const word = wordToBreakAfter(text.slice(0, limit + 1))
+      if (!word) continue
+      const message = `This line has ${text.length} characters, over the limit of ${limit}; break it after "${word}"`
+      report({ start: line.start + limit, end: line.start + text.length }, message)
+    }
+  },
+})
+
+/** The last word that ends a clause, else the last that fits; none if a break would gain little. */
+function wordToBreakAfter(head: string): string | undefined {
+  const words = head.split(/(?<!\\) +/).slice(0, -1)
+  if (words.join(' ').length < head.length / 4) return undefined
+  return words.findLast((word, index) => index > 1 && /[,;:.]$/.test(word)) ?? words.at(-1)
+}

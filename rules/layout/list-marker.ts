@@ -1,0 +1,61 @@
+import { defineRule, type Edit, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
+import { standardCalls } from '../shared/font-macros.js'
+import { namedGlyph } from '../shared/shown-text.js'
+
+const BULLET = /^\\(?:\(bu|\[bu\])$/
+const MAKESHIFT_BULLET = /^(?:[-*+o•]|\\-|\\\((?:em|en|\*\*)|\\\[(?:em|en|\*\*)\])$/
+const BARE_NUMBER = /^(\d{1,2}|[a-z])[.)]$/
+
+export default defineRule({
+  id: 'list-marker',
+  severity: 'warning',
+  appliesTo: (style) => style.listMarkers,
+  summary: 'List items are marked \\[bu] with a width of 3, (1), or (a).',
+  reason:
+    'The marker tells the kind of list: bullets, steps in order, or alternatives. Positions and notes in square ' +
+    'brackets are a kind of their own, and a sign that stands among other terms is a term.',
+  source: 'man-pages(7), "Lists"',
+  examples: [
+    { bad: '.IP * 2\nGreen.\n.IP *\nBlack.', fixed: '.IP \\[bu] 3\nGreen.\n.IP \\[bu]\nBlack.' },
+    { bad: '.IP \\[bu] 2\nGreen.', fixed: '.IP \\[bu] 3\nGreen.' },
+    { bad: '.IP 1. 4\nWarm the pot.\n.IP 2.\nPour.' },
+    { good: '.IP (1) 5\nWarm the pot.\n.IP (1.1)\nEmpty it.' },
+    { good: '.IP [1] 5\nThe name of the blend.' },
+    { good: '.IP + 3\nAdds sugar.\n.IP =\nKeeps it as it is.' },
+  ],
+  check(page, report) {
+    const outer: SourceLine[][] = []
+    let items: SourceLine[] = []
+    for (const line of standardCalls(page, 'IP', 'TP', 'P', 'PP', 'LP', 'SH', 'SS', 'RS', 'RE')) {
+      if (line.name === 'IP') {
+        if (line.args[0]?.text) items.push(line)
+      } else if (line.name === 'RS') {
+        outer.push(items)
+        items = []
+      } else {
+        checkList(page, items, report)
+        items = (line.name === 'RE' && outer.pop()) || []
+      }
+    }
+    for (const list of [items, ...outer]) checkList(page, list, report)
+  },
+})
+
+function checkList(page: Page, items: SourceLine[], report: Report): void {
+  const markers = new Set(items.map(({ args }) => args[0]?.text ?? '').filter((marker) => !BULLET.test(marker)))
+  const bullet = namedGlyph(page, 'bu')
+  for (const { args } of items) {
+    const [marker, width] = args
+    if (!marker) continue
+    const number = BARE_NUMBER.exec(marker.text)?.[1]
+    const resize: Edit[] = width && !/^3n?$/.test(width.text) ? [{ start: width.start, end: width.end, text: '3' }] : []
+    if (number) report(marker, `Write (${number}), not ${marker.text}`)
+    else if (markers.size === 1 && MAKESHIFT_BULLET.test(marker.text)) {
+      const text = !width && args === items[0]?.args ? `${bullet} 3` : bullet
+      const edits = [{ start: marker.start, end: marker.end, text }, ...resize]
+      report(marker, `Write ${bullet} for a bullet, not ${marker.text}`, { unsafe: edits })
+    } else if (width && resize.length > 0 && BULLET.test(marker.text)) {
+      report(width, 'Give a bullet the width 3', { unsafe: resize })
+    }
+  }
+}

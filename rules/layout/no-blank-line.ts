@@ -1,0 +1,84 @@
+import { defineRule, type Edit, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
+import {
+  isBareIndent,
+  isHeading,
+  isParagraph,
+  isPlainParagraph,
+  lineAfter,
+  lineBefore,
+  removeLine,
+  standardCall,
+} from '../shared/adjacent-lines.js'
+import { Spacing } from '../shared/spacing.js'
+
+/** These act on the next text, and a paragraph macro in between could undo them. */
+const AWAITS_TEXT = new Set(['TP', 'TQ', 'B', 'I', 'SB', 'SM', 'SH', 'SS'])
+
+export default defineRule({
+  id: 'no-blank-line',
+  severity: 'warning',
+  languages: ['man', 'mdoc'],
+  summary: 'Paragraphs are parted by a macro, not by an empty line or .sp.',
+  reason:
+    'An empty line leaves a gap of the wrong size in print, and tells converters nothing about the structure. ' +
+    'In a list item the macro is .IP, which keeps the indent. Where a macro would move the text, as after .in, ' +
+    'there is no fix. No-fill text, tables and .sp with a distance are left alone.',
+  source: 'man-pages(7), "Formatting conventions (general)"; the man-pages target lint-man-blank',
+  examples: [
+    { bad: 'Warm the pot.\n\nAdd the leaves.', fixed: 'Warm the pot.\n.P\nAdd the leaves.' },
+    { bad: '.TP\n.B green\nSteep briefly.\n.sp\nNever boil.', fixed: '.TP\n.B green\nSteep briefly.\n.IP\nNever boil.' },
+    { bad: 'Warm the pot.\n\n.P\nAdd the leaves.', fixed: 'Warm the pot.\n.P\nAdd the leaves.' },
+    { bad: 'Steps:\n.in +4n\nWarm the pot.\n\nAdd the leaves.\n.in' },
+    { good: '.nf\nwarm\n\npour\n.fi' },
+    { good: '.TS\nl.\nsencha\n.TE\n.sp 1\nAll are green.' },
+  ],
+  check(page, report) {
+    const spacing = new Spacing(page)
+    let gap: SourceLine[] = []
+    const close = () => {
+      reportGap(page, report, gap, spacing)
+      gap = []
+    }
+    for (const line of page.lines) {
+      if (isGap(line)) gap.push(line)
+      else if (gap.length > 0 && line.type !== 'comment') close()
+    }
+    close()
+  },
+})
+
+function isGap({ type, name, args, role, state }: SourceLine): boolean {
+  return (type === 'blank' || (name === 'sp' && args.length === 0)) && role === 'body' && state.filled && !state.table
+}
+
+function reportGap(page: Page, report: Report, gap: SourceLine[], spacing: Spacing): void {
+  const [first, ...rest] = gap
+  if (!first) return
+  const before = lineBefore(page, first)
+  const after = lineAfter(page, rest.at(-1) ?? first)
+  const afterTable = before?.name === 'TE'
+  // The lower edge of a boxed table takes up the line that a macro would leave.
+  if (afterTable && first.type === 'call') return
+  if (first.type === 'blank' && first.contentEnd < first.end) {
+    report(first, 'This comment leaves an empty line; start it with a dot', { unsafe: `.${first.value.trimStart()}` })
+    return
+  }
+  const what = first.type === 'blank' ? 'empty line' : '.sp'
+  const { compact, shifted, customWidth, synopsis } = spacing.at(first)
+  const { item, indent, margin, bold, italic, section } = first.state
+  const swallowed = isHeading(before) || isPlainParagraph(before) || isBareIndent(before)
+  const repeated = !compact && (isHeading(after) || isParagraph(after))
+  if (swallowed || repeated || !after || (section === '' && !before)) {
+    const safety = afterTable || (swallowed && page.language === 'mdoc' && isHeading(before)) ? 'unsafe' : 'safe'
+    report(first, `Remove this ${what}; it parts no paragraphs`, { [safety]: gap.map(removeLine) })
+    return
+  }
+  const macro = page.language === 'mdoc' ? '.Pp' : item ? '.IP' : `.${page.style.paragraphMacro}`
+  const awaited = AWAITS_TEXT.has(standardCall(before)) && (before?.name === 'TP' || before?.args.length === 0)
+  const moves = compact || shifted || synopsis || (!item && (indent !== margin || customWidth))
+  const plain = page.language === 'mdoc' || !(moves || awaited || bold || italic || section === '')
+  const comment = first.contentEnd < first.end ? ' ' : ''
+  const edits: Edit[] = [{ start: first.start, end: first.contentEnd, text: macro + comment }, ...rest.map(removeLine)]
+  if (plain) report(first, `Write ${macro} in place of this ${what}`, { safe: edits })
+  else report(first, `Write ${macro} in place of this ${what}, and check the indent, font and spacing after it`)
+}

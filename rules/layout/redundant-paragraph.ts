@@ -1,0 +1,69 @@
+import { defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
+import {
+  isBareIndent,
+  isHeading,
+  isParagraph,
+  isPlainParagraph,
+  lineAfter,
+  lineBefore,
+  removeLine,
+  standardCall,
+} from '../shared/adjacent-lines.js'
+import { standardCalls } from '../shared/font-macros.js'
+import { Spacing } from '../shared/spacing.js'
+
+export default defineRule({
+  id: 'redundant-paragraph',
+  severity: 'warning',
+  recommended: true,
+  languages: ['man', 'mdoc'],
+  summary: 'A paragraph macro or a line break stands only where it has an effect.',
+  reason:
+    'A heading starts a paragraph by itself, an empty paragraph shows nothing, and every paragraph macro breaks the ' +
+    'line. The rule leaves a macro that does some work, such as ending a list before .RS or resetting its indent.',
+  source: 'mandoc, "skipping paragraph macro"',
+  examples: [
+    { bad: '.SS Brewing\n.P\nWarm the pot.', fixed: '.SS Brewing\nWarm the pot.' },
+    { bad: 'Kinds:\n.P\n.TP\n.B green\nSteamed.', fixed: 'Kinds:\n.TP\n.B green\nSteamed.' },
+    { bad: 'Warm the pot.\n.br\n.P\nPour.', fixed: 'Warm the pot.\n.P\nPour.' },
+    { good: '.TP\n.B green\nSteamed.\n.P\n.RS\nAll keep a year.\n.RE' },
+    { good: '.IP 1. 4\nWarm the pot.\n.P\n.TP\n.B green\nSteamed.' },
+    { good: '.SS Brewing\n.IP\nAn indented remark.' },
+  ],
+  check(page, report) {
+    const spacing = new Spacing(page)
+    for (const line of standardCalls(page, 'P', 'PP', 'LP', 'IP', 'Pp', 'Lp', 'br')) {
+      if (line.args.length > 0 || line.state.table || line.role !== 'body') continue
+      const cause = line.name === 'br' ? idleBreak(page, line) : idleParagraph(page, line, spacing)
+      if (cause) report(line, `Remove this .${line.name}; it does nothing ${cause}`, { safe: [removeLine(line)] })
+    }
+  },
+})
+
+function idleBreak(page: Page, line: SourceLine): string | undefined {
+  const before = lineBefore(page, line)
+  const after = lineAfter(page, line)
+  if (isHeading(before)) return 'after a heading'
+  if (isPlainParagraph(before) || isBareIndent(before) || ['br', 'sp'].includes(standardCall(before))) {
+    return `after .${before?.name}`
+  }
+  if (isHeading(after)) return 'before a heading'
+  return isParagraph(after) || standardCall(after) === 'sp' ? `before .${after?.name}` : undefined
+}
+
+function idleParagraph(page: Page, line: SourceLine, spacing: Spacing): string | undefined {
+  const after = lineAfter(page, line)
+  const before = lineBefore(page, line)
+  if (line.state.section === '' || before?.name === 'TP' || before?.name === 'TQ') return undefined
+  if (!after || isHeading(after)) return 'at the end of a section'
+  if (isPlainParagraph(line) && isHeading(before)) return 'after a heading'
+  if (isPlainParagraph(after) || (isBareIndent(line) && isBareIndent(after))) return `before .${after.name}`
+  if (page.language === 'mdoc') {
+    const spaced = (after.name === 'Bl' || after.name === 'Bd') && !after.content.includes('-compact')
+    return spaced && before?.name !== 'It' ? `before .${after.name}` : undefined
+  }
+  if (!isParagraph(after) || line.state.bold || line.state.italic) return undefined
+  const setsWidth = after.args.length > (after.name === 'IP' ? 1 : 0)
+  const resetsWidth = isPlainParagraph(line) && !setsWidth && spacing.at(line).customWidth
+  return resetsWidth ? undefined : `before .${after.name}`
+}

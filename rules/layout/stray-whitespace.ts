@@ -1,0 +1,53 @@
+import { defineRule, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
+import { lineBefore } from '../shared/adjacent-lines.js'
+
+/** Spaces after a sentence, an escaped space, and spaces that are measured are no fault. */
+const EXCUSED = /(?:[.?!](?:["')\]*]|\\f(?:\w|\[\w*\])|\\\*?(?:\(\w\w|\[\w+\])|\\&){0,4}|\\|\\w'[^']*)$/
+
+export default defineRule({
+  id: 'stray-whitespace',
+  severity: 'warning',
+  languages: ['man', 'mdoc'],
+  summary: 'Filled text has no leading space, no tab, and one space between words.',
+  reason:
+    'In filled text a leading space breaks the line, a tab jumps to a place that depends on the width, and a doubled ' +
+    'space is printed. No-fill text, tables, tags and macro arguments may be aligned as they like.',
+  source: 'mandoc, "tab in filled text"',
+  examples: [
+    { bad: 'Warm the  pot.', fixed: 'Warm the pot.' },
+    { bad: 'Warm the pot\n and pour.' },
+    { bad: 'Warm the\tpot.' },
+    { good: '.nf\n  green\t80  degrees\n.fi' },
+  ],
+  check(page, report) {
+    let indented = false
+    for (const line of page.lines) {
+      const prose = line.type === 'text' && line.role === 'body' && line.state.filled && !line.state.table
+      // Indented lines in a row are one display.
+      const continues: boolean = indented
+      indented = prose && (line.value[0] === ' ' || line.value[0] === '\t')
+      if (indented && !continues) {
+        const message = 'Remove this indent, which breaks the line; for a display, use .in and no-fill text'
+        report({ start: line.start, end: line.start + 1 }, message)
+      } else if (prose && !indented && /\t| {2}/.test(line.value)) checkInside(page, line, report)
+    }
+  },
+})
+
+function checkInside(page: Page, line: SourceLine, report: Report): void {
+  const content = line.content.trimEnd()
+  const tab = content.indexOf('\t')
+  if (tab !== -1) {
+    const start = line.start + tab
+    report({ start, end: start + 1 }, 'Write a space for this tab, or put aligned text in a table')
+    return
+  }
+  for (const { index, 0: spaces } of content.matchAll(/ {2,}/g)) {
+    const before = content.slice(Math.max(0, index - 40), index)
+    if (EXCUSED.test(before) || /(?:^\\&|\n)$/.test(before)) continue
+    const start = line.start + index
+    // A longer run was typed to line something up.
+    const aligned = spaces.length > 2 || lineBefore(page, line)?.name === 'br'
+    report({ start, end: start + spaces.length }, 'Write one space here', aligned ? { unsafe: ' ' } : { safe: ' ' })
+  }
+}

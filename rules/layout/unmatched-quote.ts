@@ -1,0 +1,33 @@
+import { defineRule } from '../../src/lint/rule.js'
+import { namedGlyph } from '../shared/shown-text.js'
+
+export default defineRule({
+  id: 'unmatched-quote',
+  severity: 'warning',
+  recommended: true,
+  languages: ['man', 'mdoc'],
+  summary: 'A quote that opens a macro argument is closed.',
+  reason:
+    'An open quote makes one argument of the rest of the line, so fonts stop alternating, and a quotation mark ' +
+    'that was meant to be printed is lost. Quotes inside a word, in text lines and in requests are plain characters.',
+  source: 'mandoc, "unterminated quoted argument"; the man-pages target lint-man-quote',
+  examples: [
+    { bad: '.BI "int pour(int " cups ");' },
+    { bad: '.B "say \\"when\\""' },
+    { good: '.BI "int pour(int " cups \\\n");"' },
+    { good: '.B 12"\nplates' },
+    { good: '.B pour \\" a comment' },
+  ],
+  check(page, report) {
+    for (const line of page.lines) {
+      const last = line.args.at(-1)
+      if (!last?.unclosed || (line.callee !== 'macro' && line.callee !== 'user')) continue
+      const quote = namedGlyph(page, 'dq')
+      const message =
+        line.contentEnd < line.end && !/\s$/.test(last.text)
+          ? `This quote is never closed, since \\" starts a comment; write ${quote} to print a quotation mark`
+          : `This quote is never closed; add the closing ", or write ${quote} to print a quotation mark`
+      report(last, message)
+    }
+  },
+})

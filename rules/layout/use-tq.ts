@@ -1,0 +1,36 @@
+import { defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
+import { lineBefore } from '../shared/adjacent-lines.js'
+import { standardCalls } from '../shared/font-macros.js'
+import { Spacing } from '../shared/spacing.js'
+
+export default defineRule({
+  id: 'use-tq',
+  severity: 'warning',
+  appliesTo: (style) => style.stackedTagMacro,
+  summary: 'Further tags of one paragraph start with .TQ.',
+  reason:
+    '.TQ says that the tags share one text, and needs no change of spacing that must be undone. ' +
+    'A compact list in which each tag has its own text is another thing.',
+  source: 'man-pages commit 6fdb1c030',
+  examples: [
+    { bad: '.TP\n.B \\-s\n.PD 0\n.TP\n.B \\-\\-strong\n.PD\nSteep for longer.' },
+    { good: '.TP\n.B \\-s\n.TQ\n.B \\-\\-strong\nSteep for longer.' },
+    { good: '.PD 0\n.TP\n.B green\nSteamed.\n.TP\n.B black\nOxidized.\n.PD' },
+  ],
+  check(page, report) {
+    if (page.calls('PD').length === 0) return
+    const spacing = new Spacing(page)
+    let inStack = false
+    for (const line of standardCalls(page, 'TP')) {
+      const stacked = spacing.at(line).compact && followsTag(page, line)
+      if (stacked && !inStack) report(line, 'Start each further tag with .TQ, in place of .PD 0 and .TP')
+      inStack = stacked
+    }
+  },
+})
+
+function followsTag(page: Page, line: SourceLine): boolean {
+  let before = lineBefore(page, line)
+  while (before?.name === 'PD') before = lineBefore(page, before)
+  return before?.role === 'tag'
+}
