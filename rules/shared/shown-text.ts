@@ -21,8 +21,8 @@ export interface Shown extends Span {
   source: string
 }
 
-/** The shown characters and escapes that start where the global `pattern` matches in the source. */
-export function findShown(page: Page, pattern: RegExp): Shown[] {
+/** The shown characters and escapes that start where the global `pattern` matches, on the `wanted` lines. */
+export function findShown(page: Page, pattern: RegExp, wanted = (_: SourceLine) => true): Shown[] {
   const found: Shown[] = []
   const { text } = page
   let line: SourceLine | undefined
@@ -40,7 +40,7 @@ export function findShown(page: Page, pattern: RegExp): Shown[] {
     const start = match.index
     if (!line || start > line.end) {
       line = page.lineAt(start)
-      limit = shownEnd(page, line)
+      limit = wanted(line) ? shownEnd(page, line) : line.start
       read = 0
       backslash = line.value.indexOf('\\')
     }

@@ -1,0 +1,35 @@
+import { defineRule } from '../../src/lint/rule.js'
+import { faceAt, isQuoted, isRunningText, runAt } from '../shared/prose-fonts.js'
+
+const FILENAME =
+  /(?:\/(?:bin|boot|dev|etc|home|lib|lib64|mnt|opt|proc|run|sbin|srv|sys|tmp|usr|var)\b|~\/)[\w./+*-]*|<[\w/-]{1,60}\.h>/g
+/** A program that is named as a command is bold. */
+const PROGRAM = /\/s?bin\/./
+
+export default defineRule({
+  id: 'filename-italic',
+  severity: 'warning',
+  summary: 'Paths and header files are italic.',
+  reason:
+    'The font shows where a name starts and ends. The rule knows headers, and paths that start in a standard ' +
+    'directory. It leaves NAME, the SYNOPSIS, headings, tables, code, commands, URLs and quoted strings.',
+  source: 'man-pages(7), "Formatting conventions (general)"',
+  examples: [
+    { bad: 'Blends are listed in /etc/tea.conf.' },
+    { bad: 'The type is in\n.BR <tea.h> .' },
+    { good: 'Blends are listed in\n.IR /etc/tea.conf .' },
+    { good: 'Run\n.B cat /etc/tea.conf\nand/or\n.BR /usr/bin/tea .' },
+  ],
+  check(page, report) {
+    const { prose } = page
+    for (const { 0: found, index } of prose.text.matchAll(FILENAME)) {
+      const face = faceAt(prose, index)
+      if ((face !== 'roman' && face !== 'bold') || !/^[\s(]?$/.test(prose.text.charAt(index - 1))) continue
+      const name = found.endsWith('.') ? found.slice(0, -1) : found
+      const end = index + name.length
+      if (!isRunningText(prose, index) || isQuoted(prose, index) || faceAt(prose, end - 1) !== face) continue
+      if (prose.text[end] === '(' || (face === 'bold' && (PROGRAM.test(name) || /\s/.test(runAt(prose, index))))) continue
+      report(prose.span(index, end), `Write the filename ${name} in italic, with .I`)
+    }
+  },
+})

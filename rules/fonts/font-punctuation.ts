@@ -1,0 +1,65 @@
+import { defineRule, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
+import { isHeading, isParagraph, lineAfter } from '../shared/adjacent-lines.js'
+import { FONT_MACROS, standardCalls } from '../shared/font-macros.js'
+
+const MARK = /^[.,;:]$/
+/** Abbreviations and initials, and labels such as "Note:". */
+const OWNS_ITS_MARK = /^(?:(?:[A-Za-z]\.){1,4}|(?:etc|al|cf|vs|Inc)\.|[A-Z][a-z]+[:.]|NOTE:|WARNING:),?$/
+
+export default defineRule({
+  id: 'font-punctuation',
+  severity: 'warning',
+  summary: 'The punctuation after a bold or italic word is roman.',
+  reason:
+    'A period in the font of a name reads as part of the name. The rule leaves punctuation that is itself the ' +
+    'literal, ellipses, labels and emphasized sentences, tags, and the SYNOPSIS.',
+  source: 'the man-pages script markup_check.sh',
+  examples: [
+    { bad: 'The call fails with\n.B EBUSY.\nTry later.' },
+    { bad: 'See\n.BR kettle (1) .', fixed: 'See\n.BR kettle (1).' },
+    { bad: 'Set\n.I cups ,\nthen pour.', fixed: 'Set\n.IR cups ,\nthen pour.' },
+    { good: 'Names that start with\n.B tea.\nare reserved.' },
+    { good: '.B Never boil green tea.\nIt turns bitter.' },
+    { good: 'Give each\n.I blend...\nin turn.' },
+  ],
+  check(page, report) {
+    for (const line of standardCalls(page, 'B', 'I', 'BR', 'IR')) {
+      const last = line.args.at(-1)
+      if (!last || !'.,;:'.includes(last.text.at(-1) ?? ' ')) continue
+      const { filled, section } = line.state
+      if (!filled || line.role !== 'body' || section === 'SYNOPSIS') continue
+      if (line.name.length === 2) checkAlternating(line, report)
+      else if (fitsSentence(last.text.slice(-1), lineAfter(page, line))) checkSingle(page, line, report)
+    }
+  },
+})
+
+/** Whether the mark works as punctuation, to judge by what follows. */
+function fitsSentence(mark: string, next: SourceLine | undefined): boolean {
+  const ends = !next || isHeading(next) || isParagraph(next) || next.type === 'blank'
+  if (mark === ':') return ends
+  if (mark === '.') return ends || (next.type === 'text' && /^\(?[A-Z][a-z ]/.test(next.value))
+  return !ends && (next.type === 'text' || FONT_MACROS.has(next.name))
+}
+
+function checkAlternating({ args }: SourceLine, report: Report): void {
+  const [section, mark] = args.slice(-2)
+  if (args.length % 2 === 0 || !section || !mark || section.quoted || !MARK.test(mark.text)) return
+  if (!section.text.endsWith(')')) return
+  const unsafe = [{ start: section.end, end: mark.end, text: mark.text }]
+  report(mark, `Remove the space before this "${mark.text}", which gives it the font of the name`, { unsafe })
+}
+
+function checkSingle(page: Page, line: SourceLine, report: Report): void {
+  const [word, mark, ...more] = line.args
+  if (!word || more.length > 0) return
+  if (mark) {
+    if (!MARK.test(mark.text)) return
+    const at = line.start + line.value.indexOf(line.name) + 1
+    const message = `Write .${line.name}R; .${line.name} prints a space before this "${mark.text}", and gives it the word's font`
+    report(mark, message, { unsafe: [{ start: at, end: at, text: 'R' }] })
+  } else if (/^\S*[\w)\]>][.,;:]$/.test(word.text) && /[A-Za-z]/.test(word.text) && !OWNS_ITS_MARK.test(word.text)) {
+    const apart = `.${line.name}R ${page.text.slice(word.start, word.end).replace(/(.)("?)$/, '$2 $1')}`
+    report(word, `Set the punctuation in roman: ${apart}`)
+  }
+}

@@ -1,0 +1,54 @@
+import { defineRule, type Edit, type Page } from '../../src/lint/rule.js'
+import { C_CONSTANTS } from '../shared/c-constants.js'
+import { guardFor } from '../shared/font-macros.js'
+import { faceAt, isQuoted, isRunningText, runAt } from '../shared/prose-fonts.js'
+
+const IDENTIFIER = /\b(?:NULL|errno|(?:E|SIG)[A-Z0-9]{2,15})\b/g
+
+export default defineRule({
+  id: 'identifier-font',
+  severity: 'warning',
+  summary: 'Errors and signals are bold, errno is italic, and NULL is roman.',
+  reason:
+    'Constants are bold and variables italic, so a reader can tell them at a glance; NULL is too common for that. ' +
+    'The rule works from lists of names, and leaves expressions, quotations, code, tables and headings.',
+  source: 'man-pages(7), "Formatting conventions (general)"',
+  examples: [
+    { bad: 'It returns\n.BR NULL ,\nor a cup.', fixed: 'It returns\nNULL,\nor a cup.' },
+    { bad: 'It fails with EBUSY.' },
+    { bad: 'It sets\n.B errno\nfirst.' },
+    { good: 'See\n.BR errno (3).' },
+    { good: 'Retry while\n.IR "errno == EINTR" .' },
+    { good: 'The ELF file is read.' },
+  ],
+  check(page, report) {
+    const { prose } = page
+    for (const { 0: name, index } of prose.text.matchAll(IDENTIFIER)) {
+      const wanted = name === 'NULL' ? 'roman' : name === 'errno' ? 'italic' : 'bold'
+      const face = faceAt(prose, index)
+      if (face === wanted || (wanted === 'bold' && !C_CONSTANTS.has(name)) || !isRunningText(prose, index)) continue
+      const end = index + name.length
+      const partOfMore = /^(?:\(|\.h\b|=)/.test(prose.text.slice(end, end + 3)) || /[/<=]/.test(prose.text.charAt(index - 1))
+      if (partOfMore || isQuoted(prose, index) || (face !== 'roman' && runAt(prose, index) !== name)) continue
+      const span = prose.span(index, end)
+      if (name !== 'NULL') report(span, `Write ${name} in ${wanted}, with .${wanted === 'bold' ? 'B' : 'I'}`)
+      else if (face === 'bold' && prose.kindAt(index) === 'text' && !page.document.names.includes(name)) {
+        report(span, 'Write NULL in roman, not in bold', { unsafe: asTextLine(page, index) })
+      }
+    }
+  },
+})
+
+function asTextLine(page: Page, index: number): Edit[] | undefined {
+  const { name, args, start } = page.prose.lineAt(index)
+  const last = args.at(-1)
+  const alone = name === 'B' ? args.length === 1 : name === 'BR' ? args.length <= 2 : name === 'RB' && args.length <= 3
+  if (alone && last) {
+    const text = args.map((argument) => argument.text).join('')
+    return [{ start, end: last.end, text: guardFor(text) + text }]
+  }
+  const at = page.prose.span(index, index + 4).start
+  const before = /\\f(?:B|\[B\])$/.exec(page.text.slice(Math.max(0, at - 5), at))?.[0]
+  const after = /^\\f(?:[PR]|\[[PR]?\])/.exec(page.text.slice(at + 4, at + 9))?.[0]
+  return before && after ? [{ start: at - before.length, end: at + 4 + after.length, text: 'NULL' }] : undefined
+}

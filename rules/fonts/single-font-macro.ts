@@ -1,0 +1,51 @@
+import { type Argument, defineRule, type Report, type SourceLine } from '../../src/lint/rule.js'
+import { ALTERNATING_MACROS, guardFor, standardCalls } from '../shared/font-macros.js'
+
+/** A word and what was meant to be the second argument: a section, a call's parentheses, or punctuation. */
+const RUN_TOGETHER = {
+  BR: /^([\w\\%.:+-]{0,99}\w)(\((?:\d[a-z]{0,7})?\)[.,;:)]{0,3}|[.,;])$/,
+  IR: /^([\w\\%/.+-]{0,99}\w)(\(\d[a-z]{0,7}\)[.,;:)]{0,3}|[.,;])$/,
+}
+
+export default defineRule({
+  id: 'single-font-macro',
+  severity: 'warning',
+  recommended: true,
+  summary: 'A macro that alternates two fonts has at least two arguments.',
+  reason:
+    'With one argument nothing alternates: .B or .I says the same more plainly, or a space has been forgotten. ' +
+    'There is no .R macro, so .RB and .RI become a text line. A call that ends in \\c has no fix, since the two ' +
+    'kinds of macro carry on differently.',
+  source: "groff's style check; man-pages commit 0daa9e92d",
+  examples: [
+    { bad: 'Set\n.IR cups\nfirst.', fixed: 'Set\n.I cups\nfirst.' },
+    { bad: 'See\n.BR kettle(1).', fixed: 'See\n.BR kettle (1).' },
+    { bad: '.RB "Warm the pot."', fixed: 'Warm the pot.' },
+    { bad: '.BR tea\\c\npot' },
+    { good: '.BR kettle \\\n(1)' },
+  ],
+  check(page, report) {
+    for (const line of standardCalls(page, ...ALTERNATING_MACROS)) {
+      const [only] = line.args
+      if (!only || line.args.length > 1 || only.unclosed) continue
+      const split = line.name === 'BR' || line.name === 'IR' ? RUN_TOGETHER[line.name].exec(only.text) : null
+      if (split && !only.quoted) {
+        const apart = `${split[1]} ${split[2]}`
+        report(only, `.${line.name} needs a space to change fonts; write ${apart}`, { unsafe: apart })
+      } else if (line.name.startsWith('R')) reportRoman(line, only, report)
+      else {
+        const start = line.start + line.value.indexOf(line.name)
+        const single = line.name.charAt(0)
+        const safe = only.text.includes('\\c') ? undefined : single
+        report({ start, end: start + 2 }, `.${line.name} has one argument; write .${single}`, { safe })
+      }
+    }
+  },
+})
+
+function reportRoman(line: SourceLine, { text }: Argument, report: Report): void {
+  // The macro also sets the font before its text and after it, and reads escapes once more.
+  const plain = !line.state.bold && !line.state.italic && !/^$|\\[cf\\]|\s$/.test(text)
+  const safe = plain ? [{ start: line.start, end: line.contentEnd, text: guardFor(text) + text }] : undefined
+  report(line, `.${line.name} has one argument; write it as a text line`, { safe })
+}

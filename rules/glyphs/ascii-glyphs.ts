@@ -1,0 +1,84 @@
+import { defineRule, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
+import { findInCode, isCode } from '../shared/code-text.js'
+import { findShown, namedGlyph } from '../shared/shown-text.js'
+
+/** One character or C escape in single quotes, perhaps in a font of its own. */
+const CHARACTER_CONSTANT =
+  /^'(?:\\f(?:\w|\[\w*\]))?(?:(?:\\e|\\\[rs\]|\\\\)\w{1,3}|\\\(..|\\\[\w+\]|\\.|[^'\\\n])(?:\\f(?:\w|\[\w*\]))?'(?!\w)/
+const TEX_QUOTATION = /^(?:``[^`'\n]{1,80}''|`[^`'\s][^`'\n]{0,80}'(?!\w))/
+
+export default defineRule({
+  id: 'ascii-glyphs',
+  severity: 'warning',
+  summary: 'The ASCII tilde, caret and apostrophe are written \\[ti], \\[ha] and \\[aq].',
+  reason:
+    'Typed bare, they may be printed as accents and curly quotes, which look wrong in code and cannot be pasted. ' +
+    "Apostrophes in English stay as they are. The escape \\' is left to acute-accent.",
+  source: 'man-pages(7), "Generating optimal glyphs"',
+  examples: [
+    { bad: 'It reads\n.IR ~/.tea .', fixed: 'It reads\n.IR \\[ti]/.tea .' },
+    { bad: 'At most 2^8 cups.', fixed: 'At most 2\\(ha8 cups.', release: '5.13' },
+    { bad: ".EX\nsep = ':';  /* the pot's own */\n.EE", fixed: ".EX\nsep = \\[aq]:\\[aq];  /* the pot's own */\n.EE" },
+    { bad: "Fields end with ':' here.", fixed: 'Fields end with \\[aq]:\\[aq] here.' },
+    { bad: "It is called ``first flush''." },
+    { good: "The pot's lid holds 2\\~dl of r\\(^oti crumbs." },
+  ],
+  check(page, report) {
+    checkAccents(page, report)
+    checkCodeQuotes(page, report)
+    checkProseQuotes(page, report)
+  },
+})
+
+function checkAccents(page: Page, report: Report): void {
+  const found = findShown(page, /[~^]/g)
+  if (found.length === 0) return
+  const taken = markupCharacters(page)
+  for (const accent of found) {
+    if (taken.has(accent.source)) continue
+    const glyph = namedGlyph(page, accent.source === '~' ? 'ti' : 'ha')
+    report(accent, `Write ${glyph}; a bare ${accent.source} may be printed as an accent`, { unsafe: glyph })
+  }
+}
+
+/** Those of the two that the page translates, parts its cells with, or may use in equations. */
+function markupCharacters(page: Page): Set<string> {
+  const redefines = ({ name, role, value }: SourceLine) =>
+    name === 'tr' || name === 'char' || (role === 'table-layout' && /\btab ?\(/.test(value))
+  if (page.lines.some(({ role, value }) => role === 'equation' && value.includes('delim'))) return new Set('~^')
+  return new Set(page.lines.filter(redefines).flatMap(({ content }) => content.match(/(?<![\\(])[~^]|(?<=tab ?\()[~^]/g) ?? []))
+}
+
+function reportQuotes(page: Page, report: Report, first: number, last = first): void {
+  const text = namedGlyph(page, 'aq')
+  const unsafe = [...new Set([first, last])].map((start) => ({ start, end: start + 1, text }))
+  report({ start: first, end: last + 1 }, `Write ${text}; a bare ' may be printed as a curly quote`, { unsafe })
+}
+
+function checkCodeQuotes(page: Page, report: Report): void {
+  const isEnglish = (at: number) => /^[A-Za-z)\]]'(?:s|t|d|m|re|ve|ll)\b/.test(page.text.slice(at - 1, at + 4))
+  const quotes = findInCode(page, /'/g).filter(({ start }) => !isEnglish(start))
+  for (let index = 0; index < quotes.length; index++) {
+    const [open, close] = [quotes[index], quotes[index + 1]]
+    if (!open) break
+    if (close?.line === open.line && close.start > open.end) {
+      reportQuotes(page, report, open.start, close.start)
+      index++
+    } else if (!open.inComment && open.line.state.example) reportQuotes(page, report, open.start)
+  }
+}
+
+function checkProseQuotes(page: Page, report: Report): void {
+  let done = 0
+  for (const { start, line, source } of findShown(page, /(?<![\w'`])['`]/g, (line) => !isCode(line))) {
+    if (start < done) continue
+    const [quoted] = (source === '`' ? TEX_QUOTATION : CHARACTER_CONSTANT).exec(page.text.slice(start, Math.min(line.contentEnd, start + 90))) ?? []
+    if (!quoted) continue
+    done = start + quoted.length
+    if (source === "'") reportQuotes(page, report, start, done - 1)
+    else {
+      const [left, right] = quoted.startsWith('``') ? ['lq', 'rq'] : ['oq', 'cq']
+      report({ start, end: done }, `Write ${namedGlyph(page, left)} and ${namedGlyph(page, right)}; these quotes do not match on a terminal`)
+    }
+  }
+}

@@ -1,0 +1,38 @@
+import { defineRule } from '../../src/lint/rule.js'
+import { findShown } from '../shared/shown-text.js'
+
+/** Letters with accents are left, as are names that brackets cannot hold. */
+const GLYPH = /^\\\((?!['`:^~,][A-Za-z])([^\s[\]\\"]{2})$/
+const FONT = /^\\f(?:([BIRP1-4])|\(([A-Z]{2}))$/
+
+export default defineRule({
+  id: 'bracket-escapes',
+  severity: 'warning',
+  appliesTo: (style) => style.bracketGlyphs,
+  summary: 'The name in an escape stands in brackets: \\[aq], and from release 6.14 \\f[B].',
+  reason:
+    'Brackets show where the name ends and the text goes on. Accented letters, and the requests and definitions ' +
+    'that may be meant for older formatters, are left alone.',
+  source: 'man-pages commits b957f81fd and a82917ada',
+  examples: [
+    { bad: 'Say \\(lqwhen\\(rq.', fixed: 'Say \\[lq]when\\[rq].' },
+    { bad: '.EX\n$ \\fBtea\\fP\n.EE', fixed: '.EX\n$ \\f[B]tea\\f[]\n.EE' },
+    { good: '.EX\n$ \\fBtea\\fP\n.EE', release: '6.13' },
+    { good: 'Say \\(lqwhen\\(rq.', release: '6.02' },
+    { good: "A caf\\('e serves it." },
+  ],
+  check(page, report) {
+    for (const found of findShown(page, page.style.bracketFonts ? /\\(?:\(|f[^[])/g : /\\\(/g)) {
+      const bracketed = withBrackets(found.source)
+      if (bracketed) report(found, `Write ${bracketed}, not ${found.source}`, { safe: bracketed })
+    }
+  },
+})
+
+function withBrackets(source: string): string | undefined {
+  const [, short, long] = FONT.exec(source) ?? []
+  const font = short ?? long
+  if (font) return `\\f[${font === 'P' ? '' : font}]`
+  const [, glyph] = GLYPH.exec(source) ?? []
+  return glyph && `\\[${glyph}]`
+}

@@ -1,0 +1,49 @@
+/** Finds characters in no-fill text, and tells code from the English of its comments. */
+import type { Page, SourceLine } from '../../src/lint/rule.js'
+import { findShown, type Shown } from './shown-text.js'
+
+const COMMENT_MARK = /\/\*|\*\/|(?<![:\w/])\/\/ |(?<=\S[ \t"]{1,80})(?<![$\w]"?)# /g
+
+export const isCode = ({ state, role }: SourceLine) => !state.filled && !state.table && role !== 'heading'
+
+/** Tells whether places in no-fill text lie in a C or shell comment. Ask in source order. */
+class Comments {
+  private index = 0
+  private inBlock = false
+  private inLine = false
+  private marks: RegExpExecArray[] | undefined
+
+  constructor(private readonly page: Page) {}
+
+  cover(line: SourceLine, offset: number): boolean {
+    const { lines } = this.page
+    for (let current = lines[this.index]; current && current !== line; current = lines[++this.index]) {
+      if (!isCode(current)) this.inBlock = false
+      else if (current.type !== 'comment' && current.value.includes('*')) this.readTo(current, current.end)
+      this.inLine = false
+      this.marks = undefined
+    }
+    this.readTo(line, offset)
+    return this.inBlock || this.inLine
+  }
+
+  private readTo(line: SourceLine, offset: number): void {
+    this.marks ??= [...line.content.matchAll(COMMENT_MARK)].reverse()
+    for (let mark = this.marks.at(-1); mark && line.start + mark.index < offset; mark = this.marks.at(-1)) {
+      this.marks.pop()
+      // After a name, as in dir/*, the star is a wildcard.
+      if (mark[0] === '/*') this.inBlock ||= !/[\w*.]/.test(line.value.charAt(mark.index - 1))
+      else if (mark[0] === '*/') this.inBlock = false
+      else this.inLine ||= !/^\.[BIR]{2} "?$/.test(line.value.slice(0, Math.min(mark.index, 6)))
+    }
+  }
+}
+
+/** The places in no-fill text where the global `pattern` matches. */
+export function findInCode(page: Page, pattern: RegExp): (Shown & { inComment: boolean })[] {
+  const comments = new Comments(page)
+  return findShown(page, pattern, isCode).map((shown) => ({
+    ...shown,
+    inComment: comments.cover(shown.line, shown.start),
+  }))
+}
