@@ -28,7 +28,8 @@ export default defineRule({
       const name = found.endsWith('.') ? found.slice(0, -1) : found
       const end = index + name.length
       if (!isRunningText(prose, index) || isQuoted(prose, index) || faceAt(prose, end - 1) !== face) continue
-      if (prose.text[end] === '(' || (face === 'bold' && (PROGRAM.test(name) || /\s/.test(runAt(prose, index))))) continue
+      if (prose.text[end] === '(' || (face === 'bold' && (PROGRAM.test(name) || /\s/.test(runAt(prose, index)))))
+        continue
       report(prose.span(index, end), `Write the filename ${name} in italic, with .I`)
     }
   },

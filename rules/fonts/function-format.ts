@@ -4,6 +4,7 @@ import { faceAt, isQuoted, isRunningText, runAt } from '../shared/prose-fonts.js
 export default defineRule({
   id: 'function-format',
   severity: 'warning',
+  yieldsTo: ['single-font-macro'],
   summary: "A page's own function is written in bold, with () in roman.",
   reason:
     'The parentheses tell a function from a variable or a command of the same name. The rule knows the functions ' +
@@ -39,8 +40,6 @@ function faultOf(page: Page, name: string, from: number, to: number): string | u
     const bare = face === 'bold' && line.role === 'body' && !/^ ?\(/.test(prose.text.slice(to, to + 2))
     return bare && runAt(prose, from) === name && isCalledAFunction(page, to) ? 'lacks its parentheses' : undefined
   }
-  // With one argument, the macro is the fault, and single-font-macro tells.
-  if (line.name.length === 2 && line.args.length === 1) return undefined
   if (face === 'bold') return faceAt(prose, to) === 'roman' ? undefined : 'has its parentheses in the wrong font'
   const expression = face !== 'roman' && runAt(prose, from).length > name.length + 3
   return expression || isQuoted(prose, from) ? undefined : 'is not bold'

@@ -28,7 +28,8 @@ export default defineRule({
       const face = faceAt(prose, index)
       if (face === wanted || (wanted === 'bold' && !C_CONSTANTS.has(name)) || !isRunningText(prose, index)) continue
       const end = index + name.length
-      const partOfMore = /^(?:\(|\.h\b|=)/.test(prose.text.slice(end, end + 3)) || /[/<=]/.test(prose.text.charAt(index - 1))
+      const partOfMore =
+        /^(?:\(|\.h\b|=)/.test(prose.text.slice(end, end + 3)) || /[/<=]/.test(prose.text.charAt(index - 1))
       if (partOfMore || isQuoted(prose, index) || (face !== 'roman' && runAt(prose, index) !== name)) continue
       const span = prose.span(index, end)
       if (name !== 'NULL') report(span, `Write ${name} in ${wanted}, with .${wanted === 'bold' ? 'B' : 'I'}`)

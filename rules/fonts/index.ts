@@ -1,1 +1,9 @@
-export {}
+export { default as filenameItalic } from './filename-italic.js'
+export { default as fontPunctuation } from './font-punctuation.js'
+export { default as functionFormat } from './function-format.js'
+export { default as identifierFont } from './identifier-font.js'
+export { default as preferFontMacro } from './prefer-font-macro.js'
+export { default as selfReference } from './self-reference.js'
+export { default as singleFontMacro } from './single-font-macro.js'
+export { default as urlMacro } from './url-macro.js'
+export { default as xrefFormat } from './xref-format.js'

@@ -65,5 +65,7 @@ function ownLine(line: SourceLine, font: string, open: RegExpExecArray, close: R
   while (value[start - 1] === ' ' && value[start - 2] !== '\\') start--
   const end = closeEnd + closing[0].length
   const rest = end < value.length ? (line.newline || '\n') + guardFor(value.slice(end, end + 2)) : ''
-  return [{ start: line.start + start, end: line.start + end, text: (start > 0 ? line.newline || '\n' : '') + call + rest }]
+  return [
+    { start: line.start + start, end: line.start + end, text: (start > 0 ? line.newline || '\n' : '') + call + rest },
+  ]
 }

@@ -36,8 +36,8 @@ export default defineRule({
       else {
         const start = line.start + line.value.indexOf(line.name)
         const single = line.name.charAt(0)
-        const safe = only.text.includes('\\c') ? undefined : single
-        report({ start, end: start + 2 }, `.${line.name} has one argument; write .${single}`, { safe })
+        const safe = only.text.includes('\\c') ? undefined : [{ start, end: start + 2, text: single }]
+        report({ start, end: only.end }, `.${line.name} has one argument; write .${single}`, { safe })
       }
     }
   },

@@ -29,11 +29,13 @@ export default defineRule({
     for (const { 0: url, 1: host = '', index } of prose.text.matchAll(URL)) {
       const line = prose.lineAt(index)
       while ((marks[next]?.start ?? Number.POSITIVE_INFINITY) < line.start) next++
-      const linked = marks[next - 1]?.name === 'UR' || line.name === 'UR' || line.name === 'Lk' || line.callee === 'user'
+      const linked =
+        marks[next - 1]?.name === 'UR' || line.name === 'UR' || line.name === 'Lk' || line.callee === 'user'
       if (linked || !isRunningText(prose, index) || isQuoted(prose, index) || SAMPLE_HOST.test(host)) continue
       const hasPlaceholder = faceAt(prose, index) !== faceAt(prose, index + url.length - 3)
       if (hasPlaceholder || INTRODUCES_SAMPLE.test(textBefore(prose, index))) continue
-      const message = page.language === 'mdoc' ? 'Write this URL with .Lk' : 'Write this URL after .UR, and end it with .UE'
+      const message =
+        page.language === 'mdoc' ? 'Write this URL with .Lk' : 'Write this URL after .UR, and end it with .UE'
       report(prose.span(index, index + url.length), message)
     }
   },

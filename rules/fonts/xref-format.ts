@@ -8,6 +8,7 @@ export default defineRule({
   id: 'xref-format',
   severity: 'warning',
   languages: ['man', 'mdoc', 'markdown'],
+  yieldsTo: ['single-font-macro', 'self-reference'],
   summary: 'A reference has the name in bold and, with no space, the section in roman.',
   reason:
     'Readers know references by this shape, and converters make links of it. In mdoc it is written with .Xr. ' +
@@ -27,7 +28,11 @@ export default defineRule({
       const fault = faultOf(page, mention)
       if (!fault) continue
       const { name, section } = mention
-      const wanted = { man: `.BR ${name} (${section})`, mdoc: `.Xr ${name} ${section}`, markdown: `**${name}**(${section})` }
+      const wanted = {
+        man: `.BR ${name} (${section})`,
+        mdoc: `.Xr ${name} ${section}`,
+        markdown: `**${name}**(${section})`,
+      }
       report(mention, `This reference ${fault}; write ${wanted[page.language]}`, { unsafe: rewrite(page, mention) })
     }
   },
@@ -42,8 +47,6 @@ function faultOf(page: Page, { name, section, from, to }: Mention): string | und
   const line = prose.lineAt(from)
   if (line.callee === 'user' || line.name === 'MR') return undefined
   if (page.language === 'mdoc') return line.type === 'text' ? 'is plain text' : undefined
-  // With one argument, the macro is the fault, and single-font-macro tells.
-  if (line.name.length === 2 && line.args.length === 1) return undefined
   if (nameFace === sectionFace && isCall(page, name, from, to)) return undefined
   if (spaced) return prose.lineAt(open) === line ? 'has a space before its section' : undefined
   if (nameFace === 'bold') return 'has its section in the wrong font'

@@ -46,7 +46,9 @@ function markupCharacters(page: Page): Set<string> {
   const redefines = ({ name, role, value }: SourceLine) =>
     name === 'tr' || name === 'char' || (role === 'table-layout' && /\btab ?\(/.test(value))
   if (page.lines.some(({ role, value }) => role === 'equation' && value.includes('delim'))) return new Set('~^')
-  return new Set(page.lines.filter(redefines).flatMap(({ content }) => content.match(/(?<![\\(])[~^]|(?<=tab ?\()[~^]/g) ?? []))
+  return new Set(
+    page.lines.filter(redefines).flatMap(({ content }) => content.match(/(?<![\\(])[~^]|(?<=tab ?\()[~^]/g) ?? []),
+  )
 }
 
 function reportQuotes(page: Page, report: Report, first: number, last = first): void {
@@ -72,13 +74,19 @@ function checkProseQuotes(page: Page, report: Report): void {
   let done = 0
   for (const { start, line, source } of findShown(page, /(?<![\w'`])['`]/g, (line) => !isCode(line))) {
     if (start < done) continue
-    const [quoted] = (source === '`' ? TEX_QUOTATION : CHARACTER_CONSTANT).exec(page.text.slice(start, Math.min(line.contentEnd, start + 90))) ?? []
+    const [quoted] =
+      (source === '`' ? TEX_QUOTATION : CHARACTER_CONSTANT).exec(
+        page.text.slice(start, Math.min(line.contentEnd, start + 90)),
+      ) ?? []
     if (!quoted) continue
     done = start + quoted.length
     if (source === "'") reportQuotes(page, report, start, done - 1)
     else {
       const [left, right] = quoted.startsWith('``') ? ['lq', 'rq'] : ['oq', 'cq']
-      report({ start, end: done }, `Write ${namedGlyph(page, left)} and ${namedGlyph(page, right)}; these quotes do not match on a terminal`)
+      report(
+        { start, end: done },
+        `Write ${namedGlyph(page, left)} and ${namedGlyph(page, right)}; these quotes do not match on a terminal`,
+      )
     }
   }
 }

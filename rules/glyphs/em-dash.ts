@@ -36,7 +36,10 @@ export default defineRule({
       const inTitle = from < index && /^ [A-Z][a-z]/.test(after)
       if (before.trim() === '' || after.trim() === '' || isGloss || inTitle) continue
       if (dash === '—' ? from === index && to === end : !isDash(prose, index, before, after)) continue
-      const fault = dash === '—' ? 'Remove the space or line end beside this em dash' : `Write ${glyph} for this dash, with no spaces`
+      const fault =
+        dash === '—'
+          ? 'Remove the space or line end beside this em dash'
+          : `Write ${glyph} for this dash, with no spaces`
       report(prose.span(index, end), fault, { unsafe: closeUp(page, from, to, glyph) })
     }
   },

@@ -1,1 +1,6 @@
-export {}
+export { default as asciiGlyphs } from './ascii-glyphs.js'
+export { default as backslashEscape } from './backslash-escape.js'
+export { default as bracketEscapes } from './bracket-escapes.js'
+export { default as emDash } from './em-dash.js'
+export { default as nonbreakingSpace } from './nonbreaking-space.js'
+export { default as realMinus } from './real-minus.js'

@@ -20,7 +20,10 @@ export default defineRule({
     'hyphens stay plain, also in comments, as do dates and the measurements of macros.',
   source: 'man-pages(7), "Generating optimal glyphs"; the man-pages target lint-man-dash',
   examples: [
-    { bad: 'It returns -1 unless\n.B --no-milk\nis given.', fixed: 'It returns \\-1 unless\n.B \\-\\-no\\-milk\nis given.' },
+    {
+      bad: 'It returns -1 unless\n.B --no-milk\nis given.',
+      fixed: 'It returns \\-1 unless\n.B \\-\\-no\\-milk\nis given.',
+    },
     { bad: 'See\n.BR tea-pot (1).', fixed: 'See\n.BR tea\\-pot (1).' },
     { bad: '.EX\npot->cups--;  /* read-only */\n.EE', fixed: '.EX\npot\\->cups\\-\\-;  /* read-only */\n.EE' },
     { good: 'A well-known blend, as in POSIX.1-2008.\n.RS -4\nThe\n.IR n -th\ncup.\n.RE' },
@@ -64,7 +67,8 @@ function checkCode(page: Page, report: Report): void {
     const before = page.text.slice(Math.max(line.start, start - 80), start)
     const after = page.text.slice(start, Math.min(line.contentEnd, start + 80))
     // Outside .EX, no-fill text may as well be an address or a verse.
-    const english = inComment || (!line.state.example && line.state.section !== 'SYNOPSIS' && !looksLikeCode(before + after))
+    const english =
+      inComment || (!line.state.example && line.state.section !== 'SYNOPSIS' && !looksLikeCode(before + after))
     const what = english ? roleInEnglish(before.replaceAll('\\-', '-'), after.replaceAll('\\-', '-')) : 'code'
     if (what && !STANDARD_OR_DATE.test(before)) word.add(start, what)
   }
@@ -74,7 +78,9 @@ function checkCode(page: Page, report: Report): void {
 const looksLikeCode = (text: string) => /^\s*[$#%] |[={}|]|;$|\s\\?-{1,2}[a-z]/.test(text)
 
 function checkProse(page: Page, report: Report): void {
-  const plain = new Set(findShown(page, PLAIN_HYPHEN, ({ state }) => state.filled || state.table).map(({ start }) => start))
+  const plain = new Set(
+    findShown(page, PLAIN_HYPHEN, ({ state }) => state.filled || state.table).map(({ start }) => start),
+  )
   if (plain.size === 0) return
   const { prose } = page
   const word = new Word(page, report)

@@ -55,7 +55,8 @@ function checkPair(page: Page, { open, close, again }: Pair, fault: (line: Sourc
     // Each cell of a table has a fill mode of its own.
     if (line.callee === 'user' || (open === 'nf' && line.state.table)) continue
     if (line.name === open) {
-      if (opened.length > 0 && !again) fault(line, `The .${open} of line ${opened[0]?.line} is still open; remove this one, or add .${close} first`)
+      if (opened.length > 0 && !again)
+        fault(line, `The .${open} of line ${opened[0]?.line} is still open; remove this one, or add .${close} first`)
       else if (opened.length === 0 || again === 'nests') opened.push(line)
     } else if (line.name !== close) leaveOpen(`the heading on line ${line.line}`)
     else if (again === 'nests' && line.args[0]) opened.splice(Math.max(0, Number(line.args[0].text) - 1 || 0))

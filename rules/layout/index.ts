@@ -1,1 +1,12 @@
-export {}
+export { default as balancedBlocks } from './balanced-blocks.js'
+export { default as exampleBlankLine } from './example-blank-line.js'
+export { default as exampleMarkup } from './example-markup.js'
+export { default as lineLength } from './line-length.js'
+export { default as listMarker } from './list-marker.js'
+export { default as noBlankLine } from './no-blank-line.js'
+export { default as paragraphMacro } from './paragraph-macro.js'
+export { default as redundantParagraph } from './redundant-paragraph.js'
+export { default as strayWhitespace } from './stray-whitespace.js'
+export { default as trailingWhitespace } from './trailing-whitespace.js'
+export { default as unmatchedQuote } from './unmatched-quote.js'
+export { default as useTq } from './use-tq.js'

@@ -26,7 +26,10 @@ export default defineRule({
   source: 'man-pages(7), "Formatting conventions (general)"; the man-pages target lint-man-blank',
   examples: [
     { bad: 'Warm the pot.\n\nAdd the leaves.', fixed: 'Warm the pot.\n.P\nAdd the leaves.' },
-    { bad: '.TP\n.B green\nSteep briefly.\n.sp\nNever boil.', fixed: '.TP\n.B green\nSteep briefly.\n.IP\nNever boil.' },
+    {
+      bad: '.TP\n.B green\nSteep briefly.\n.sp\nNever boil.',
+      fixed: '.TP\n.B green\nSteep briefly.\n.IP\nNever boil.',
+    },
     { bad: 'Warm the pot.\n\n.P\nAdd the leaves.', fixed: 'Warm the pot.\n.P\nAdd the leaves.' },
     { bad: 'Steps:\n.in +4n\nWarm the pot.\n\nAdd the leaves.\n.in' },
     { good: '.nf\nwarm\n\npour\n.fi' },

@@ -17,7 +17,10 @@ export function runAt(prose: Prose, index: number): string {
   const face = faceAt(prose, index)
   const line = prose.lineAt(index)
   const belongs = (at: number) =>
-    Math.abs(at - index) < REACH && /./.test(prose.text.charAt(at)) && faceAt(prose, at) === face && prose.lineAt(at) === line
+    Math.abs(at - index) < REACH &&
+    /./.test(prose.text.charAt(at)) &&
+    faceAt(prose, at) === face &&
+    prose.lineAt(at) === line
   let from = index
   let to = index + 1
   while (belongs(from - 1)) from--
