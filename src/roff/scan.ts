@@ -1,4 +1,5 @@
 /** Splits a page into logical lines, in one pass. */
+import { LIMITS } from './limits.js'
 import { type Argument, NO_ARGUMENTS, SourceLine, type SourceTree } from './source.js'
 
 const TAB = 9
@@ -11,13 +12,21 @@ const APOSTROPHE = 39
 const DOT = 46
 const BACKSLASH = 92
 
+/** Past the limit on lines and arguments, the rest of the text is one node. */
 export function scanSource(text: string): SourceTree {
   const byteOrderMark = text.charCodeAt(0) === 0xfeff
   const children: SourceLine[] = []
   let start = byteOrderMark ? 1 : 0
   let lineNumber = 1
   let backslash = text.indexOf('\\')
+  let pieces = 0
   while (start < text.length) {
+    if (pieces > LIMITS.pieces) {
+      const rest = new SourceLine('text', text.slice(start), start, text.length, lineNumber)
+      rest.newline = ''
+      children.push(rest)
+      break
+    }
     let stop = endOfLine(text, start)
     let comment = -1
     let physicalLines = 1
@@ -41,10 +50,18 @@ export function scanSource(text: string): SourceTree {
     if (comment !== -1) line.contentEnd = comment
     classify(text, line)
     children.push(line)
+    pieces += 1 + line.args.length
     lineNumber += physicalLines
     start = stop + 1
   }
   return { type: 'root', byteOrderMark, children }
+}
+
+/** A line that the interpreter has put together, such as the body of a condition. */
+export function scanLine(text: string): SourceLine {
+  const line = new SourceLine('text', text, 0, text.length, 1)
+  classify(text, line)
+  return line
 }
 
 function endOfLine(text: string, from: number): number {
@@ -111,7 +128,7 @@ export function scanArguments(text: string, from: number, end: number): readonly
   if (from >= end) return NO_ARGUMENTS
   const args: Argument[] = []
   let at = text.charCodeAt(from) === TAB ? from + 1 : from
-  while (at < end) {
+  while (at < end && args.length <= LIMITS.arguments) {
     const skip = text.charCodeAt(at) === SPACE ? 1 : continuationAt(text, at)
     if (skip > 0) {
       at += skip

@@ -1,0 +1,165 @@
+/** The macros that start headings, paragraphs, insets, examples and synopses. */
+import { AS_TEXT, expand } from '../roff/expand.js'
+import { evaluate, toLines, UNITS_PER_COLUMN } from '../roff/expression.js'
+import { BOLD, ROMAN } from '../roff/flow/faces.js'
+import { checkLimit } from '../roff/limits.js'
+import { setFilled } from '../roff/requests/formatting.js'
+import { type Macro, type MacroTable, type ManPage, USUAL_INDENT } from './page.js'
+
+function heading(depth: number): Macro {
+  return {
+    run(page, args) {
+      const { roff } = page
+      page.dropLabel()
+      page.margins = { left: USUAL_INDENT, hang: USUAL_INDENT }
+      page.insets = []
+      page.inItem = false
+      page.exampleFont = undefined
+      setFilled(roff, true)
+      roff.flow.wrapper = undefined
+      roff.flow.settings.setIndent(page.margin)
+      roff.flow.settings.setFont(BOLD)
+      page.beginLabel(depth)
+      if (roff.inPage) roff.line.role = 'heading'
+      if (args.length > 0) page.text(args.join(' '))
+    },
+  }
+}
+
+function startParagraph(page: ManPage, indent: number): void {
+  const { flow } = page.roff
+  page.separate()
+  flow.settings.setFont(ROMAN)
+  flow.settings.setIndent(indent)
+  flow.noSpace = true
+}
+
+const paragraph: Macro = {
+  most: 0,
+  run(page) {
+    startParagraph(page, page.margin)
+    page.roff.flow.layout.closeItems(page.margin)
+    page.margins.hang = USUAL_INDENT
+    page.inItem = false
+  },
+}
+
+function tagged(page: ManPage, width: string | undefined): void {
+  page.separate()
+  page.beginLabel(0)
+  page.setHang(width)
+  page.inItem = true
+}
+
+function hanging(page: ManPage, width: string | undefined): void {
+  page.setHang(width)
+  startParagraph(page, page.hangingIndent)
+  page.roff.flow.layout.closeItems(page.margin)
+  page.roff.flow.settings.temporaryIndent = Math.max(0, page.margin)
+  page.inItem = false
+}
+
+function returnToMargin(page: ManPage): void {
+  page.roff.joining = false
+  page.roff.flow.breakLine()
+  page.roff.flow.settings.setIndent(page.margin)
+}
+
+export const BLOCK_MACROS: MacroTable = {
+  SH: heading(1),
+  SS: heading(2),
+  PP: paragraph,
+  LP: paragraph,
+  P: paragraph,
+  TP: { most: 1, run: (page, [width]) => tagged(page, width) },
+  TQ: {
+    most: 1,
+    run(page, [width]) {
+      page.roff.flow.endOutputLine()
+      page.roff.flow.noSpace = true
+      tagged(page, width)
+    },
+  },
+  IP: {
+    most: 2,
+    run(page, [tag, width]) {
+      page.inItem = true
+      if (tag === undefined) return startParagraph(page, page.hangingIndent)
+      // A tag that is still awaited is this one.
+      if (page.roff.role === 'tag') page.setHang(width)
+      else tagged(page, width)
+      page.text(tag)
+    },
+  },
+  HP: { most: 1, run: (page, [width]) => hanging(page, width) },
+  PD: {
+    most: 1,
+    run(page, [distance]) {
+      page.spacing = toLines(evaluate(distance && expand(page.roff, distance, AS_TEXT), 'v') ?? 40)
+    },
+  },
+  RS: {
+    most: 1,
+    run(page, [distance]) {
+      const { left, hang } = page.margins
+      checkLimit('nesting', page.insets.push({ left, hang, inItem: page.inItem }))
+      page.margins = {
+        left: left + (distance === undefined ? hang : (page.distance(distance) ?? 0)),
+        hang: USUAL_INDENT,
+      }
+      page.inItem = false
+      returnToMargin(page)
+    },
+  },
+  RE: {
+    most: 1,
+    run(page, [level]) {
+      const kept = level === undefined ? page.insets.length - 1 : (evaluate(level, 'u') ?? 1) - 1
+      const [outer] = page.insets.splice(Math.max(0, kept))
+      if (outer) page.margins = { left: outer.left, hang: outer.hang }
+      page.inItem = outer?.inItem ?? false
+      returnToMargin(page)
+    },
+  },
+  EX: {
+    most: 0,
+    run(page) {
+      const { settings } = page.roff.flow
+      page.exampleFont = settings.font
+      setFilled(page.roff, false)
+      settings.setFont(settings.font)
+    },
+  },
+  EE: {
+    most: 0,
+    run(page) {
+      const { settings } = page.roff.flow
+      settings.setFont(page.exampleFont ?? settings.font)
+      page.exampleFont = undefined
+      setFilled(page.roff, true)
+    },
+  },
+  SY: {
+    most: 1,
+    run(page, [command = '']) {
+      const { flow } = page.roff
+      if (page.synopsisIndent === undefined) page.synopsisIndent = flow.settings.indent
+      else {
+        flow.breakLine()
+        flow.noSpace = true
+      }
+      hanging(page, `${(page.plain(command).length + 1) * UNITS_PER_COLUMN}u`)
+      page.awaitLine()
+      flow.settings.setFont(BOLD)
+      page.text(command)
+    },
+  },
+  YS: {
+    run(page) {
+      const { flow } = page.roff
+      flow.breakLine()
+      flow.settings.setIndent(page.synopsisIndent ?? flow.settings.indent)
+      page.synopsisIndent = undefined
+    },
+  },
+}

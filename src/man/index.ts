@@ -1,0 +1,133 @@
+/** The man(7) macro package. */
+import { usualManual } from '../document/manuals.js'
+import { UNITS_PER_LINE } from '../roff/expression.js'
+import type { Interpreter } from '../roff/interpreter.js'
+import type { MacroPackage } from '../roff/package.js'
+import { excerpt } from '../roff/problems.js'
+import { BLOCK_MACROS } from './blocks.js'
+import { type Macro, type MacroTable, ManPage, USUAL_INDENT } from './page.js'
+import { PHRASE_MACROS } from './phrases.js'
+import { WWW_MACROS } from './www.js'
+
+const STRINGS = new Map(Object.entries({ R: '®', S: '', Tm: '™', lq: '“', rq: '”', la: '⟨', ra: '⟩', HF: 'B' }))
+
+const BERKELEY = new Map(Object.entries({ 4: '4th', 5: '4.2', 6: '4.3', 7: '4.4' }))
+
+const unseen: Macro = { run() {} }
+
+const PAGE_MACROS: MacroTable = {
+  TH: {
+    most: 5,
+    run(page, args) {
+      const [name = '', section = '', date = '', source = '', manual = usualManual(section)] = args.map((text) =>
+        page.plain(text),
+      )
+      Object.assign(page.title, { name, section, date, source, manual })
+      if (page.loaded) return
+      page.loaded = true
+      // groff loads the package at this line, over anything of the same name that the page has defined.
+      for (const own of page.roff.definitions.keys()) {
+        if ((MACROS.has(own) && own !== 'MR' && own !== 'IX') || STRINGS.has(own)) page.roff.definitions.delete(own)
+      }
+    },
+  },
+  AT: {
+    run({ title }, [system, release]) {
+      const five = release ? `System V Release ${release}` : 'System V'
+      title.source = system === '5' ? five : system === '4' ? 'System III' : '7th Edition'
+    },
+  },
+  UC: {
+    run({ title }, [version = '']) {
+      title.source = `${BERKELEY.get(version) ?? '3rd'} Berkeley Distribution`
+    },
+  },
+  DT: {
+    most: 0,
+    run({ roff }) {
+      Object.assign(roff.flow.settings, { tabStops: [], tabStep: 5 })
+    },
+  },
+  // An index entry, and groff's unfinished displays.
+  IX: unseen,
+  DS: unseen,
+  DE: unseen,
+  // DocBook sets this trap of groff's by hand, for the title of a note.
+  'an-trap': {
+    run(page) {
+      const { flow, registers } = page.roff
+      page.endLine()
+      if (registers.delete('an-break-flag')) flow.breakLine()
+      if (registers.delete('an-no-space-flag')) flow.noSpace = true
+    },
+  },
+}
+
+const MACROS: ReadonlyMap<string, Macro> = new Map(
+  Object.entries({ ...PAGE_MACROS, ...BLOCK_MACROS, ...PHRASE_MACROS }),
+)
+
+export const MAN_MACRO_NAMES = [...MACROS.keys()].filter((name) => name.length <= 2)
+
+class ManPackage extends ManPage implements MacroPackage {
+  readonly baseMargin = 7
+  private table = MACROS
+
+  get inExample(): boolean {
+    return this.exampleFont !== undefined
+  }
+
+  has(name: string): boolean {
+    return this.table.has(name)
+  }
+
+  call(name: string, args: string[]): void {
+    const macro = this.table.get(name)
+    if (macro?.most !== undefined && args.length > macro.most) this.reportDropped(name, macro.most, args)
+    macro?.run(this, args)
+  }
+
+  string(name: string): string | undefined {
+    return STRINGS.get(name)
+  }
+
+  register(name: string): number | undefined {
+    if (name === 'an-margin') return this.margins.left
+    if (name === 'an-prevailing-indent') return this.margins.hang
+    if (name === 'an-level') return this.insets.length + 1
+    if (name === 'PD') return this.spacing * UNITS_PER_LINE
+    return name === 'IN' ? USUAL_INDENT : undefined
+  }
+
+  load(file: string): boolean {
+    if (file !== 'www.tmac') return false
+    this.table = new Map([...MACROS, ...Object.entries(WWW_MACROS)])
+    for (const name of Object.keys(WWW_MACROS)) this.roff.definitions.delete(name)
+    return true
+  }
+
+  isolated(run: () => void): void {
+    const { margins, insets, inItem, label, spacing } = this
+    Object.assign(this, { margins: { left: 0, hang: USUAL_INDENT }, insets: [], inItem: false, label: undefined })
+    run()
+    this.finish()
+    Object.assign(this, { margins, insets, inItem, label, spacing })
+  }
+
+  finish(): void {
+    this.dropLabel()
+    const { flow } = this.roff
+    if (this.address && flow.wrapper && flow.lastWrapped !== flow.wrapper) flow.write(this.address)
+  }
+
+  private reportDropped(name: string, most: number, args: string[]): void {
+    const dropped = args.slice(most).join(' ').trim()
+    if (!dropped || !this.roff.inPage) return
+    const takes = most === 0 ? 'no argument' : most === 1 ? 'one argument' : `${most} arguments`
+    this.roff.report('macro-arguments', `.${name} takes ${takes}, so "${excerpt(dropped)}" is dropped`, dropped)
+  }
+}
+
+export function manPackage(roff: Interpreter): MacroPackage {
+  return new ManPackage(roff)
+}

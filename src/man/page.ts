@@ -1,0 +1,123 @@
+/** The state that the man macros share: margins, and the heading or tag that waits for its line. */
+import { NO_BREAK_SPACE, oneLine } from '../document/inline.js'
+import type { TitleLine } from '../document/types.js'
+import { AS_TEXT, expand } from '../roff/expand.js'
+import { evaluate, toColumns, UNITS_PER_COLUMN } from '../roff/expression.js'
+import { type Face, ROMAN } from '../roff/flow/faces.js'
+import type { Interpreter } from '../roff/interpreter.js'
+import type { SourceLine } from '../roff/source.js'
+import { setText } from '../roff/text-line.js'
+import { plainTextOf } from '../roff/typeset.js'
+
+export const USUAL_INDENT = 7 * UNITS_PER_COLUMN
+
+/** In basic units: where paragraphs start, and how far the text of a tagged one stands from there. */
+export interface Margins {
+  left: number
+  hang: number
+}
+
+/** A row of the macro table. */
+export interface Macro {
+  /** It drops any arguments beyond this many. */
+  most?: number
+  run(page: ManPage, args: string[]): void
+}
+
+export type MacroTable = Readonly<Record<string, Macro>>
+
+export class ManPage {
+  readonly title: TitleLine = { name: '', section: '', date: '', source: '', manual: '' }
+  margins: Margins = { left: USUAL_INDENT, hang: USUAL_INDENT }
+  /** What each open `.RS` will return to. */
+  insets: (Margins & { inItem: boolean })[] = []
+  /** Empty lines before a paragraph. */
+  spacing = 1
+  inItem = false
+  /** `.TH` has been called. */
+  loaded = false
+  /** The font before `.EX`, the indent before `.SY` and the address of `.UR`, while each is open. */
+  exampleFont: Face | undefined = undefined
+  synopsisIndent: number | undefined = undefined
+  address: string | undefined = undefined
+  /** A heading, or with depth 0 a tag, whose text is still to come. */
+  protected label: { depth: number; line: SourceLine } | undefined = undefined
+
+  constructor(readonly roff: Interpreter) {}
+
+  get margin(): number {
+    return toColumns(this.margins.left)
+  }
+
+  get hangingIndent(): number {
+    return toColumns(this.margins.left + this.margins.hang)
+  }
+
+  setHang(width: string | undefined): void {
+    this.margins.hang = this.distance(width) ?? this.margins.hang
+  }
+
+  distance(argument: string | undefined): number | undefined {
+    return argument ? evaluate(expand(this.roff, argument, AS_TEXT).trim(), 'n') : undefined
+  }
+
+  /** Sets a macro's arguments as a line of text. */
+  text(line: string): void {
+    this.roff.flow.touch()
+    setText(this.roff, expand(this.roff, line, AS_TEXT))
+  }
+
+  plain(argument = ''): string {
+    return plainTextOf(this.roff, expand(this.roff, argument, AS_TEXT))
+      .replaceAll(NO_BREAK_SPACE, ' ')
+      .trim()
+  }
+
+  /** The gap before a paragraph of any kind. */
+  separate(): void {
+    this.roff.joining = false
+    this.roff.flow.verticalSpace(this.spacing)
+  }
+
+  /** After the next line of text the font is roman again, and a heading or tag ends. */
+  awaitLine(): void {
+    this.roff.trap = { lines: 1, waitsForJoin: true, spring: () => this.endLine() }
+  }
+
+  beginLabel(depth: number): void {
+    const { roff } = this
+    this.dropLabel()
+    roff.flow.beginLabel()
+    roff.role = depth ? 'heading' : 'tag'
+    this.label = { depth, line: roff.line }
+    this.awaitLine()
+  }
+
+  endLine(): void {
+    const { roff, label } = this
+    roff.flow.settings.setFont(ROMAN)
+    if (!label) return
+    this.label = undefined
+    roff.role = 'body'
+    roff.flow.column = 0
+    if (label.depth) roff.section = this.sectionAfter(label.depth)
+    else roff.flow.endTag(this.margin, this.hangingIndent - this.margin)
+  }
+
+  /** Ends a heading or a tag that never got its line. */
+  dropLabel(): void {
+    const { roff, label } = this
+    if (!label) return
+    if (!roff.joining && !roff.flow.lineStarted) {
+      const message = label.depth ? 'This heading has no title' : 'This tagged paragraph has no tag'
+      roff.problems.add(label.line, 'macro-arguments', message)
+    }
+    roff.trap = undefined
+    this.endLine()
+  }
+
+  private sectionAfter(depth: number): string {
+    const heading = this.roff.flow.endHeading(depth)
+    return depth === 1 ? oneLine(heading).toUpperCase() : this.roff.section
+  }
+}

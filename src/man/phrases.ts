@@ -1,0 +1,106 @@
+/** The macros that set a few words: fonts, options, links and references. */
+import { AS_DEFINITION, AS_TEXT, expand } from '../roff/expand.js'
+import { BOLD, type Face, ITALIC, ROMAN } from '../roff/flow/faces.js'
+import { endTextLine } from '../roff/text-line.js'
+import { typeset } from '../roff/typeset.js'
+import type { Macro, MacroTable, ManPage } from './page.js'
+
+function oneFont(font: Face | undefined): Macro {
+  return {
+    run(page, args) {
+      page.awaitLine()
+      if (font) page.roff.flow.settings.setFont(font)
+      if (args.length > 0) page.text(args.length === 1 ? (args[0] ?? '') : args.join(' '))
+    },
+  }
+}
+
+/** Sets the arguments with no space between them, and returns whether one ended in `\c`. */
+function alternate({ roff }: ManPage, args: readonly string[], first: Face, second: Face): boolean {
+  const { flow } = roff
+  flow.touch()
+  for (let index = 0; index < args.length; index++) {
+    let text = args[index] ?? ''
+    // groff gathers the arguments in a string, which takes one more backslash from each pair.
+    if (text.includes('\\')) text = expand(roff, expand(roff, text, AS_DEFINITION), AS_TEXT)
+    flow.settings.setFont(index % 2 ? second : first)
+    if (typeset(roff, text)) return true
+  }
+  return false
+}
+
+function endPhrase({ roff }: ManPage, joined: boolean): void {
+  roff.flow.settings.setFont(ROMAN)
+  endTextLine(roff, joined)
+}
+
+function twoFonts(first: Face, second: Face): Macro {
+  return {
+    run(page, args) {
+      if (args.length > 0) endPhrase(page, alternate(page, args, first, second))
+    },
+  }
+}
+
+export function beginLink(page: ManPage, address: string, scheme = ''): void {
+  page.address = page.plain(address)
+  page.roff.flow.wrapper = { type: 'link', url: scheme + page.address, children: [] }
+}
+
+/** A link with no text shows its address. */
+export function endLink(page: ManPage, trailer: string): void {
+  const { flow } = page.roff
+  if (page.address && flow.lastWrapped !== flow.wrapper) flow.write(page.address)
+  else flow.cancelSpace()
+  flow.wrapper = page.address = undefined
+  page.text(trailer)
+}
+
+function linkOpener(name: string, scheme: string): Macro {
+  return {
+    most: 1,
+    run(page, [address]) {
+      if (address) beginLink(page, address, scheme)
+      else page.roff.report('macro-arguments', `.${name} needs an address`)
+    },
+  }
+}
+
+const linkCloser: Macro = { run: (page, args) => endLink(page, args.join(' ')) }
+
+export const PHRASE_MACROS: MacroTable = {
+  B: oneFont(BOLD),
+  I: oneFont(ITALIC),
+  SB: oneFont(BOLD),
+  SM: oneFont(undefined),
+  BI: twoFonts(BOLD, ITALIC),
+  BR: twoFonts(BOLD, ROMAN),
+  IB: twoFonts(ITALIC, BOLD),
+  IR: twoFonts(ITALIC, ROMAN),
+  RB: twoFonts(ROMAN, BOLD),
+  RI: twoFonts(ROMAN, ITALIC),
+  OP: {
+    most: 2,
+    run(page, [option, value]) {
+      if (option === undefined) page.roff.report('macro-arguments', '.OP needs the name of an option')
+      const parts = [`[\\fB${option ?? ''}\\fP`, value === undefined ? '' : `\\ ${value}`, ']']
+      endPhrase(page, alternate(page, parts, ROMAN, ITALIC))
+    },
+  },
+  UR: linkOpener('UR', ''),
+  MT: linkOpener('MT', 'mailto:'),
+  UE: linkCloser,
+  ME: linkCloser,
+  MR: {
+    most: 3,
+    run(page, [name = '', section, trailer = '']) {
+      const { flow } = page.roff
+      const outer = flow.wrapper
+      if (section === undefined) page.roff.report('macro-arguments', '.MR needs a name and a section')
+      else flow.wrapper ??= { type: 'reference', name: page.plain(name), section: page.plain(section), children: [] }
+      alternate(page, [name, section === undefined ? '' : `(${section})`], ITALIC, ROMAN)
+      flow.wrapper = outer
+      endPhrase(page, alternate(page, [trailer], ROMAN, ROMAN))
+    },
+  },
+}

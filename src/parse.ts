@@ -1,0 +1,66 @@
+/** From a page's text to its two trees, in whichever language it is written. */
+import { describe } from './document/names.js'
+import { isMarkdownName } from './input/page-name.js'
+import { MAN_MACRO_NAMES, manPackage } from './man/index.js'
+import { Interpreter } from './roff/interpreter.js'
+import { checkLimit, LimitError } from './roff/limits.js'
+import type { Language, Parsed, ParseOptions, Parser } from './roff/parsed.js'
+import { readIncluded } from './roff/requests/files.js'
+import { REQUESTS } from './roff/requests/index.js'
+import { scanSource } from './roff/scan.js'
+import type { SourceLine } from './roff/source.js'
+
+const ALL_REQUESTS = new Map(Object.entries({ ...REQUESTS }))
+
+/** Every macro and request that a page in this language can call. */
+export function knownCalls(language: Language): string[] {
+  return language === 'markdown' ? [] : [...MAN_MACRO_NAMES, ...ALL_REQUESTS.keys()]
+}
+
+export async function parserFor(name: string | undefined): Promise<Parser> {
+  return name && isMarkdownName(name) ? (await import('./markdown/parse.js')).parseMarkdown : parseRoff
+}
+
+export function parseRoff(text: string, { readInclude }: ParseOptions = {}): Parsed {
+  const tree = scanSource(text)
+  const lines = tree.children
+  const language = 'man'
+  const roff = new Interpreter(lines, ALL_REQUESTS, manPackage, readInclude)
+  const link = onlyInclude(lines)
+  const aliasOf = link?.args[0]?.text
+  try {
+    checkSize(roff, lines)
+    if (link && aliasOf) {
+      roff.line = link
+      link.callee = 'request'
+      readIncluded(roff, aliasOf)
+    } else {
+      roff.run()
+      roff.macros.finish()
+    }
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error
+    roff.report('limit', error.message)
+    for (const line of lines) if (line.start >= roff.line.start) line.role = 'skipped'
+  }
+  const children = roff.flow.finish()
+  const document: Parsed['document'] = { type: 'document', title: roff.macros.title, ...describe(children), children }
+  if (aliasOf) document.aliasOf = aliasOf
+  return { language, text, tree, document, problems: roff.problems.list, tables: roff.tables }
+}
+
+/** The `.so` line of a link page, which has nothing else but comments. */
+function onlyInclude(lines: readonly SourceLine[]): SourceLine | undefined {
+  const counts = ({ type }: SourceLine) => type === 'call' || type === 'text'
+  const first = lines.find(counts)
+  return first?.name === 'so' && lines.findLast(counts) === first ? first : undefined
+}
+
+function checkSize(roff: Interpreter, lines: readonly SourceLine[]): void {
+  let pieces = 0
+  for (const line of lines) {
+    roff.line = line
+    pieces += 1 + line.args.length
+    checkLimit('pieces', pieces)
+  }
+}

@@ -1,0 +1,62 @@
+import { text } from '../../document/inline.js'
+import type { Inline, Link, Reference, Text } from '../../document/types.js'
+import type { Budget } from '../limits.js'
+import type { Face } from './faces.js'
+
+/** A link or a reference that is open: the text that follows goes inside it. */
+export type Wrapper = Link | Reference
+
+/** Gathers the inline nodes of one block, joining neighbours in the same font. */
+export class InlineWriter {
+  readonly nodes: Inline[] = []
+  private target = this.nodes
+  private wrapper: Wrapper | undefined
+  private run: Text | undefined
+  private runFace: Face | undefined
+
+  constructor(private readonly budget: Budget) {}
+
+  write(value: string, face: Face): void {
+    if (this.run && this.runFace === face) {
+      this.run.value += value
+      return
+    }
+    const run: Text = face.key === 0 ? { type: 'text', value } : text(value, face)
+    this.add(run)
+    this.run = run
+    this.runFace = face
+  }
+
+  add(node: Inline): void {
+    this.budget.addNode()
+    this.target.push(node)
+    this.run = undefined
+  }
+
+  /** Each block gets its own copy of a wrapper, since one may span several. */
+  enter(wrapper: Wrapper | undefined): void {
+    if (wrapper === this.wrapper) return
+    this.wrapper = wrapper
+    this.target = this.nodes
+    this.run = undefined
+    if (!wrapper) return
+    const copy = { ...wrapper, children: [] }
+    this.add(copy)
+    this.target = copy.children
+  }
+
+  isInside(wrapper: Wrapper | undefined): boolean {
+    return wrapper === this.wrapper
+  }
+
+  /** Replaces the last character, if `change` gives a new one. */
+  amend(change: (last: string) => string | undefined): boolean {
+    // Slicing flattens the string, so a run that goes on growing would be copied again and again.
+    const run = this.run
+    const changed = run && change(run.value.slice(-1))
+    if (!changed) return false
+    run.value = run.value.slice(0, -1) + changed
+    if (run.value.length > 1000) this.run = undefined
+    return true
+  }
+}

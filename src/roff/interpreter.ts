@@ -1,0 +1,267 @@
+/** Runs a page's lines as groff would, and marks each with what it turned out to be. */
+import type { Table } from '../document/table.js'
+import type { Block } from '../document/types.js'
+import { AS_TEXT, AS_VALUE, expand, expandArguments } from './expand.js'
+import { Flow } from './flow/flow.js'
+import type { Settings } from './flow/settings.js'
+import { Budget, checkLimit } from './limits.js'
+import { stateOf } from './line-state.js'
+import type { Definition, MacroPackage, Request } from './package.js'
+import type { IncludeReader, ProblemKind } from './parsed.js'
+import { excerpt, Problems } from './problems.js'
+import type { Register } from './registers.js'
+import { isControlLine, joinContinuations, scanLine, scanSource, skipBlanks } from './scan.js'
+import { type Callee, type LineState, type Role, type SourceLine, START_STATE } from './source.js'
+import { Syntax } from './syntax.js'
+import { setTextLine } from './text-line.js'
+import { Translations } from './translations.js'
+
+/** Lines being run: the page's own, an included file's, a macro's or a loop's. */
+export interface Frame {
+  lines: readonly SourceLine[]
+  next: number
+  name: string
+  args: string[]
+}
+
+/** Runs after so many more lines of text. */
+export interface Trap {
+  lines: number
+  /** A line that ends in `\c` does not count. */
+  waitsForJoin: boolean
+  spring(): void
+}
+
+/** Running a line costs about as much as copying this many characters. */
+const LINE_COST = 24
+
+export class Interpreter {
+  readonly budget = new Budget()
+  readonly problems = new Problems()
+  readonly macros: MacroPackage
+  readonly tables: { line: SourceLine; table: Table }[] = []
+  flow: Flow
+
+  /** The page's own strings and macros; null where it has removed a built-in one. */
+  readonly definitions = new Map<string, Definition | null>()
+  readonly registers = new Map<string, Register>()
+  readonly glyphs = new Map<string, string>()
+  readonly fontNames = new Map<string, string>()
+  readonly translations = new Translations(this.budget)
+  readonly syntax = new Syntax()
+  readonly environments: Settings[] = []
+  readonly diversions: { name: string; definition: Definition }[] = []
+  /** The files being included, outermost first. */
+  readonly includes: string[] = []
+  /** For each `.ie` that awaits its `.el`, whether it held. */
+  readonly branches: boolean[] = []
+
+  frame: Frame
+  /** The page's line that is being run, to which problems are charged. */
+  line = scanLine('')
+  /** What the coming lines are for. */
+  role: Role = 'body'
+  section = ''
+  inTable = false
+  depth = 0
+  /** Set while `.return`, `.break` or `.continue` leaves the lines that it stands in. */
+  jump: 'return' | 'break' | 'continue' | 'exit' | undefined = undefined
+  trap: Trap | undefined = undefined
+  /** Lines that `.ce`, `.rj` or `.ul` still apply to, and what ends that. */
+  countdown: { lines: number; end(): void } | undefined = undefined
+  /** The last line of text ended in `\c`. */
+  joining = false
+  breakAfterLine = false
+  /** The call began with an apostrophe, which asks for no break. */
+  quiet = false
+  /** Sets a text line that holds inline equations, and returns whether it did. */
+  takeEquations: ((text: string) => boolean) | undefined = undefined
+
+  private readonly page: Frame
+  private state: LineState = START_STATE
+  private readonly bodies = new Map<string, readonly SourceLine[]>()
+
+  constructor(
+    lines: readonly SourceLine[],
+    private readonly requests: ReadonlyMap<string, Request>,
+    packageFor: (roff: Interpreter) => MacroPackage,
+    readonly readInclude: IncludeReader | undefined,
+  ) {
+    this.page = this.frame = { lines, next: 0, name: '', args: [] }
+    this.macros = packageFor(this)
+    this.flow = new Flow(this.budget, this.macros.baseMargin)
+  }
+
+  get inPage(): boolean {
+    return this.frame === this.page
+  }
+
+  report(kind: ProblemKind, message: string, subject?: string): void {
+    this.problems.add(this.line, kind, message, subject)
+  }
+
+  /** Runs what is left of the current frame. */
+  run(): void {
+    while (!this.jump) {
+      const line = this.nextLine(this.role)
+      if (!line) return
+      this.execute(line)
+    }
+  }
+
+  runLines(lines: readonly SourceLine[], name: string, args: string[]): void {
+    const outer = this.frame
+    checkLimit('macroDepth', ++this.depth)
+    this.frame = { lines, next: 0, name, args }
+    this.run()
+    this.frame = outer
+    this.depth--
+  }
+
+  /** The lines of a macro's text. */
+  linesOf(text: string): readonly SourceLine[] {
+    let lines = this.bodies.get(text)
+    if (!lines) {
+      this.budget.expand(text.length)
+      lines = scanSource(text).children
+      this.bodies.set(text, lines)
+    }
+    return lines
+  }
+
+  /** Takes a line from the current frame, for whoever reads ahead too. */
+  nextLine(role: Role): SourceLine | undefined {
+    const line = this.frame.lines[this.frame.next]
+    if (!line) return undefined
+    this.frame.next++
+    if (this.inPage) {
+      this.line = line
+      line.role = role
+      line.state = this.state = stateOf(this, this.state)
+    } else this.budget.expand(line.value.length + LINE_COST)
+    return line
+  }
+
+  peekLine(): SourceLine | undefined {
+    return this.frame.lines[this.frame.next]
+  }
+
+  execute(written: SourceLine): void {
+    const line = this.syntax.usual ? written : this.syntax.respell(written)
+    if (line.type === 'text') this.text(this.wholeText(line))
+    else if (line.type === 'call') written.callee = this.dispatch(line)
+    else if (line.type === 'blank') this.text('')
+  }
+
+  /** Runs a line that was put together, such as the body of a condition. */
+  executeText(text: string): void {
+    this.budget.expand(text.length)
+    checkLimit('macroDepth', ++this.depth)
+    this.execute(scanLine(text))
+    this.depth--
+  }
+
+  call(name: string, rest = ''): void {
+    this.executeText(`.${name} ${rest}`)
+  }
+
+  stringNamed(name: string): string | undefined {
+    const own = this.definitions.get(name)
+    if (own !== undefined) return own?.text
+    return name === '.T' ? 'utf8' : this.macros.string(name)
+  }
+
+  isDefined(name: string): boolean {
+    const own = this.definitions.get(name)
+    if (own !== undefined) return own !== null
+    return this.macros.has(name) || this.requests.has(name) || this.stringNamed(name) !== undefined
+  }
+
+  /** The blocks that `fill` makes, set apart from the page, as in a table cell. */
+  capture(fill: () => void): Block[] {
+    const { flow, trap, joining } = this
+    checkLimit('macroDepth', ++this.depth)
+    this.flow = new Flow(this.budget, 0)
+    this.trap = undefined
+    this.joining = false
+    try {
+      this.macros.isolated(fill)
+      return this.flow.finish()
+    } finally {
+      Object.assign(this, { flow, trap, joining, depth: this.depth - 1 })
+    }
+  }
+
+  /** `\#` takes its line end with it. */
+  private wholeText(first: SourceLine): string {
+    let text = first.content
+    for (let line = first; line.value.startsWith('\\#', line.contentEnd - line.start); ) {
+      const next = this.peekLine()
+      if (next?.type !== 'text') break
+      this.nextLine(this.role)
+      text += next.content
+      line = next
+    }
+    return joinContinuations(text)
+  }
+
+  private text(written: string): void {
+    const text = expand(this, written, AS_TEXT)
+    if (text === '' && written.includes('\\}')) return
+    const diversion = this.diversions.at(-1)
+    if (diversion) diversion.definition.text += `${text}\n`
+    else if (text !== written && text.includes('\n')) this.runLines(this.linesOf(text), '', this.frame.args)
+    else if (written[0] === '\\' && isControlLine(text)) this.executeText(text)
+    else if (text.startsWith('\\.')) this.executeText(text.slice(1))
+    else if (!this.macros.takeText?.(text)) setTextLine(this, text)
+  }
+
+  private dispatch(line: SourceLine): Callee {
+    const { name, value } = line
+    const nameEnd = skipBlanks(value, 1) + name.length
+    if (value[nameEnd] === '\\' && /[*$n\r\n]/.test(value.charAt(nameEnd + 1))) return this.dispatchComputed(line)
+    const own = this.definitions.size > 0 ? this.definitions.get(name) : undefined
+    const callee = own === null ? undefined : this.callBuiltin(own ? own.builtin : name, line, nameEnd)
+    if (own?.text) this.callMacro(own.text, name, expandArguments(this, line.args))
+    if (own || callee) return own ? 'user' : (callee ?? 'unknown')
+    if (name === '' && line.content.startsWith('\\}', nameEnd)) return 'request'
+    // A second dot ends a definition; on its own it does nothing.
+    if (name === '.' && line.args.length === 0) return 'request'
+    const written = name || line.content.slice(nameEnd).split(' ', 1).join('')
+    this.report(
+      'unknown-macro',
+      `${excerpt(value[0] + written)} is no macro or request, so the line is dropped`,
+      written,
+    )
+    return 'unknown'
+  }
+
+  /** A call whose name is partly a string or an argument. */
+  private dispatchComputed(line: SourceLine): Callee {
+    const [, head = '', rest = ''] = /^(.[ \t]*\S*)(.*)$/s.exec(joinContinuations(line.content)) ?? []
+    this.executeText(expand(this, head, AS_VALUE) + rest)
+    return 'user'
+  }
+
+  private callBuiltin(name: string | undefined, line: SourceLine, nameEnd: number): Callee | undefined {
+    if (name === undefined) return undefined
+    if (this.macros.has(name)) {
+      const diversion = this.diversions.at(-1)
+      const args = expandArguments(this, line.args)
+      if (!diversion) this.macros.call(name, args)
+      else diversion.definition.text += `.${name} ${args.map((text) => `"${text.replaceAll('"', '""')}"`).join(' ')}\n`
+      return 'macro'
+    }
+    const request = this.requests.get(name)
+    if (!request) return undefined
+    const { content } = line
+    this.quiet = content[0] === "'"
+    request(this, joinContinuations(content.slice(skipBlanks(content, nameEnd))))
+    return name < 'a' ? 'macro' : 'request'
+  }
+
+  private callMacro(text: string, name: string, args: string[]): void {
+    this.runLines(this.linesOf(text), name, args)
+    if (this.jump !== 'exit') this.jump = undefined
+  }
+}

@@ -1,0 +1,67 @@
+/** Bounds that keep a hostile page from taking the machine's time or memory. Real pages stay far below them. */
+export const LIMITS = {
+  /** Lines and macro arguments in a page, counted together. */
+  pieces: 1_500_000,
+  /** Arguments in one call. */
+  arguments: 100_000,
+  /** Macros, strings, conditions and loops within one another. */
+  macroDepth: 100,
+  /** Indents, lists and tables within one another. */
+  nesting: 100,
+  /** Turns of all loops in a page. */
+  loopTurns: 100_000,
+  /** Characters that macros, strings, loops, included files and padding add to a page. */
+  expandedSize: 16 * 1024 * 1024,
+  /** Paragraphs, runs of one font, and table cells in a document. */
+  nodes: 1_000_000,
+  /** Columns of an indent or a tab stop. */
+  indent: 1000,
+  /** Files that include one another with `.so`. */
+  includeDepth: 10,
+} as const
+
+export type Limit = keyof typeof LIMITS
+
+const WORDING: Record<Limit, string> = {
+  pieces: 'lines and macro arguments in a page',
+  arguments: 'arguments in one call',
+  macroDepth: 'levels of macros, strings and conditions (macro depth)',
+  nesting: 'levels of nesting',
+  loopTurns: 'loop turns',
+  expandedSize: 'characters of expanded size',
+  nodes: 'paragraphs, font runs and table cells',
+  indent: 'columns of indent',
+  includeDepth: 'levels of .so (include depth)',
+}
+
+/** Ends the parse; the parser turns it into a problem. */
+export class LimitError extends Error {
+  constructor(limit: Limit) {
+    const figure = String(LIMITS[limit]).replace(/\B(?=(\d{3})+$)/g, ',')
+    super(`The page passes the limit of ${figure} ${WORDING[limit]}; the rest of it is not read`)
+  }
+}
+
+export function checkLimit(limit: Limit, amount: number): void {
+  if (amount > LIMITS[limit]) throw new LimitError(limit)
+}
+
+/** What one page has used of the limits that add up. */
+export class Budget {
+  private characters = 0
+  private nodes = 0
+  private turns = 0
+
+  expand(characters: number): void {
+    this.characters += characters
+    if (this.characters > LIMITS.expandedSize) throw new LimitError('expandedSize')
+  }
+
+  addNode(): void {
+    if (++this.nodes > LIMITS.nodes) throw new LimitError('nodes')
+  }
+
+  turnLoop(): void {
+    checkLimit('loopTurns', ++this.turns)
+  }
+}

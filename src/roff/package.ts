@@ -1,0 +1,40 @@
+/** What the interpreter asks of a macro package such as man or mdoc. */
+import type { TitleLine } from '../document/types.js'
+import type { Interpreter } from './interpreter.js'
+
+export interface MacroPackage {
+  readonly title: TitleLine
+  /** The indent of a section's plain text, and the one that a plain paragraph would have now, in columns. */
+  readonly baseMargin: number
+  readonly margin: number
+  readonly inItem: boolean
+  readonly inExample: boolean
+  has(name: string): boolean
+  call(name: string, args: string[]): void
+  /** Sets a line of text, if the package has its own way with this one. */
+  takeText?(expanded: string): boolean
+  string(name: string): string | undefined
+  register(name: string): number | undefined
+  /** Returns whether the register is the package's own. */
+  setRegister?(name: string, value: number): boolean
+  /** Loads a macro file, and returns whether the package knows it. */
+  load?(file: string): boolean
+  /** The empty lines before a paragraph or a table. */
+  readonly spacing: number
+  /** Runs a table cell's lines with margins of their own. */
+  isolated(run: () => void): void
+  /** Closes whatever the page has left open. */
+  finish(): void
+}
+
+/** A request, or a preprocessor's opening line. It is given the rest of its line as written. */
+export type Request = (roff: Interpreter, rest: string) => void
+
+export type RequestTable = Readonly<Record<string, Request>>
+
+/** A string, a macro and a diversion are one kind of thing, and share their names. */
+export interface Definition {
+  text: string
+  /** The built-in macro or request that this is another name for, or that `.am` has added the text to. */
+  builtin?: string | undefined
+}

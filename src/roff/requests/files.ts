@@ -1,0 +1,62 @@
+/** Requests that reach outside the page. Only `.so` is carried out, through the reader that the caller passed. */
+import { wordsOf } from '../expand.js'
+import type { Interpreter } from '../interpreter.js'
+import { checkLimit } from '../limits.js'
+import type { Request, RequestTable } from '../package.js'
+import { excerpt } from '../problems.js'
+
+/** Asking the file system costs about as much as expanding this many characters. */
+const LOOKUP_COST = 8192
+
+/** The text of an included file; a failure is reported. */
+export function readIncluded(roff: Interpreter, target: string): { path: string; text: string } | undefined {
+  roff.budget.expand(LOOKUP_COST)
+  const file = roff.readInclude?.(target, roff.includes.at(-1))
+  if (!file || 'text' in file) return file
+  const kind = file.failure === 'outside' ? 'unsafe-request' : 'missing-include'
+  roff.report(kind, `${excerpt(target)} is not included: ${file.cause}`, target)
+  return undefined
+}
+
+function include(roff: Interpreter, rest: string): void {
+  const [target] = wordsOf(roff, rest)
+  if (!target) roff.report('macro-arguments', '.so needs the name of a file')
+  else if (!roff.readInclude)
+    roff.report('unsupported', `${excerpt(target)} is not included: no files are at hand`, target)
+  const file = target && readIncluded(roff, target)
+  if (!file) return
+  checkLimit('includeDepth', roff.includes.push(file.path))
+  roff.runLines(roff.linesOf(file.text), '', roff.frame.args)
+  roff.includes.pop()
+}
+
+/** Macro files that hold hyphenation, fonts or device settings, or what is loaded already. */
+const NEEDLESS_FILE =
+  /^(?:an|an-old|an-ext|andoc|man|mandoc|doc|mdoc|tty|tty-char|unicode|latin\d|composite|devtag|papersize|cs|den?|en|fr|it|ja|sv|zh)\.tmac$|^m(?:an|doc)\.local$/
+
+function loadMacros(roff: Interpreter, rest: string): void {
+  const [file = ''] = wordsOf(roff, rest)
+  if (NEEDLESS_FILE.test(file) || roff.macros.load?.(file)) return
+  roff.report('unsupported', `The macro file ${excerpt(file)} is not known, and is not loaded`, file)
+}
+
+function refused(what: string, names: string): [string, Request][] {
+  return names
+    .split(' ')
+    .map((name) => [
+      name,
+      (roff) => roff.report('unsafe-request', `.${name} would ${what}, and is not carried out`, name),
+    ])
+}
+
+export const FILE_REQUESTS: RequestTable = {
+  so: include,
+  soquiet: include,
+  mso: loadMacros,
+  msoquiet: loadMacros,
+  ...Object.fromEntries([
+    ...refused('run a command', 'sy pso pi'),
+    ...refused('write a file', 'open opena write writec writem close'),
+    ...refused('read a file or the terminal', 'cf trf nx rd psbb'),
+  ]),
+}

@@ -1,0 +1,39 @@
+import type { Request, RequestTable } from '../package.js'
+import { CONTROL_REQUESTS } from './control.js'
+import { DEFINITION_REQUESTS } from './definitions.js'
+import { FILE_REQUESTS } from './files.js'
+import { FORMATTING_REQUESTS } from './formatting.js'
+
+/** Requests with no bearing on a document. */
+const WITHOUT_EFFECT = [
+  // Hyphenation and spacing
+  'hy nh hc hw hla hlm hym hys hcode hpf hpfa hpfcode shc ss cs bd tkf kern lg cflags class',
+  // Sizes, families and colours
+  'ps vs pvs ls sizes fam sty fzoom special fspecial fschar rfschar uf color defcolor gcolor fcolor',
+  // The paper
+  'll lt pl pn po pc ne mk rt sv os wh ch dt vpt mc tc lc linetabs',
+  // Messages, debugging and the output device
+  'tm tm1 tmc lf cp warn warnscale spreadwarn backtrace pm pnr ptr pev device devicem output tag taga',
+  // Nothing is formatted before it is called, so nothing needs undoing.
+  'unformat asciify ecs ecr',
+]
+
+/** Requests that would change the text. */
+const UNSUPPORTED = 'nm nn fc em blm lsm composite'
+
+const ignore: Request = () => {}
+
+function unsupported(name: string): Request {
+  return (roff, rest) => {
+    if (rest) roff.report('unsupported', `.${name} is not supported, and is passed over`, name)
+  }
+}
+
+export const REQUESTS: RequestTable = {
+  ...Object.fromEntries(WITHOUT_EFFECT.flatMap((row) => row.split(' ')).map((name) => [name, ignore])),
+  ...Object.fromEntries(UNSUPPORTED.split(' ').map((name) => [name, unsupported(name)])),
+  ...CONTROL_REQUESTS,
+  ...DEFINITION_REQUESTS,
+  ...FILE_REQUESTS,
+  ...FORMATTING_REQUESTS,
+}

@@ -1,0 +1,73 @@
+/** One input line of text: its leading and trailing spaces, its line end, and the traps that wait for it. */
+import { evaluate, toColumns } from './expression.js'
+import type { Interpreter } from './interpreter.js'
+import { typeset } from './typeset.js'
+
+/** Generators start a list item by stepping left, setting the label, and stepping right again. */
+const HUNG_LABEL = /^\\h'-([\d.]+[nm]?)'(.{1,80}?)\\h'\+?[\d.]+[nm]?'(?:\\c$)?/
+const LEADING_SPACE = /^(?:\\f(?:[^([]|\(..|\[\w*\]))* /
+
+export function setTextLine(roff: Interpreter, expanded: string): void {
+  const { flow } = roff
+  let text = withoutTrailingSpaces(expanded)
+  if (text === '') {
+    if (roff.joining) endTextLine(roff, false)
+    else flow.verticalSpace(1)
+    return
+  }
+  if (flow.settings.filled && !roff.joining) {
+    const first = text[0]
+    if (first === ' ' || (first === '\\' && LEADING_SPACE.test(text))) flow.breakLine()
+    else if (first === '\\' && text[1] === 'h' && !flow.lineStarted && roff.role === 'body') {
+      text = afterHungLabel(roff, text)
+      if (text === '') return
+    }
+  }
+  setText(roff, text)
+}
+
+/** Sets expanded text as a whole line, as the font macros do with their arguments. */
+export function setText(roff: Interpreter, text: string): void {
+  if (!roff.takeEquations?.(text)) endTextLine(roff, typeset(roff, text))
+}
+
+export function endTextLine(roff: Interpreter, joined: boolean): void {
+  const { trap, countdown } = roff
+  roff.joining = joined
+  if (trap && !(joined && trap.waitsForJoin) && --trap.lines === 0) {
+    roff.trap = undefined
+    const before = roff.role
+    trap.spring()
+    // A heading or a tag has taken the line, and its end with it.
+    if (before !== roff.role) return
+  }
+  if (joined) return
+  const { flow } = roff
+  flow.endInputLine()
+  if (roff.breakAfterLine || (countdown && flow.settings.align)) flow.endOutputLine()
+  roff.breakAfterLine = false
+  if (countdown && --countdown.lines === 0) {
+    roff.countdown = undefined
+    countdown.end()
+  }
+}
+
+function withoutTrailingSpaces(text: string): string {
+  let end = text.length
+  while (text.charCodeAt(end - 1) === 32) end--
+  if (end === text.length) return text
+  let backslashes = 0
+  while (text[end - 1 - backslashes] === '\\') backslashes++
+  return text.slice(0, end + (backslashes % 2))
+}
+
+function afterHungLabel(roff: Interpreter, text: string): string {
+  const [whole, distance, label = ''] = HUNG_LABEL.exec(text) ?? []
+  if (!whole) return text
+  const { flow } = roff
+  const width = toColumns(evaluate(distance, 'm') ?? 0)
+  flow.beginLabel()
+  typeset(roff, label.trim())
+  flow.endTag(flow.settings.indent - width, width)
+  return text.slice(whole.length)
+}
