@@ -1,0 +1,35 @@
+import picocolors from 'picocolors'
+import { printable } from '../../input/printable.js'
+import { excerpt } from './excerpt.js'
+import { remedy, tally } from './summary.js'
+import type { Reported, Reporter, ReporterOptions } from './types.js'
+
+const LEAST_ROOM = 24
+
+export function createReporter({ color, width }: ReporterOptions): Reporter {
+  const { bold, dim, red, yellow, cyan } = picocolors.createColors(color)
+  const tints = { error: red, warning: yellow, hint: cyan }
+
+  function block(file: string, source: string, finding: Reported): string {
+    const { line, column, endLine, endColumn, severity, message, rule, fix } = finding
+    const tint = tints[severity]
+    const gutter = `${String(line).padStart(5)} | `
+    const room = Math.max(width - gutter.length, LEAST_ROOM)
+    const { text, indent, length } = excerpt(source, column - 1, endLine > line ? source.length : endColumn - 1, room)
+    return [
+      `${bold(`${file}:${line}:${column}`)}: ${bold(tint(severity))} ${dim(`[${rule}]${fix ? ` (${fix.safety} fix)` : ''}`)}`,
+      `  ${printable(message)}`,
+      dim(gutter) + text,
+      `${dim('| '.padStart(gutter.length))}${' '.repeat(indent)}${tint('^'.repeat(length))}\n\n`,
+    ].join('\n')
+  }
+
+  return {
+    page({ name, findings, text }) {
+      const file = printable(name)
+      const lines = text().split('\n')
+      return findings.map((finding) => block(file, lines[finding.line - 1] ?? '', finding)).join('')
+    },
+    end: (totals) => `${[bold(tally(totals)), remedy(totals)].filter(Boolean).join('\n')}\n`,
+  }
+}

@@ -1,0 +1,26 @@
+import type { Totals } from './types.js'
+
+/** `1 page`, `1,060 pages`, `2 fixes`. */
+export function counted(count: number, noun: string): string {
+  // Not `toLocaleString`, whose first call costs more than linting a page.
+  const digits = String(count).replace(/\B(?=(?:\d{3})+$)/g, ',')
+  return `${digits} ${noun}${count === 1 ? '' : noun.endsWith('x') ? 'es' : 's'}`
+}
+
+export function findingCount({ error, warning, hint }: Totals): number {
+  return error + warning + hint
+}
+
+export function tally(totals: Totals): string {
+  const kinds = (['error', 'warning', 'hint'] as const).filter((severity) => totals[severity])
+  const found = kinds.map((severity) => counted(totals[severity], severity)).join(', ')
+  const known = totals.known ? `, apart from ${totals.known} in the baseline` : ''
+  return `Checked ${counted(totals.pages, 'page')}: ${found || 'no findings'}${known}.`
+}
+
+/** What `fix` would do about the findings; empty if nothing. */
+export function remedy({ safe, unsafe }: Totals): string {
+  const bolder = `"manwright fix --unsafe" would mend ${safe ? `${unsafe} more` : unsafe}`
+  if (safe) return `"manwright fix" would mend ${safe}${unsafe ? `; ${bolder}` : ''}.`
+  return unsafe ? `${bolder}; add --diff to see how.` : ''
+}

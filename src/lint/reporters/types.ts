@@ -1,0 +1,39 @@
+import type { Edit } from '../page.js'
+import type { Rule, Severity } from '../rule.js'
+import type { Finding, Fix } from '../types.js'
+
+/** A finding as it is shown. One that comes from the cache has no edits. */
+export interface Reported extends Omit<Finding, 'fix'> {
+  fix?: { safety: Fix['safety']; edits?: readonly Edit[] } | undefined
+}
+
+export interface CheckedPage {
+  name: string
+  findings: readonly Reported[]
+  /** The text that the findings lie in. It may have to be read, so it is asked for only where needed. */
+  text(): string
+}
+
+export interface Totals extends Record<Severity | Fix['safety'], number> {
+  pages: number
+  /** Findings passed over because the baseline has them. */
+  known: number
+  /** Messages about pages that could not be checked. */
+  failures: string[]
+}
+
+export interface ReporterOptions {
+  color: boolean
+  /** The terminal's columns. */
+  width: number
+  version: string
+  /** A rule that has been run, by its id. */
+  ruleOf(id: string): Rule | undefined
+}
+
+/** Gives its output piece by piece, so that no run holds all its findings at once. */
+export interface Reporter {
+  /** Called only for pages with findings. */
+  page(page: CheckedPage): string
+  end(totals: Totals): string
+}
