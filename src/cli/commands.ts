@@ -46,6 +46,7 @@ const PATHS = 'A PATH is a page, a folder of pages, or - for standard input.'
 const DEFAULT_PATHS = `${PATHS}\nWithout one, the configured pages are taken, or else the current folder.`
 
 const config: Flag = { value: 'FILE', help: 'use FILE, not the nearest manwright.config.json' }
+const preset: Flag = { value: 'NAME', help: 'recommended, man-pages or man-pages@RELEASE' }
 const stdinName: Flag = { value: 'NAME', help: 'the file name that standard input stands for' }
 
 const checking: Command['flags'] = {
@@ -53,7 +54,7 @@ const checking: Command['flags'] = {
   staged: { help: 'only lines staged for the next commit' },
   baseline: { value: 'FILE', help: 'pass over the findings recorded in FILE' },
   'no-baseline': { help: 'do not use the configured baseline' },
-  preset: { value: 'NAME', help: 'recommended (the default), man-pages or man-pages@RELEASE' },
+  preset,
   rule: { value: 'ID', repeatable: true, help: 'run only this rule, hints too' },
   config,
   'include-generated': { help: 'treat generated pages like any other' },
@@ -125,7 +126,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   rules: {
     summary: 'List the rules, or explain one',
     operands: '[ID]',
-    flags: { config },
+    flags: { preset, config },
   },
   init: {
     summary: 'Write a manwright.config.json that fits this folder',

@@ -5,6 +5,9 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { onTestFinished } from 'vitest'
 
+// Tests leave nothing in the user's cache. One that wants a cache names a folder for it.
+process.env.XDG_CACHE_HOME = '/dev/null'
+
 export const bin = fileURLToPath(new URL('../../dist/manwright.js', import.meta.url))
 
 /** A temporary folder with the given files, removed when the test ends. */
@@ -25,4 +28,11 @@ export function manwright(args, { env, ...options } = {}) {
     ...options,
   })
   return { status, stdout, stderr }
+}
+
+/** What `lint` finds in a folder, each as `FILE:LINE SEVERITY RULE`. Throws if it fails. */
+export function findingsOf(cwd, ...args) {
+  const { status, stdout, stderr } = manwright(['lint', '--format', 'json', ...args], { cwd })
+  if (status > 1) throw new Error(stderr)
+  return JSON.parse(stdout).map(({ file, line, severity, rule }) => `${file}:${line} ${severity} ${rule}`)
 }

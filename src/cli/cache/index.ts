@@ -1,0 +1,134 @@
+/** The lint cache. An entry holds a page's findings and all that they depend on, and counts while that is unchanged. */
+import { type Stats, statSync } from 'node:fs'
+import { basename, dirname, resolve } from 'node:path'
+import type { Config } from '../../config/load.js'
+import { cacheFolder } from '../../input/cache-folder.js'
+import { ifPossible } from '../../input/error.js'
+import { includeReader } from '../../input/include.js'
+import { manualFiles, perManual } from '../../input/manual.js'
+import { readBytes } from '../../input/read.js'
+import type { Reported } from '../../lint/reporters/types.js'
+import type { Severity } from '../../lint/rule.js'
+import type { Fix, PageInput } from '../../lint/types.js'
+import type { Options } from '../commands.js'
+import { version } from '../version.js'
+import { digest, openStore } from './store.js'
+
+/** File times are coarse, so a file this new could change again and keep them. */
+const SETTLED_MS = 2500
+
+/** A finding, in few bytes. */
+type Row = [...place: [number, number, number, number, number, number], string, Severity, string, Fix['safety'] | null]
+
+interface Entry {
+  /** While the stamp holds, the file need not be read to learn that its content does. */
+  stamp: string
+  content: string
+  /** A digest of the manual's file names, if a rule asked for them. */
+  manual?: string
+  includes?: [target: string, from: string | null, outcome: string][]
+  rows: Row[]
+}
+
+export interface Slot {
+  /** The findings, if they still hold. */
+  recalled: Reported[] | undefined
+  /** Gives an input that notes what else the linter looks at, and the way to store its findings. */
+  watch(bytes: Buffer, input: PageInput): { input: PageInput; keep(findings: readonly Reported[]): void }
+}
+
+export interface LintCache {
+  slotFor(path: string, config: Config): Slot | undefined
+  close(): void
+}
+
+const toRow = ({ start, end, line, column, endLine, endColumn, rule, severity, message, fix }: Reported): Row => {
+  return [start, end, line, column, endLine, endColumn, rule, severity, message, fix?.safety ?? null]
+}
+
+function fromRow([start, end, line, column, endLine, endColumn, rule, severity, message, safety]: Row): Reported {
+  return { start, end, line, column, endLine, endColumn, rule, severity, message, fix: safety ? { safety } : undefined }
+}
+
+const statOf = (path: string) => ifPossible(() => statSync(path))
+const identity = ({ size, mtimeMs, ctimeMs, ino }: Stats) => `${size} ${mtimeMs} ${ctimeMs} ${ino}`
+
+/** Empty for a file that is too new to be known by its times. */
+function stampOf(stats: Stats | undefined): string {
+  return stats && Date.now() - stats.ctimeMs > SETTLED_MS ? identity(stats) : ''
+}
+
+/** What a `.so` would find, told without reading it; empty if that cannot be told. */
+function includeOutcome(page: string, target: string, from: string | undefined): string {
+  const found = includeReader(page, (path) => ({ path, text: stampOf(statOf(path)) }))(target, from)
+  return 'failure' in found ? found.failure : found.text && `${found.text} ${found.path}`
+}
+
+export function openCache({ preset, rule, hints, includeGenerated, config }: Options): LintCache | undefined {
+  const folder = cacheFolder('lint')
+  // The rules are part of the program, and a new build may keep the version.
+  const program = statOf(process.argv[1] ?? '')
+  if (!folder || !program) return undefined
+  const build = identity(program)
+  const store = openStore(folder)
+  const run = JSON.stringify([resolve(), preset, rule, hints, includeGenerated, config])
+  const manualDigest = perManual((root) => digest(manualFiles(root).join('/')))
+
+  function surroundingsHold(path: string, { manual, includes = [] }: Entry): boolean {
+    if (manual && manual !== manualDigest(path)) return false
+    return includes.every(([target, from, was]) => was && was === includeOutcome(path, target, from ?? undefined))
+  }
+
+  function slotFor(path: string, { folder, settings }: Config): Slot | undefined {
+    const stats = statOf(path)
+    // There is no telling what a project's own rules import or read.
+    if (!stats?.isFile() || settings.ruleModules?.length) return undefined
+    const shelf = store.shelf(run + dirname(path), () => JSON.stringify([version, build, folder, settings]))
+    const name = JSON.stringify(basename(path))
+    const stamp = stampOf(stats)
+
+    function recall(): Reported[] | undefined {
+      const stored = shelf.get(name)
+      const entry: Entry | undefined = stored && JSON.parse(stored)
+      if (!entry || !surroundingsHold(path, entry)) return undefined
+      if (!stamp || entry.stamp !== stamp) {
+        if (entry.content !== digest(readBytes(path))) return undefined
+        if (stamp) shelf.set(name, JSON.stringify({ ...entry, stamp }))
+      }
+      return entry.rows.map(fromRow)
+    }
+
+    function watch(bytes: Buffer, input: PageInput): ReturnType<Slot['watch']> {
+      const entry: Entry = { stamp, content: digest(bytes), rows: [] }
+      const { manual, readInclude } = input
+      const consult = <Result>(result: Result) => {
+        entry.manual ??= manualDigest(path)
+        return result
+      }
+      const watched: PageInput = {
+        ...input,
+        manual: manual && {
+          sectionsOf: (page) => consult(manual.sectionsOf(page)),
+          get names() {
+            return consult(manual.names)
+          },
+        },
+        readInclude:
+          readInclude &&
+          ((target, from) => {
+            entry.includes ??= []
+            entry.includes.push([target, from ?? null, includeOutcome(path, target, from)])
+            return readInclude(target, from)
+          }),
+      }
+      return {
+        input: watched,
+        keep: (findings) => shelf.set(name, JSON.stringify({ ...entry, rows: findings.map(toRow) })),
+      }
+    }
+
+    return { recalled: recall(), watch }
+  }
+
+  return { slotFor, close: store.close }
+}

@@ -1,0 +1,85 @@
+/**
+ * The files of the lint cache. Each folder of pages has its own, so that few are in memory at once.
+ * A file starts with a digest of its key and its content: one that is damaged or out of date reads as empty.
+ */
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pruneCache } from '../../input/cache-folder.js'
+import { ifPossible } from '../../input/error.js'
+import { crypto } from '../../input/on-demand.js'
+import { writeAtomically } from '../../input/write.js'
+
+const FORMAT = 1
+const MOST_OPEN = 12
+const DIGEST_LENGTH = 24
+
+/** Entries are one line each, and so are their names. */
+export interface Shelf {
+  get(name: string): string | undefined
+  set(name: string, entry: string): void
+}
+
+export interface Store {
+  /** `id` chooses the file; what it holds counts only if it was written under the same `key`. */
+  shelf(id: string, key: () => string): Shelf
+  close(): void
+}
+
+export function digest(...parts: (string | Uint8Array)[]): string {
+  const hash = crypto().createHash('sha256')
+  for (const part of parts) hash.update(part)
+  return hash.digest('base64url').slice(0, DIGEST_LENGTH)
+}
+
+function readEntries(path: string, key: string): Map<string, string> {
+  const entries = new Map<string, string>()
+  const bytes = ifPossible(() => readFileSync(path))
+  const body = bytes?.subarray(DIGEST_LENGTH)
+  if (!bytes || !body || bytes.toString('latin1', 0, DIGEST_LENGTH) !== digest(key, body)) return entries
+  const lines = body.toString().split('\n')
+  for (let index = 1; index < lines.length; index += 2) entries.set(lines[index] ?? '', lines[index + 1] ?? '')
+  return entries
+}
+
+function openShelf(path: string, key: string): Shelf & { save(): boolean } {
+  const entries = readEntries(path, key)
+  let changed = false
+  return {
+    get: (name) => entries.get(name),
+    set(name, entry) {
+      entries.set(name, entry)
+      changed = true
+    },
+    save() {
+      if (!changed) return false
+      const body = Buffer.from([...entries].map(([name, entry]) => `\n${name}\n${entry}`).join(''))
+      return ifPossible(() => writeAtomically(path, Buffer.concat([Buffer.from(digest(key, body)), body]))) === true
+    },
+  }
+}
+
+export function openStore(folder: string): Store {
+  const open = new Map<string, ReturnType<typeof openShelf>>()
+  let saved = 0
+
+  function closeShelf(id: string): void {
+    if (open.get(id)?.save()) saved++
+    open.delete(id)
+  }
+
+  return {
+    shelf(id, key) {
+      const shelf = open.get(id) ?? openShelf(join(folder, digest(id)), `${FORMAT} ${key()}`)
+      // A map keeps its order of insertion, so the first is the one that was used longest ago.
+      open.delete(id)
+      open.set(id, shelf)
+      if (open.size > MOST_OPEN) closeShelf(open.keys().next().value ?? id)
+      return shelf
+    },
+    close() {
+      for (const id of open.keys()) closeShelf(id)
+      // An editor's lint at each save should not pay for a look at the whole cache.
+      if (saved > 1) pruneCache(folder)
+    },
+  }
+}

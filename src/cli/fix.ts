@@ -1,0 +1,54 @@
+import { decodePage } from '../input/decode.js'
+import { readBytes, STDIN } from '../input/read.js'
+import { writeAtomically } from '../input/write.js'
+import { fixPage } from '../lint/fix.js'
+import { counted } from '../lint/reporters/summary.js'
+import type { Options } from './commands.js'
+import { print, printAside, warn } from './output.js'
+import { openReport } from './report.js'
+import { openSession } from './session.js'
+import { eachTarget, type Target, targetsOf } from './targets.js'
+
+export async function run(operands: string[], options: Options): Promise<number> {
+  const session = openSession(options)
+  const piped = operands.includes(STDIN) || options.stdinName !== undefined
+  const report = await openReport(options, session, { aside: piped || options.diff })
+  const targets = await targetsOf(operands, options, session, report.fail)
+  const patches = options.diff ? await import('./patch.js') : undefined
+  let mended = 0
+  let changedPages = 0
+  let generatedPages = 0
+
+  async function mend({ path, name, label, changedLines }: Target): Promise<void> {
+    const before = readBytes(path)
+    const page = decodePage(before, label)
+    const { input, setup, leave } = await session.prepare(name, page)
+    const result = fixPage(input, setup, { unsafe: options.unsafe, lines: changedLines?.(page.text), leave })
+    const after = page.encode(result.text)
+    const changed = result.text !== page.text
+
+    if (patches) {
+      if (changed) print(patches.patchOf(label, before, after))
+    } else if (path === STDIN) print(after)
+    else if (changed) writeAtomically(path, after, before)
+    if (changed) changedPages++
+    if (result.generated) generatedPages++
+    mended += result.fixed.length
+
+    for (const { line, column, message } of result.failures) report.fail(`${label}:${line}:${column}: ${message}`)
+    for (const { line, column, rule } of result.dropped) {
+      warn(`${label}:${line}:${column}: the fix for ${rule} was not made, because it would change what readers see`)
+    }
+    if (!patches) report.add({ name: label, findings: result.findings, text: () => result.text })
+  }
+
+  await eachTarget(targets, report.fail, mend)
+  if (generatedPages) {
+    const pages = counted(generatedPages, 'generated page')
+    printAside(`Passed over ${pages}: mend the source, or give --include-generated.\n`)
+  }
+  const news = changedPages ? `${counted(mended, 'finding')} in ${counted(changedPages, 'page')}.` : undefined
+  if (!patches) return report.finish(news && `Mended ${news}`)
+  printAside(news ? `The patch mends ${news}\n` : 'Nothing to mend.\n')
+  return report.finish() || (changedPages ? 1 : 0)
+}

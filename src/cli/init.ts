@@ -1,0 +1,80 @@
+import { existsSync } from 'node:fs'
+import { findPreset } from '../../rules/presets.js'
+import { CONFIG_NAME } from '../config/load.js'
+import type { Settings } from '../config/schema.js'
+import { ifPossible, UserError } from '../input/error.js'
+import { findPages } from '../input/find.js'
+import { isSectionFolder } from '../input/page-name.js'
+import { printable } from '../input/printable.js'
+import { readPage } from '../input/read.js'
+import { writeAtomically } from '../input/write.js'
+import { counted } from '../lint/reporters/summary.js'
+import { printAside } from './output.js'
+
+const INSTALLED_SCHEMA = './node_modules/manwright/manwright.schema.json'
+const SAMPLE_SIZE = 40
+
+/** Folders whose pages are someone else's, or wrong on purpose. */
+const NOT_THE_MANUAL = /^(?:tests?|testdata|fixtures|regress|vendor|third[-_]?party|external)$/
+
+/** The path down to the first such folder in it, if there is one. */
+function foreignFolder(path: string): string | undefined {
+  const folders = path.split('/').slice(0, -1)
+  const index = folders.findIndex((folder) => NOT_THE_MANUAL.test(folder))
+  return index < 0 ? undefined : folders.slice(0, index + 1).join('/')
+}
+
+const unique = (items: readonly string[]) => [...new Set(items)]
+const isInTop = (path: string) => !path.includes('/') || isSectionFolder(path.slice(0, path.indexOf('/')))
+
+/** The Linux man-pages name their release in the title line or the colophon; their sources leave it open. */
+function presetFor(paths: readonly string[]): string {
+  const step = Math.ceil(paths.length / SAMPLE_SIZE)
+  const texts = paths
+    .filter((_, index) => index % step === 0)
+    .map((path) => ifPossible(() => readPage(path).text) ?? '')
+    .filter((text) => /^\.TH /m.test(text))
+  const marks = texts.flatMap((text) => {
+    const mark = /^\.TH .{0,200}"Linux man-pages ([\d.]+)?|part of release ([\d.]+) of the Linux\n\.I man-pages/m.exec(
+      text,
+    )
+    return mark ? [mark[1] ?? mark[2] ?? ''] : []
+  })
+  if (marks.length * 2 <= texts.length) return 'recommended'
+  return findPreset(`man-pages@${marks[0]}`)?.name ?? 'man-pages'
+}
+
+export async function run(operands: string[]): Promise<number> {
+  if (operands.length) throw new UserError('init takes no path; run it in the top folder of the project')
+  if (existsSync(CONFIG_NAME))
+    throw new UserError(`${CONFIG_NAME} is here already; edit it, or remove it to start again`)
+  const found = (await findPages(['.'])).pages.map(({ path }) => path)
+  const own = found.filter((path) => !foreignFolder(path))
+  const paths = own.length ? own : found
+  if (paths.length === 0) {
+    throw new UserError('no page found below this folder; a page is a file named like ls.1, ls.1.in or ls.1.md')
+  }
+
+  const tops = unique(paths.map((path) => path.split('/')[0] ?? path))
+  const pages = paths.some(isInTop) || tops.some((top) => /[*?[{!]/.test(top)) ? ['.'] : tops
+  const ignores = unique(own.length ? found.flatMap((path) => foreignFolder(path) ?? []) : [])
+    .filter((folder) => pages.some((top) => top === '.' || folder.startsWith(`${top}/`)))
+    .map((folder) => `/${folder}/`)
+  const settings: Settings = {
+    $schema: existsSync(INSTALLED_SCHEMA) ? INSTALLED_SCHEMA : undefined,
+    preset: presetFor(paths),
+    pages,
+    ignores,
+    rules: {},
+  }
+  writeAtomically(CONFIG_NAME, `${JSON.stringify(settings, undefined, 2)}\n`)
+  const place = pages[0] === '.' ? 'this folder' : printable(pages.join(', '))
+  printAside(`Wrote ${CONFIG_NAME}: ${counted(paths.length, 'page')} in ${place}, preset ${settings.preset}.
+
+Next:
+  manwright lint           see what is wrong
+  manwright fix            mend what can be mended safely
+  manwright hook install   do both at each commit
+`)
+  return 0
+}

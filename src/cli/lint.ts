@@ -1,0 +1,78 @@
+import { decodePage } from '../input/decode.js'
+import { UserError } from '../input/error.js'
+import { readBytes, STDIN } from '../input/read.js'
+import type { CheckedPage } from '../lint/reporters/types.js'
+import { Scope } from '../lint/scope.js'
+import type { LintCache } from './cache/index.js'
+import type { Options } from './commands.js'
+import { printAside } from './output.js'
+import { openReport, type Report } from './report.js'
+import { openSession, type Session } from './session.js'
+import { eachTarget, type Target, targetsOf } from './targets.js'
+
+/** Gives the function that lints a page, or finds it in the cache. */
+function checker(session: Session, cache: LintCache | undefined, report: Report) {
+  let engine: typeof import('../lint/lint.js') | undefined
+  return async ({ path, name, label }: Target): Promise<CheckedPage> => {
+    const slot = path === STDIN ? undefined : cache?.slotFor(path, await session.configs.forPage(path))
+    if (slot?.recalled) {
+      let text: string | undefined
+      return { name: label, findings: slot.recalled, text: () => (text ??= decodePage(readBytes(path), label).text) }
+    }
+    const bytes = readBytes(path)
+    const { input, setup } = await session.prepare(name, decodePage(bytes, label))
+    const watched = slot?.watch(bytes, input)
+    engine ??= await import('../lint/lint.js')
+    const { findings, failures } = engine.lintPage(watched?.input ?? input, setup)
+    for (const { line, column, message } of failures) report.fail(`${label}:${line}:${column}: ${message}`)
+    if (failures.length === 0) watched?.keep(findings)
+    return { name: label, findings, text: () => input.text }
+  }
+}
+
+async function writeBaseline(
+  file: string,
+  targets: Target[],
+  lint: ReturnType<typeof checker>,
+  options: Options,
+  report: Report,
+) {
+  const { counted } = await import('../lint/reporters/summary.js')
+  const writer = (await import('./baselines.js')).baselineWriter(file, options.rule)
+  let count = 0
+  await eachTarget(targets, report.fail, async (target) => {
+    const page = await lint(target)
+    writer.record(page)
+    count += page.findings.length
+  })
+  writer.write()
+  printAside(`Recorded ${counted(count, 'finding')} of ${counted(targets.length, 'page')} in ${file}.\n`)
+}
+
+export async function run(operands: string[], options: Options): Promise<number> {
+  if (options.writeBaseline && (options.since || options.staged)) {
+    throw new UserError('--write-baseline records whole pages, so it does not go with --since or --staged')
+  }
+  const session = openSession(options)
+  const report = await openReport(options, session)
+  const targets = await targetsOf(operands, options, session, report.fail)
+  // SARIF shows edits and rules, which the cache does not hold.
+  const cached = !options.noCache && options.format !== 'sarif'
+  const cache = cached ? (await import('./cache/index.js')).openCache(options) : undefined
+  const lint = checker(session, cache, report)
+
+  if (options.writeBaseline) await writeBaseline(options.writeBaseline, targets, lint, options, report)
+  else {
+    await eachTarget(targets, report.fail, async (target) => {
+      const page = await lint(target)
+      const lines = page.findings.length ? target.changedLines?.(page.text()) : undefined
+      const known = (await session.knownIn(target.name))?.(page.findings, page.text())
+      const scope = lines && Scope.ofLines(page.text(), lines)
+      const touched = scope ? page.findings.filter((finding) => scope.touches(finding)) : page.findings
+      const findings = known ? touched.filter((finding) => !known.has(finding)) : touched
+      report.add({ ...page, findings }, touched.length - findings.length)
+    })
+  }
+  cache?.close()
+  return report.finish()
+}

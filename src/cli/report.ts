@@ -1,0 +1,73 @@
+/** Prints findings as they come, counts them, and gives the exit status. */
+import { findingCount } from '../lint/reporters/summary.js'
+import type { CheckedPage, Reporter, ReporterOptions, Totals } from '../lint/reporters/types.js'
+import type { Options } from './commands.js'
+import { isTerminal, print, printAside, terminalWidth, usesColor, warn } from './output.js'
+import type { Session } from './session.js'
+import { version } from './version.js'
+
+const WIDTH_OFF_TERMINAL = 120
+/** Output to a file or a pipe is gathered up to this length, since a write for each page is slow. */
+const BATCH_LENGTH = 65536
+
+const REPORTERS = {
+  pretty: () => import('../lint/reporters/pretty.js'),
+  gnu: () => import('../lint/reporters/gnu.js'),
+  json: () => import('../lint/reporters/json.js'),
+  sarif: () => import('../lint/reporters/sarif.js'),
+  github: () => import('../lint/reporters/github.js'),
+} satisfies Record<string, () => Promise<{ createReporter(options: ReporterOptions): Reporter }>>
+
+export interface Report {
+  /** `known` is the number of findings that a baseline has taken out. */
+  add(page: CheckedPage, known?: number): void
+  /** Tells of a page that could not be done, which makes the exit status 2. */
+  fail(message: string): void
+  /** Gives the exit status. `news` is a line for people, said before the summary. */
+  finish(news?: string): number
+}
+
+/** With `aside`, all goes to standard error, because standard output has another use. */
+export async function openReport(options: Options, session: Session, { aside = false } = {}): Promise<Report> {
+  const format = (options.format ?? 'pretty') as keyof typeof REPORTERS
+  const stream = aside ? 'stderr' : 'stdout'
+  const width = terminalWidth(stream) ?? WIDTH_OFF_TERMINAL
+  const { createReporter } = await REPORTERS[format]()
+  const reporter = createReporter({ color: usesColor(stream), width, version, ruleOf: session.ruleOf })
+  const totals: Totals = { pages: 0, error: 0, warning: 0, hint: 0, safe: 0, unsafe: 0, known: 0, failures: [] }
+  const batch = isTerminal(stream) ? 0 : BATCH_LENGTH
+  let pending = ''
+
+  function flush(): void {
+    ;(aside ? printAside : print)(pending)
+    pending = ''
+  }
+
+  return {
+    add(page, known = 0) {
+      totals.pages++
+      totals.known += known
+      for (const { severity, fix } of page.findings) {
+        totals[severity]++
+        if (fix) totals[fix.safety]++
+      }
+      if (page.findings.length) pending += reporter.page(page)
+      if (pending.length > batch) flush()
+    },
+    fail(message) {
+      flush()
+      totals.failures.push(message)
+      warn(message)
+    },
+    finish(news) {
+      flush()
+      if (news) printAside(`${news}\n`)
+      // Where there is nothing to report, the summary is a remark and no result.
+      if (format !== 'pretty' || findingCount(totals)) pending = reporter.end(totals)
+      else if (totals.pages) printAside(reporter.end(totals))
+      flush()
+      if (totals.failures.length) return 2
+      return totals.error || (totals.warning && options.failOn !== 'error') ? 1 : 0
+    },
+  }
+}

@@ -1,0 +1,100 @@
+/** What `lint`, `fix` and the hook need for each page. The parser and the rules are loaded when a page first needs them. */
+import { relative, resolve } from 'node:path'
+import { type Config, type Configs, findConfigs } from '../config/load.js'
+import type { Setups } from '../config/setup.js'
+import type { DecodedPage } from '../input/decode.js'
+import { orGiveUp } from '../input/error.js'
+import { includeReader } from '../input/include.js'
+import { manualFiles, perManual } from '../input/manual.js'
+import { pageName } from '../input/page-name.js'
+import { STDIN } from '../input/read.js'
+import type { Manual } from '../lint/page.js'
+import type { Rule } from '../lint/rule.js'
+import type { LintSetup, PageInput } from '../lint/types.js'
+import type { KnownFilter } from './baselines.js'
+import type { Options } from './commands.js'
+
+export interface Prepared {
+  input: PageInput
+  setup: LintSetup
+  leave: KnownFilter | undefined
+}
+
+/** Paths are relative to the current folder; `-` is standard input without a name. */
+export interface Session {
+  configs: Configs
+  prepare(path: string, page: DecodedPage): Promise<Prepared>
+  /** The rules and settings that a configuration and the command line give. Throws if either is wrong. */
+  setupsOf(config: Config): Promise<Setups>
+  /** Undefined if no baseline has the page. */
+  knownIn(path: string): Promise<KnownFilter | undefined>
+  /** A rule of any page that has been prepared. */
+  ruleOf(id: string): Rule | undefined
+}
+
+/** The folders are listed only if a rule asks. */
+function manualAt(root: string): Manual {
+  let sections: Map<string, string[]> | undefined
+  let names: string[] | undefined
+  function index(): Map<string, string[]> {
+    if (sections) return sections
+    sections = new Map()
+    for (const file of manualFiles(root)) {
+      const page = pageName(file)
+      if (!page) continue
+      const known = sections.get(page.name)
+      if (!known) sections.set(page.name, [page.section])
+      else if (!known.includes(page.section)) known.push(page.section)
+    }
+    return sections
+  }
+  return {
+    sectionsOf: (name) => index().get(name) ?? [],
+    get names() {
+      names ??= [...index().keys()]
+      return names
+    },
+  }
+}
+
+function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new Map<Key, Value>()
+  return (key) => {
+    const value = made.get(key) ?? make(key)
+    made.set(key, value)
+    return value
+  }
+}
+
+export function openSession(options: Options): Session {
+  const configs = findConfigs(options.config)
+  const rules = new Map<string, Rule>()
+  const manualFor = perManual(manualAt)
+  const baselineIn = remembered((file: string) =>
+    orGiveUp(async () => (await import('./baselines.js')).readBaseline(file)),
+  )
+  let parsers: typeof import('../parse.js') | undefined
+
+  const setupsOf = remembered(async (config: Config) => {
+    const setups = await orGiveUp(async () => (await import('../config/setup.js')).loadSetups(config, options))
+    for (const rule of setups.rules) rules.set(rule.id, rule)
+    return setups
+  })
+
+  async function knownIn(path: string): Promise<KnownFilter | undefined> {
+    if (options.noBaseline || options.writeBaseline) return undefined
+    const { folder, settings } = await configs.forPage(path)
+    const file = options.baseline ?? (settings.baseline && relative('', resolve(folder, settings.baseline)))
+    return file ? (await baselineIn(file))(path) : undefined
+  }
+
+  async function prepare(path: string, { text, encoding }: DecodedPage): Promise<Prepared> {
+    const setup = (await setupsOf(await configs.forPage(path))).forPage(path)
+    parsers ??= await import('../parse.js')
+    const parse = await parsers.parserFor(path)
+    const around = path === STDIN ? {} : { name: path, readInclude: includeReader(path), manual: manualFor(path) }
+    return { input: { text, encoding, parse, ...around }, setup, leave: await knownIn(path) }
+  }
+
+  return { configs, prepare, setupsOf, knownIn, ruleOf: (id) => rules.get(id) }
+}

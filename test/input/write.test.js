@@ -1,0 +1,35 @@
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { writeAtomically } from '../../src/input/write.js'
+import { folderWith } from '../support/cli.js'
+
+test('a file keeps its mode and stays behind its link', () => {
+  const folder = folderWith({ 'tea.1': 'old' })
+  const [file, link] = [join(folder, 'tea.1'), join(folder, 'link.1')]
+  chmodSync(file, 0o750)
+  symlinkSync('tea.1', link)
+  expect(writeAtomically(link, 'new')).toBe(true)
+  expect(readFileSync(file, 'utf8')).toBe('new')
+  expect(statSync(file).mode & 0o777).toBe(0o750)
+  expect(lstatSync(link).isSymbolicLink()).toBe(true)
+})
+
+test('a file with the same content is not touched', () => {
+  const file = join(folderWith({ 'tea.1': 'same' }), 'tea.1')
+  const { ino, mtimeMs } = statSync(file)
+  expect(writeAtomically(file, 'same')).toBe(false)
+  expect(statSync(file)).toMatchObject({ ino, mtimeMs })
+})
+
+test('what was saved in the meantime stays, and no draft is left', () => {
+  const folder = folderWith({ 'tea.1': 'saved since' })
+  expect(() => writeAtomically(join(folder, 'tea.1'), 'new', Buffer.from('old'))).toThrow('changed in the meantime')
+  expect(readFileSync(join(folder, 'tea.1'), 'utf8')).toBe('saved since')
+  expect(readdirSync(folder)).toEqual(['tea.1'])
+})
+
+test('a folder in the way is named', () => {
+  const folder = folderWith({ 'out/x': '' })
+  expect(() => writeAtomically(join(folder, 'out'), '')).toThrow('out: cannot write: it is not a regular file')
+})
