@@ -1,1 +1,10 @@
-export {}
+export { default as acuteAccent } from './acute-accent.js'
+export { default as encoding } from './encoding.js'
+export { default as lostLine } from './lost-line.js'
+export { default as macroArguments } from './macro-arguments.js'
+export { default as mdocStructure } from './mdoc-structure.js'
+export { default as outputWidth } from './output-width.js'
+export { default as tableSyntax } from './table-syntax.js'
+export { default as unknownEscape } from './unknown-escape.js'
+export { default as unsafeRequest } from './unsafe-request.js'
+export { default as xrefTarget } from './xref-target.js'

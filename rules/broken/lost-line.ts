@@ -1,0 +1,94 @@
+import { type Details, defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
+import { reportUnsupported } from '../shared/problems.js'
+import { oneTypoApart } from '../shared/spelling-distance.js'
+
+interface Diagnosis extends Details {
+  advice: string
+}
+
+/** `./"`, `.\ `, `'''` and `...\"`: the author wanted no output, and gets none. */
+const MISTYPED_COMMENT = /^(?:[.'] ?(?:\/\\?"|"|\\ |#)|'''(?= |$)|\.\.\.?\\")/
+const MACRO_SHAPE = /^(?:[A-Za-z][A-Za-z0-9]?|[A-Z][A-Za-z0-9]{2}|[A-Z][A-Z0-9]{3,9})$/
+const GLUED_FONT_MACRO = /^(?:B[RI]?|I[RB]?|R[BI])(?=[a-z_/]{3})/
+/** A slip is far likelier to be aimed at one of these than at a rare request. */
+const EVERYDAY_MACROS = 'BR BI IR PP TP IP SH SS RS RE EX EE B I br sp nf fi Pp Sh It Xr Ar Fl Nm'.split(' ')
+
+const reversed = (name: string) => [...name].reverse().join('')
+
+/** The macro that has the same letters in another case or order, or with one of them doubled. */
+function meantMacro(name: string, known: readonly string[]): string | undefined {
+  const everyday = EVERYDAY_MACROS.filter((macro) => known.includes(macro))
+  return (
+    [...everyday, ...known].find((macro) => macro.toLowerCase() === name.toLowerCase()) ??
+    everyday.find((macro) => macro === reversed(name) || macro === name.replace(/(.)\1/, '$1'))
+  )
+}
+
+function diagnose(page: Page, line: SourceLine): Diagnosis {
+  const { name, start, value } = line
+  const nameStart = start + value.indexOf(name, 1)
+  const rename = (text: string) => [{ start: nameStart, end: nameStart + name.length, text }]
+
+  const comment = MISTYPED_COMMENT.exec(value)?.[0]
+  if (comment) {
+    const text = comment.endsWith(' ') ? '.\\" ' : '.\\"'
+    const safe = [{ start, end: start + comment.length, text }]
+    return { advice: 'a comment starts with .\\"', severity: 'warning', safe }
+  }
+  if (value.trimEnd() === '..' && line.state.filled) {
+    return { advice: 'no macro definition is open here, so remove it', severity: 'warning' }
+  }
+  const glued = GLUED_FONT_MACRO.exec(name)?.[0]
+  if (glued && value[0] === '.' && page.language === 'man') {
+    return { advice: `put a space after .${glued}, or \\& before the dot if this is text` }
+  }
+  // Two lowercase letters before words, as in ".rc files are read", are a file name more often than a request.
+  const wordy = value[0] === "'" || (name === name.toLowerCase() && line.args.length > 3)
+  if (wordy || !MACRO_SHAPE.test(name)) {
+    return { advice: 'write \\& before it to show it as text', unsafe: [{ start, end: start, text: '\\&' }] }
+  }
+  const meant = meantMacro(name, page.knownCalls)
+  if (meant) return { advice: `write .${meant}`, unsafe: rename(meant) }
+  // Index entries were never meant to be shown, and a call without arguments has no words to lose.
+  const severity = name === 'IX' || line.args.length === 0 ? 'warning' : undefined
+  const near = name !== 'IX' && EVERYDAY_MACROS.find((it) => oneTypoApart(name, it) && page.knownCalls.includes(it))
+  const advice = `${near ? `write .${near} if that was meant, or ` : ''}define the macro, or write \\& before text`
+  return { advice, severity }
+}
+
+export default defineRule({
+  id: 'lost-line',
+  severity: 'error',
+  recommended: true,
+  languages: ['man', 'mdoc', 'markdown'],
+  alsoOn: ['generated'],
+  summary: 'A line that starts with a dot or an apostrophe calls a macro or request that exists.',
+  reason:
+    'Formatters drop any other such line without a word, so a sentence that happens to start with a file name ' +
+    'such as .profile vanishes. Macros that the page defines and branches that are not taken are left alone. ' +
+    'A mistyped comment, or a request or front matter that manwright cannot read, is only a warning.',
+  source: 'roff(7), control lines; mandoc, "skipping unknown macro"',
+  examples: [
+    { bad: 'The settings are in\n.teapotrc by default.', fixed: 'The settings are in\n\\&.teapotrc by default.' },
+    { bad: "The mode is\n'strong' at first.", fixed: "The mode is\n\\&'strong' at first." },
+    { bad: 'See\n.Br kettle (1).', fixed: 'See\n.BR kettle (1).' },
+    { bad: 'Pour.\n./" Check the amount.', fixed: 'Pour.\n.\\" Check the amount.' },
+    { bad: 'Run\n.Bkettle\nfirst.' },
+    { good: '.de Cu\ncup\n..\nFill one\n.Cu' },
+    { good: 'The settings are in\n.I .teapotrc\nby default.' },
+  ],
+  check(page, report) {
+    for (const problem of page.problems) {
+      if (problem.kind !== 'unknown-macro') continue
+      const line = page.lineAt(problem.start)
+      if (line.name !== problem.subject) {
+        report(problem, `This line calls .${problem.subject}, which is not defined; define it or mend the call`)
+        continue
+      }
+      const { advice, ...details } = diagnose(page, line)
+      const shown = `${line.value[0]}${line.name.slice(0, 40)}`
+      report(problem, `"${shown}" is no macro or request, so this line is dropped; ${advice}`, details)
+    }
+    reportUnsupported(page, report, 'call')
+  },
+})

@@ -1,0 +1,22 @@
+import { defineRule } from '../../src/lint/rule.js'
+import { reportProblems } from '../shared/problems.js'
+
+export default defineRule({
+  id: 'macro-arguments',
+  severity: 'error',
+  recommended: true,
+  languages: ['man', 'mdoc'],
+  alsoOn: ['generated'],
+  summary: 'A macro gets the arguments that it needs, and none that it would drop.',
+  reason:
+    'Words after a macro that takes none never reach the reader, and a tagged paragraph without a tag ' +
+    'takes whatever comes next for one.',
+  source: 'groff_man(7); mandoc, "skipping all arguments" and "line scope broken"',
+  examples: [
+    { bad: 'Boil the water.\n.PP Then pour it.' },
+    { bad: '.TP\n.SH NOTES\nServe hot.' },
+    { good: '.TP 8\n.B \\-s\nAdd sugar.' },
+    { good: '.B\nA font macro may take the next line.' },
+  ],
+  check: (page, report) => reportProblems(page, report, 'macro-arguments'),
+})

@@ -1,0 +1,74 @@
+import { defineRule, readEscape, type SourceLine, tableWidth, textColumns } from '../../src/lint/rule.js'
+
+/** The escapes that show one character. A string may show more, so a width is never overstated. */
+const SHOWS_CHARACTER = new Set("(-eE\\ ~0'`._N")
+const WORD_SEPARATORS: Readonly<Record<string, string>> = {
+  B: ' ',
+  I: ' ',
+  BI: '',
+  BR: '',
+  IB: '',
+  IR: '',
+  RB: '',
+  RI: '',
+}
+/** The tab stops of man pages on a terminal. */
+const TAB_STOP = 5
+
+function withoutEscapes(text: string): string {
+  let shown = ''
+  let done = 0
+  for (let at = text.indexOf('\\'); at !== -1; at = text.indexOf('\\', done)) {
+    const { kind, end } = readEscape(text, at)
+    shown += text.slice(done, at) + (SHOWS_CHARACTER.has(kind) ? 'x' : '')
+    done = end
+  }
+  return shown + text.slice(done)
+}
+
+function sourceShown({ type, name, args, content }: SourceLine): string {
+  if (type === 'text') return content
+  return Object.hasOwn(WORD_SEPARATORS, name) ? args.map((argument) => argument.text).join(WORD_SEPARATORS[name]) : ''
+}
+
+function widthOf(text: string): number {
+  const [first = '', ...rest] = text.trimEnd().split('\t')
+  return rest.reduce((width, piece) => width + TAB_STOP - (width % TAB_STOP) + textColumns(piece), textColumns(first))
+}
+
+const LONG = 'kettle.pour(leaves, water, temperature, minutes, sugar, milk, lemon, honey);'
+
+export default defineRule({
+  id: 'output-width',
+  severity: 'hint',
+  recommended: true,
+  languages: ['man', 'mdoc', 'markdown'],
+  alsoOn: ['generated'],
+  summary: 'Examples and tables fit a terminal of 80 columns.',
+  reason:
+    'A formatter cannot wrap them, so the terminal cuts or folds them in mid-word. The indent counts; ' +
+    'escapes and macro names do not. The option "width" sets another limit.',
+  source: 'groff, "table wider than line width"',
+  options: { width: 80 },
+  examples: [
+    { bad: `.EX\n${LONG}\n.EE` },
+    { bad: `.TS\ntab(:);\nl l.\npour:${LONG}\n.TE` },
+    { good: `.EX\n\\f[B]${LONG.slice(0, 68)}\\f[R]\n.EE` },
+    { good: `Filled text wraps by itself: ${LONG}` },
+  ],
+  check(page, report, { width: limit }) {
+    for (const line of page.lines) {
+      const { state, value } = line
+      if (state.filled || state.table || line.role !== 'body') continue
+      // No character is wider than a tab.
+      if (state.indent + value.length * TAB_STOP <= limit) continue
+      const source = sourceShown(line)
+      const width = state.indent + widthOf(page.language === 'markdown' ? source : withoutEscapes(source))
+      if (width > limit && source) report(line, `This line ends in column ${width}; break it to fit ${limit}`)
+    }
+    for (const { line, table } of page.tables) {
+      const width = line.state.indent + tableWidth(table)
+      if (width > limit) report(line, `This table ends in column ${width}; shorten or wrap its cells to fit ${limit}`)
+    }
+  },
+})

@@ -1,0 +1,27 @@
+import { defineRule } from '../../src/lint/rule.js'
+import { reportProblems, reportUnsupported } from '../shared/problems.js'
+
+export default defineRule({
+  id: 'table-syntax',
+  severity: 'error',
+  recommended: true,
+  languages: ['man', 'mdoc', 'markdown'],
+  alsoOn: ['generated'],
+  summary: "A table's options, layout and rows are well formed.",
+  reason:
+    'tbl drops the cells that have no column, and gives up a whole table whose layout it cannot read. ' +
+    'A row may have fewer cells than columns. A fault in an equation is reported here too, as a warning.',
+  source: 'tbl(1), eqn(1); mandoc, "ignoring extra tbl data cells"',
+  examples: [
+    { bad: '.TS\ntab(:);\nl l.\ngreen:2 min:80 C\n.TE' },
+    { bad: '.TS\ntab(:);\nl l.\ngreen:T{\nSteep briefly.\n.TE' },
+    { good: '.TS\ntab(:);\nl l.\ngreen:2 min\nwater\n.TE' },
+  ],
+  check(page, report) {
+    reportProblems(page, report, 'table-syntax')
+    for (const problem of page.problems) {
+      if (problem.kind === 'equation-syntax') report(problem, problem.message, { severity: 'warning' })
+    }
+    reportUnsupported(page, report, 'table')
+  },
+})

@@ -1,0 +1,86 @@
+import { type Details, defineRule, type Page, type Problem, type ProblemKind } from '../../src/lint/rule.js'
+import { reportUnsupported } from '../shared/problems.js'
+
+type Finding = [message: string, details?: Details]
+
+const backslashOf = ({ style }: Page) => (style.house ? style.backslash : '\\e')
+
+/** Edits are only sure where the span is the escape itself, and not a call that brought it in. */
+function respell(page: Page, { start, subject = '' }: Problem, length: number, text: string) {
+  return page.text.startsWith(subject, start) ? [{ start, end: start + length, text }] : undefined
+}
+
+function meantBackslash(page: Page, problem: Problem, fault: string): Finding {
+  const backslash = backslashOf(page)
+  const unsafe = respell(page, problem, 1, backslash)
+  return [`${fault}; write ${backslash} to show a backslash`, { unsafe }]
+}
+
+function undefinedEscape(page: Page, problem: Problem, written: string): Finding {
+  const fault = `${written} is no escape, so the backslash is lost`
+  if (/^\\[A-Za-z0-9]/.test(written)) return meantBackslash(page, problem, fault)
+  // Punctuation is often escaped out of habit, and then the reader does see what was meant.
+  return [`${fault}; remove it, or write ${backslashOf(page)} to show it`, { severity: 'warning' }]
+}
+
+function undefinedRegister(page: Page, problem: Problem, written: string): Finding {
+  const fault = `${written} reads a register that is not set, and shows as 0`
+  return /^\\n[([]/.test(written) ? [`${fault}; set it with .nr`] : meantBackslash(page, problem, fault)
+}
+
+function undefinedString(page: Page, _: Problem, written: string): Finding {
+  const advice = /^\\\*[([]/.test(written)
+    ? ''
+    : `, or write * for an asterisk and ${backslashOf(page)} for a backslash`
+  return [`${written} names a string that is not defined, and shows nothing; define it with .ds${advice}`]
+}
+
+function undefinedFont(page: Page, problem: Problem, written: string): Finding {
+  if (!/^\\f(?:[birp]|\[(?:[birp]|bi)\])$/.test(written)) {
+    return [`${written} names no font, and is ignored; the fonts are B, I, BI and R, and P is the previous one`]
+  }
+  const meant = `\\f${written.slice(2).toUpperCase()}`
+  return [`${written} names no font; write ${meant}`, { unsafe: respell(page, problem, written.length, meant) }]
+}
+
+const DESCRIBE: Partial<Record<ProblemKind, (page: Page, problem: Problem, written: string) => Finding>> = {
+  'unknown-escape': undefinedEscape,
+  'unknown-register': undefinedRegister,
+  'unknown-string': undefinedString,
+  'unknown-font': undefinedFont,
+  'unknown-glyph': (page, _, written) => [
+    `${written} names no glyph, and shows nothing; see groff_char(7), or write ${backslashOf(page)} for a backslash`,
+  ],
+}
+
+export default defineRule({
+  id: 'unknown-escape',
+  severity: 'error',
+  recommended: true,
+  languages: ['man', 'mdoc'],
+  alsoOn: ['generated'],
+  summary: 'Every escape, glyph, string, register and font that a page uses is defined.',
+  reason:
+    'A formatter shows nothing, a zero or the bare character in its place. The usual cause is a backslash ' +
+    'that was meant to be seen, as in a C string. A needless backslash before punctuation is only a warning, ' +
+    'and so is an escape that manwright cannot show.',
+  source: 'groff(7), escape sequences; mandoc, "undefined escape" and "undefined string"',
+  examples: [
+    { bad: '.EX\nputs("ready\\n");\n.EE', fixed: '.EX\nputs("ready\\[rs]n");\n.EE' },
+    { bad: 'Add \\fimilk\\fP last.', fixed: 'Add \\fImilk\\fP last.' },
+    { bad: 'Heat it to 80\\[degrees]C.' },
+    { bad: 'Brewed by \\*[maker].' },
+    { good: '.ds maker the kettle\nBrewed by \\*[maker] at 80\\[de]C.' },
+    { good: '.if \\n(Xy .sp\nA condition may test a register that is not set.' },
+  ],
+  check(page, report) {
+    for (const problem of page.problems) {
+      const describe = DESCRIBE[problem.kind]
+      if (!describe) continue
+      const { subject } = problem
+      const [message, details] = subject?.startsWith('\\') ? describe(page, problem, subject) : [problem.message]
+      report(problem, message, details)
+    }
+    reportUnsupported(page, report, 'escape')
+  },
+})

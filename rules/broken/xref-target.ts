@@ -1,0 +1,90 @@
+import { defineRule, type Mention, type Page } from '../../src/lint/rule.js'
+import { oneTypoApart } from '../shared/spelling-distance.js'
+
+type Manual = NonNullable<Page['manual']>
+
+/** Shorter names are one letter from too many real pages of other projects. */
+const SHORTEST_TYPO = 6
+
+interface Index {
+  /** The sections that have a page, by their first character. */
+  sections: Set<string>
+  byInitial: Map<string, string[]>
+  near: Map<string, string[]>
+}
+
+const indexes = new WeakMap<Manual, Index>()
+
+function indexOf(manual: Manual): Index {
+  let index = indexes.get(manual)
+  if (!index) {
+    index = { sections: new Set(), byInitial: new Map(), near: new Map() }
+    for (const name of manual.names) {
+      for (const section of manual.sectionsOf(name)) index.sections.add(section.charAt(0))
+      const names = index.byInitial.get(name.charAt(0))
+      if (names) names.push(name)
+      else index.byInitial.set(name.charAt(0), [name])
+    }
+    indexes.set(manual, index)
+  }
+  return index
+}
+
+/** Families of pages differ in a digit or a last letter, as dup2 and dup3 or sinf and sinl do. */
+function areRelatives(a: string, b: string): boolean {
+  const stem = (name: string) => name.replace(/\d/g, '')
+  return stem(a) === stem(b) || a.slice(0, -1) === b.slice(0, -1) || a.startsWith(b) || b.startsWith(a)
+}
+
+function nearName(manual: Manual, { name, section }: Mention): string | undefined {
+  const { byInitial, near } = indexOf(manual)
+  let names = near.get(name)
+  if (!names) {
+    names = (byInitial.get(name.charAt(0)) ?? []).filter((it) => oneTypoApart(name, it) && !areRelatives(name, it))
+    near.set(name, names)
+  }
+  return names.find((it) => manual.sectionsOf(it).includes(section))
+}
+
+export default defineRule({
+  id: 'xref-target',
+  severity: 'warning',
+  recommended: true,
+  languages: ['man', 'mdoc', 'markdown'],
+  alsoOn: ['generated'],
+  summary: 'A reference to a page of this manual has the right name and section.',
+  reason:
+    'A reader who follows it finds nothing. Only system calls and library functions are mistaken for one ' +
+    "another often enough to be sure, and only in a manual that has both; other sections may be another project's. " +
+    'A name one typo away from a page of the manual is a hint.',
+  source: 'mandoc, "referenced manual not found"',
+  examples: [
+    { manual: ['steep.3', 'boil.2'], bad: 'See\n.BR steep (2).' },
+    { manual: ['kettle.1'], bad: 'See\n.BR ketlte (1).' },
+    { manual: ['steep.3', 'boil.2'], good: 'See\n.BR steep (1)\nand\n.BR pour (2).' },
+    { manual: ['steep.3'], good: 'This wraps\n.BR steep (2).' },
+  ],
+  check(page, report) {
+    const { manual } = page
+    if (!manual) return
+    let cited: Set<string> | undefined
+    for (const mention of page.references) {
+      const { name, section } = mention
+      const sections = manual.sectionsOf(name)
+      if (sections.length === 0) {
+        const near = name.length >= SHORTEST_TYPO && nearName(manual, mention)
+        if (near) {
+          const message = `This manual has no ${name}(${section}); write ${near}(${section}) if that is meant`
+          report(mention, message, { severity: 'hint' })
+        }
+      } else if ((section === '2' || section === '3') && !sections.some((it) => it.startsWith(section))) {
+        const other = section === '2' ? '3' : '2'
+        if (!sections.includes(other) || !indexOf(manual).sections.has(section)) continue
+        // A page that is the other one, or that names both, is telling the call from its wrapper.
+        cited ??= new Set(page.references.map((it) => `${it.name}(${it.section})`))
+        if (page.document.names.includes(name) || cited.has(`${name}(${other})`)) continue
+        report(mention, `This manual has ${name} in section ${other}, not ${section}; write ${name}(${other})`)
+      }
+    }
+  },
+})

@@ -1,0 +1,88 @@
+import { defineRule, type Edit, type Page, type Report } from '../../src/lint/rule.js'
+import { findSection } from '../shared/sections.js'
+import { type NameLine, nameLine } from './name-line.js'
+
+const BARE_GAP = /(?<![,\s])\s+(?![,\s])/g
+/** Here the period belongs to the last word. */
+const KEEPS_PERIOD = /(?:\.\.|\b(?:etc|al|Inc|Ltd|Co|[A-Za-z]\.[A-Za-z])\.)$/
+
+/** Without any comma, the words may as well be a command and its subcommand, so there is no fix. */
+function addingCommas({ prose }: Page, from: number, names: string): Edit[] | undefined {
+  if (!names.includes(',')) return undefined
+  const edits = Array.from(names.matchAll(BARE_GAP), ({ index }) =>
+    prose.replace(from + index - 1, from + index, `${names[index - 1]},`),
+  )
+  return edits.includes(undefined) ? undefined : edits.flatMap((edit) => edit ?? [])
+}
+
+function checkNames(page: Page, report: Report, from: number, names: string): void {
+  const { prose } = page
+  const end = from + names.length
+  if (!names) {
+    report(prose.span(from, from + 1), "No name stands before the dash; start with the page's name")
+  } else if (names.endsWith(',')) {
+    const unsafe = prose.replace(end - 1, end, '')
+    report(prose.span(end - 1, end), 'A comma follows the last name; remove it', { unsafe })
+  } else if (names.search(BARE_GAP) !== -1) {
+    const message = 'whatis cannot index a name with a space; part names with commas, or join words with a hyphen'
+    report(prose.span(from, end), message, { unsafe: addingCommas(page, from, names) })
+  }
+}
+
+function checkDash(page: Page, report: Report, from: number, to: number): void {
+  const where = page.prose.span(from, to)
+  const source = page.text.slice(where.start, where.end)
+  // A string may hold the right dash.
+  if (source === '\\-' || source.includes('\\*')) return
+  report(where, `The names and the description are parted by ${source}; write \\-`, { unsafe: '\\-' })
+}
+
+function checkPeriod({ prose }: Page, report: Report, { text, from }: NameLine): void {
+  if (!text.endsWith('.') || KEEPS_PERIOD.test(text.slice(-8))) return
+  const end = from + text.length
+  const unsafe = prose.replace(end - 1, end, '')
+  report(prose.span(end - 1, end), 'The description is no sentence; remove its final period', { unsafe })
+}
+
+const named = (text: string) => `.TH tea 1 2024-03-04\n.SH NAME\n${text}`
+
+export default defineRule({
+  id: 'name-format',
+  severity: 'warning',
+  recommended: true,
+  languages: ['man', 'mdoc', 'markdown'],
+  summary: 'NAME holds the names parted by commas, then \\-, then a description without a final period.',
+  reason:
+    'whatis and apropos read this line to index the page, and may miss a page that departs from the form. ' +
+    'It may be spread over several lines, and names may hold hyphens. In Markdown any dash will do.',
+  source: 'man-pages(7), "NAME"; man(7)',
+  examples: [
+    { whole: true, bad: named('tea - brew a pot'), fixed: named('tea \\- brew a pot') },
+    { whole: true, bad: named('tea \\- brew a pot.'), fixed: named('tea \\- brew a pot') },
+    { whole: true, bad: named('tea, chai mate \\- brew a pot'), fixed: named('tea, chai, mate \\- brew a pot') },
+    { whole: true, bad: named('tea brews a pot') },
+    { whole: true, good: named('tea,\niced-tea\n\\-\nbrew green tea, black tea, etc.') },
+  ],
+  check(page, report) {
+    const section = findSection(page, 'NAME')
+    if (!section) return
+    const line = nameLine(page)
+    if (page.language === 'mdoc') {
+      if (!page.document.description) report(section.heading, 'NAME has no description; give one with .Nd')
+      else if (line) checkPeriod(page, report, line)
+      return
+    }
+    const form = `write "name ${page.language === 'man' ? '\\-' : '-'} description", with spaces around the dash`
+    if (!line?.dash) {
+      const where = line ? page.prose.span(line.from, line.from + line.text.length) : section.heading
+      return report(where, `NAME does not part the names from a description; ${form}`)
+    }
+    const { text, from, dash } = line
+    checkNames(page, report, from, text.slice(0, dash.start).trimEnd())
+    if (dash.end === text.length) {
+      return report(page.prose.span(from + dash.start, from + dash.end), `No description follows the dash; ${form}`)
+    }
+    if (page.language === 'man') checkDash(page, report, from + dash.start, from + dash.end)
+    checkPeriod(page, report, line)
+  },
+})

@@ -1,0 +1,40 @@
+import { defineRule, type Heading } from '../../src/lint/rule.js'
+import { misplaced } from '../shared/ordering.js'
+import { sectionHeadings } from '../shared/sections.js'
+
+const MDOC_ORDER = (
+  'NAME, LIBRARY, SYNOPSIS, DESCRIPTION, CONTEXT, IMPLEMENTATION NOTES, RETURN VALUES, ENVIRONMENT, FILES, ' +
+  'EXIT STATUS, EXAMPLES, DIAGNOSTICS, ERRORS, SEE ALSO, STANDARDS, HISTORY, AUTHORS, CAVEATS, BUGS, ' +
+  'SECURITY CONSIDERATIONS'
+).split(', ')
+
+const VERSIONS_FIRST = 'Brews tea.\n.SH VERSIONS\nSome pots differ.\n.SH ATTRIBUTES\nThread-safe.'
+
+export default defineRule({
+  id: 'section-order',
+  severity: 'warning',
+  languages: ['man', 'mdoc', 'markdown'],
+  summary: 'The standard sections come in the standard order.',
+  reason:
+    "Readers then know where to look. A page's own headings may stand anywhere. The order is that of the " +
+    'chosen release; an mdoc page keeps the order of mdoc(7). Only the fewest sections that must move are reported.',
+  source: 'man-pages(7), "Sections within a manual page"; mdoc(7), "Manual structure"',
+  examples: [
+    { bad: 'Brews tea.\n.SH BUGS\nIt drips.\n.SH OPTIONS\nNone.\n.SH FILES\nNone.' },
+    { bad: VERSIONS_FIRST },
+    { release: '5.13', good: VERSIONS_FIRST },
+    { good: 'Brews tea.\n.SH WATER QUALITY\nSoft is best.\n.SH OPTIONS\nNone.' },
+  ],
+  check(page, report) {
+    const order = page.language === 'mdoc' ? MDOC_ORDER : page.style.sectionOrder
+    // A repeated heading is the fault of another rule.
+    const firsts = new Map<number, Heading>()
+    for (const heading of sectionHeadings(page)) {
+      const rank = order.indexOf(heading.title.toUpperCase())
+      if (rank !== -1 && !firsts.has(rank)) firsts.set(rank, heading)
+    }
+    for (const { item, side, neighbor } of misplaced([...firsts], (a, b) => a[0] - b[0])) {
+      report(item[1], `${item[1].title} is out of order; put it ${side} ${neighbor[1].title}`)
+    }
+  },
+})

@@ -1,0 +1,21 @@
+import { defineRule } from '../../src/lint/rule.js'
+import { reportProblems } from '../shared/problems.js'
+
+export default defineRule({
+  id: 'so-target',
+  severity: 'error',
+  recommended: true,
+  languages: ['man', 'mdoc'],
+  alsoOn: ['link'],
+  summary: 'The file that .so names exists.',
+  reason:
+    'Otherwise a link page shows nothing at all. The path counts from the root of the manual, and the file ' +
+    'may be compressed. A page on standard input has no manual to look in.',
+  source: 'the man-pages check lint-man-so; mandoc, ".so request failed"',
+  examples: [
+    { whole: true, file: 'chai.1', manual: ['tea.1'], bad: '.so man1/coffee.1' },
+    { whole: true, file: 'chai.1', manual: ['tea.1'], good: '.so man1/tea.1' },
+  ],
+  check: (page, report) =>
+    reportProblems(page, report, 'missing-include', "give a page's path from the manual's root, as in man1/ls.1"),
+})

@@ -1,0 +1,56 @@
+import { defineRule, type Page } from '../../src/lint/rule.js'
+import { isProperNoun, usesWord } from '../shared/capitals.js'
+
+/** Any other lowercase first word may be an identifier. */
+const ORDINARY_OPENERS = new Set(
+  `a an the about adding additional advanced basic changing common creating differences example examples general
+  handling historical how interaction introduction limitations notes options other overview reading running setting
+  special supported usage using what when why writing`.split(/\s+/),
+)
+/** A capitalized word after another word; a colon or a dash starts anew. */
+const LATER_CAPITAL = /(?<=[\w,)] )[A-Z][a-z]+(?=$|[ ,:]|-[A-Za-z])/g
+/** Names that are spelled out before their acronym or as "System V", and asides, are as their owners write them. */
+const FIXED_NAMES = /(?:\b[A-Z][a-z]{1,30} ){1,6}(?:\([A-Z]{2,10}\)|[IVX]{1,4}\b(?!\/))|\([^()]{0,100}\)/g
+
+const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1)
+
+function inSentenceCase(page: Page, title: string): string {
+  const words = title.split(' ')
+  const [first = ''] = words
+  if (/^[A-Z ]+$/.test(title)) {
+    const isOrdinary = (word: string) => usesWord(page, word.toLowerCase()) && !usesWord(page, word)
+    const shouts = page.style.sectionOrder.includes(title) || (title.length > 4 && words.every(isOrdinary))
+    return shouts ? capitalized(title.toLowerCase()) : title
+  }
+  const rest = title.replace(FIXED_NAMES, (name) => '#'.repeat(name.length))
+  const lowered = title.replace(LATER_CAPITAL, (word, at: number) =>
+    rest[at] === '#' || isProperNoun(page, word) ? word : word.toLowerCase(),
+  )
+  const opensSentence = ORDINARY_OPENERS.has(first) || (first === 'glibc' && !page.style.lowercaseGlibc)
+  return opensSentence && !page.document.names.includes(first) ? capitalized(lowered) : lowered
+}
+
+export default defineRule({
+  id: 'subsection-case',
+  severity: 'warning',
+  languages: ['man', 'mdoc', 'markdown'],
+  summary: 'A subsection heading is in sentence case.',
+  reason:
+    'Only its first word takes a capital, which sets it apart from a section. Identifiers, paths, acronyms and ' +
+    'proper nouns keep their case; a word counts as a proper noun if the page capitalizes it in mid-sentence.',
+  source: 'man-pages(7), "Capitalization"',
+  examples: [
+    { bad: '.SS Warming The Pot\nRinse it.' },
+    { bad: '.SS using a strainer\nHold it level.' },
+    { good: '.SS Kettles on Linux\nThey need a driver.' },
+    { good: '.SS Blends from Assam\nTea from Assam is strong.' },
+    { good: '.SS steep() and USB kettles\nThey work.' },
+  ],
+  check(page, report) {
+    for (const heading of page.headings) {
+      if (heading.depth === 1) continue
+      const wanted = inSentenceCase(page, heading.title)
+      if (wanted !== heading.title) report(heading, `This heading is not in sentence case; write "${wanted}"`)
+    }
+  },
+})
