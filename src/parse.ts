@@ -1,5 +1,6 @@
 /** From a page's text to its two trees, in whichever language it is written. */
 import { describe } from './document/names.js'
+import { EQUATION_MACROS } from './eqn/macros.js'
 import { isMarkdownName } from './input/page-name.js'
 import { MAN_MACRO_NAMES, manPackage } from './man/index.js'
 import { Interpreter } from './roff/interpreter.js'
@@ -9,8 +10,9 @@ import { readIncluded } from './roff/requests/files.js'
 import { REQUESTS } from './roff/requests/index.js'
 import { scanSource } from './roff/scan.js'
 import type { SourceLine } from './roff/source.js'
+import { TABLE_MACROS } from './tbl/index.js'
 
-const ALL_REQUESTS = new Map(Object.entries({ ...REQUESTS }))
+const ALL_REQUESTS = new Map(Object.entries({ ...REQUESTS, ...TABLE_MACROS, ...EQUATION_MACROS }))
 
 /** Every macro and request that a page in this language can call. */
 export function knownCalls(language: Language): string[] {

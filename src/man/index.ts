@@ -77,6 +77,10 @@ class ManPackage extends ManPage implements MacroPackage {
     return this.exampleFont !== undefined
   }
 
+  get spacingOfTables(): number {
+    return this.spacing
+  }
+
   has(name: string): boolean {
     return this.table.has(name)
   }

@@ -19,8 +19,8 @@ export interface MacroPackage {
   setRegister?(name: string, value: number): boolean
   /** Loads a macro file, and returns whether the package knows it. */
   load?(file: string): boolean
-  /** The empty lines before a paragraph or a table. */
-  readonly spacing: number
+  /** The empty lines before a table. */
+  readonly spacingOfTables: number
   /** Runs a table cell's lines with margins of their own. */
   isolated(run: () => void): void
   /** Closes whatever the page has left open. */

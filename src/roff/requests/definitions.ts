@@ -32,7 +32,8 @@ function definitionOf(roff: Interpreter, name: string): Definition | undefined {
 }
 
 function define(roff: Interpreter, name: string, text: string, append: boolean): Definition {
-  const definition = (append && definitionOf(roff, name)) || { text: '' }
+  // tbl and eqn run before the formatter, so a page's own .TS does not stop them.
+  const definition = ((append || name === 'TS' || name === 'EQ') && definitionOf(roff, name)) || { text: '' }
   definition.text += text
   if (name) roff.definitions.set(name, definition)
   return definition
