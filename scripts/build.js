@@ -16,3 +16,12 @@ await build({
   },
   logLevel: 'warning',
 })
+
+// What a site gives to browsers.
+await build({
+  entryPoints: ['site.css', 'site.js', 'alias.js', 'reload.js', 'icon.svg'].map((name) => `src/site/assets/${name}`),
+  outdir: 'dist/assets',
+  bundle: true,
+  loader: { '.svg': 'copy' },
+  logLevel: 'warning',
+})

@@ -13,7 +13,7 @@ const MODULES: Readonly<Record<string, () => Promise<CommandModule>>> = {
   // lint
   // fix
   // render
-  // site
+  site: () => import('./site.js'),
   // diff
   // hook
   // rules

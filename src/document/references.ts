@@ -15,22 +15,35 @@ const LONGEST_NAME = 128
 /** Written before a parenthesis, these are arithmetic far more often than pages. */
 const FORMULAS = new Set(['O', 'o', 'log', 'log2', 'ln', 'sqrt', 'exp', 'sizeof', 'abs', 'int'])
 
+type Linker = (inlines: Inline[], code?: boolean) => Inline[]
+
 /** A copy of the document in which references and bare URLs are nodes. */
 export function withLinks(document: Document): Document {
-  return { ...document, children: document.children.map(linkBlock) }
+  return { ...document, children: document.children.map((block) => linkBlock(block, linkInlines)) }
 }
 
-function linkBlock(block: Block): Block {
+/** The references and links that such a copy holds, in order. */
+export function linksIn(document: Document): (Link | Reference)[] {
+  const links: (Link | Reference)[] = []
+  const collect: Linker = (inlines, code) => {
+    for (const node of linkInlines(inlines, code)) if ('children' in node) links.push(node)
+    return inlines
+  }
+  for (const block of document.children) linkBlock(block, collect)
+  return links
+}
+
+function linkBlock(block: Block, link: Linker): Block {
   const inside = <T extends { children: Block[] }>(parent: T): T => ({
     ...parent,
-    children: parent.children.map(linkBlock),
+    children: parent.children.map((child) => linkBlock(child, link)),
   })
   switch (block.type) {
     case 'paragraph':
     case 'preformatted':
-      return { ...block, children: linkInlines(block.children, block.type === 'preformatted') }
+      return { ...block, children: link(block.children, block.type === 'preformatted') }
     case 'section':
-      return { ...inside(block), heading: linkInlines(block.heading) }
+      return inside({ ...block, heading: link(block.heading) })
     case 'indent':
       return inside(block)
     case 'bulletList':
@@ -38,10 +51,7 @@ function linkBlock(block: Block): Block {
     case 'taggedList':
       return {
         ...block,
-        children: block.children.map((item) => ({
-          ...inside(item),
-          terms: item.terms.map((term) => linkInlines(term)),
-        })),
+        children: block.children.map((item) => inside({ ...item, terms: item.terms.map((term) => link(term)) })),
       }
     case 'table':
       return { ...block, children: block.children.map((row) => ({ ...row, children: row.children.map(inside) })) }
@@ -50,7 +60,7 @@ function linkBlock(block: Block): Block {
   }
 }
 
-/** The same for one block's text. In `code`, something like `sleep(1)` is a call unless it is marked as a page. */
+/** One block's text, with references and bare URLs as nodes. In `code`, something like `sleep(1)` is a call unless it is marked as a page. */
 export function linkInlines(inlines: Inline[], code = false): Inline[] {
   if (!inlines.some((node) => node.type === 'text' && (node.value.includes('(') || node.value.includes('://')))) {
     return inlines

@@ -104,7 +104,8 @@ function renderExample(block: Preformatted, context: Context): ElementContent {
     children = [element('code', classes(language && `language-${language}`), children)]
   }
   const pre = element('pre', {}, children)
-  return context.hooks.example?.(pre, block) ?? pre
+  context.hooks.example?.(pre, block)
+  return pre
 }
 
 function renderTaggedList(list: TaggedList, context: Context, place: Place): Element {

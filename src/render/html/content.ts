@@ -12,7 +12,7 @@ export interface Content {
 }
 
 /** The page's sections, without its title line. */
-export function renderContent(document: Document, hooks: Hooks = {}): Content {
+export function renderContent(document: Pick<Document, 'children' | 'aliasOf'>, hooks: Hooks = {}): Content {
   const anchors = new Anchors()
   const children = renderBody(document.children, { hooks, anchors })
   anchors.settle()

@@ -1,4 +1,4 @@
-import type { Element, ElementContent } from 'hast'
+import type { Element } from 'hast'
 import type { Preformatted } from '../../document/types.js'
 import type { Anchors } from './anchors.js'
 
@@ -8,8 +8,8 @@ export interface Hooks {
   referenceUrl?(name: string, section: string): string | undefined
   /** What becomes of a link that has no scheme; without a URL, it stays text. By default it is kept. */
   relativeUrl?(url: string): string | undefined
-  /** Gives an example its final form. */
-  example?(pre: Element, block: Preformatted): ElementContent
+  /** May change an example in place. */
+  example?(pre: Element, block: Preformatted): void
 }
 
 export interface Context {

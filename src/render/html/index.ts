@@ -1,9 +1,11 @@
 import type { Element, Root } from 'hast'
-import { toHtml } from 'hast-util-to-html'
 import type { Document } from '../../document/types.js'
 import { renderContent } from './content.js'
 import { element, onLines, safeText, textNode } from './nodes.js'
+import { serialize, wholePage } from './skeleton.js'
 import { DATE_PLACEHOLDER, languageOf, pageLabel } from './title.js'
+
+export { serialize, wholePage }
 
 export interface HtmlOptions {
   /** Only the page's sections, to be put inside another page. */
@@ -12,10 +14,6 @@ export interface HtmlOptions {
 
 export function renderHtml(document: Document, options: HtmlOptions = {}): string {
   return serialize(toHast(document, options))
-}
-
-export function serialize(tree: Root): string {
-  return toHtml(tree, { characterReferences: { useNamedReferences: true } })
 }
 
 export function toHast(document: Document, { fragment }: HtmlOptions = {}): Root {
@@ -31,18 +29,6 @@ export function toHast(document: Document, { fragment }: HtmlOptions = {}): Root
     element('footer', {}, line([title.source, title.date === DATE_PLACEHOLDER ? '' : title.date])),
   ]
   return wholePage(languageOf(document), head, body)
-}
-
-/** An HTML document around the given head and body. */
-export function wholePage(lang: string, head: Element[], body: Element[]): Root {
-  const always = [
-    element('meta', { charSet: 'utf-8' }),
-    element('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
-    element('meta', { name: 'color-scheme', content: 'light dark' }),
-  ]
-  const parts = [element('head', {}, onLines([...always, ...head])), element('body', {}, onLines(body))]
-  const html = element('html', { lang }, onLines(parts))
-  return { type: 'root', children: [{ type: 'doctype' }, ...onLines([html])] }
 }
 
 function line(parts: string[]): Element[] {

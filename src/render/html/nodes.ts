@@ -29,3 +29,7 @@ export function onLines(nodes: ElementContent[]): ElementContent[] {
   for (const node of nodes) result.push(node, { type: 'text', value: '\n' })
   return result
 }
+
+export function textOf(node: ElementContent): string {
+  return node.type === 'element' ? node.children.map(textOf).join('') : node.value
+}

@@ -1,0 +1,60 @@
+/** Gives URLs to a page's other names: link pages, symbolic links, and the names in its NAME section. */
+import { posix } from 'node:path'
+import { isSectionFolder, pageName } from '../input/page-name.js'
+import { type Address, fileOf } from './address.js'
+import type { Catalog } from './catalog.js'
+import type { Source } from './sources.js'
+
+/** A link page or a symbolic link. */
+export interface LinkFile {
+  path: string
+  address: Address
+  /** The path that it names. */
+  target: string
+  /** The page that it is known to lead to. Any other is looked for by name, as it may be in another package. */
+  page?: Source
+}
+
+/** What could be typed after `man`, and fits in a file's name. */
+const USABLE_NAME = /^(?!\.+$)[^\s/\\\p{C}]{1,60}$/u
+
+/** Where a link's target may stand: in the link's language, or else untranslated. */
+function targetAddresses({ address, target }: LinkFile): Address[] {
+  const page = pageName(target)
+  if (!page) return []
+  const folders = [posix.basename(posix.dirname(target)), address.folder, `man${page.section}`, `man${page.section[0]}`]
+  return [address.locale, '']
+    .flatMap((locale) => folders.filter(isSectionFolder).map((folder) => ({ ...page, locale, folder })))
+    .filter((candidate) => fileOf(candidate) !== fileOf(address))
+}
+
+function follow(start: LinkFile, catalog: Catalog, links: Map<string, LinkFile>): Source | undefined {
+  const passed = new Set<LinkFile>()
+  for (let link: LinkFile | undefined = start; link && !passed.has(link); ) {
+    if (link.page) return link.page
+    passed.add(link)
+    const next: Address | undefined = targetAddresses(link).find((each) => catalog.at(each) ?? links.has(fileOf(each)))
+    const page = next && catalog.at(next)?.page
+    if (page) return page
+    link = next && links.get(fileOf(next))
+  }
+  return undefined
+}
+
+/** Returns what could not be done. Files claim their URLs before the names in NAME sections do. */
+export function addAliases(catalog: Catalog, links: LinkFile[]): string[] {
+  const warnings: (string | undefined)[] = []
+  const byFile = new Map(links.map((link) => [fileOf(link.address), link]))
+  for (const link of links) {
+    const page = follow(link, catalog, byFile)
+    if (page) warnings.push(catalog.claim({ address: link.address, page, origin: link.path }))
+    else warnings.push(`${link.path}: this alias is left out, since ${link.target} is no page of the site`)
+  }
+  for (const page of catalog.pages) {
+    for (const name of page.names) {
+      if (USABLE_NAME.test(name))
+        warnings.push(catalog.claim({ address: { ...page.address, name }, page, origin: page.path }))
+    }
+  }
+  return warnings.filter((warning) => warning !== undefined)
+}

@@ -1,0 +1,30 @@
+/** A heading above this height in the window has been reached. */
+const READING_LINE = 120
+
+function keepInView(link, list) {
+  const [inner, outer] = [link.getBoundingClientRect(), list.getBoundingClientRect()]
+  if (inner.top < outer.top || inner.bottom > outer.bottom) list.scrollTop += inner.top - outer.top - outer.height / 2
+}
+
+/** Marks in the contents list where the reader is. */
+export function followReading() {
+  const list = document.querySelector('.contents')
+  if (!list) return
+  const entries = Array.from(list.querySelectorAll('a'), (link) => ({
+    link,
+    heading: document.getElementById(decodeURI(link.hash.slice(1))),
+  }))
+  let marked
+
+  function update() {
+    const link = entries.findLast(({ heading }) => heading?.getBoundingClientRect().top < READING_LINE)?.link
+    if (link === marked) return
+    marked?.removeAttribute('aria-current')
+    marked = link
+    marked?.setAttribute('aria-current', 'location')
+    if (marked) keepInView(marked, list)
+  }
+
+  addEventListener('scroll', update, { passive: true })
+  update()
+}

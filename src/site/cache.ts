@@ -1,0 +1,51 @@
+/** What earlier builds worked out, filed under all that went into it. Losing it only costs time. */
+import { readFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import manifest from '../../package.json' with { type: 'json' }
+import { cacheFolder, pruneCache } from '../input/cache-folder.js'
+import { ifPossible } from '../input/error.js'
+import { writeAtomically } from '../input/write.js'
+import { digest } from '../input/digest.js'
+
+/** A bundle's file names change with its code, so this also tells apart two builds of one version. */
+const MAKER = `${manifest.version} ${import.meta.url}`
+
+export class SiteCache {
+  private readonly file: string | undefined
+  private readonly stored: Map<string, unknown>
+  private readonly used = new Map<string, unknown>()
+
+  constructor(out: string, enabled: boolean) {
+    const folder = enabled ? cacheFolder('site') : undefined
+    this.file = folder && join(folder, digest(resolve(out)))
+    this.stored = new Map(ifPossible(() => this.load()))
+  }
+
+  keyOf(...inputs: unknown[]): string {
+    return digest(JSON.stringify(inputs))
+  }
+
+  get<Value>(key: string): Value | undefined {
+    const value = this.stored.get(key) as Value | undefined
+    return value && this.set(key, value)
+  }
+
+  set<Value>(key: string, value: Value): Value {
+    this.used.set(key, value)
+    return value
+  }
+
+  /** Stores what this build used, and so forgets the rest. */
+  save(): void {
+    const { file } = this
+    if (!file) return
+    const json = JSON.stringify([...this.used])
+    ifPossible(() => writeAtomically(file, `${digest(MAKER + json)}\n${json}`))
+    pruneCache(dirname(file))
+  }
+
+  private load(): [string, unknown][] {
+    const [seal, json = ''] = this.file ? readFileSync(this.file, 'utf8').split('\n') : []
+    return seal === digest(MAKER + json) ? JSON.parse(json) : []
+  }
+}

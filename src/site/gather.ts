@@ -1,0 +1,68 @@
+/** From the files that were found to a catalog of pages and aliases. */
+import { readlinkSync, realpathSync } from 'node:fs'
+import { basename } from 'node:path'
+import { ifPossible } from '../input/error.js'
+import type { Found, FoundPage } from '../input/find.js'
+import { pageName } from '../input/page-name.js'
+import { isPage } from '../input/sniff.js'
+import { counted } from '../lint/reporters/summary.js'
+import { addressOf } from './address.js'
+import { addAliases, type LinkFile } from './aliases.js'
+import type { Build } from './build.js'
+import { Catalog } from './catalog.js'
+import type { Source } from './sources.js'
+
+const MOST_NAMED = 3
+
+const realPath = ({ path, linkTo }: FoundPage) => linkTo ?? ifPossible(() => realpathSync.native(path)) ?? path
+
+export async function gather({ pages, dangling, failures }: Found, build: Build): Promise<Catalog> {
+  const { warnings } = build.result
+  const catalog = new Catalog()
+  const links: LinkFile[] = []
+  const byRealPath = new Map<string, Source>()
+  for (const failure of failures) build.result.failures.push(failure)
+
+  function addLink(found: FoundPage, target: string, page?: Source): void {
+    const name = pageName(found.path)
+    if (name) links.push({ path: found.path, address: addressOf(found, name), target, page })
+  }
+
+  async function add(found: FoundPage): Promise<void> {
+    const real = realPath(found)
+    const known = byRealPath.get(real)
+    if (known) return addLink(found, known.aliasOf ?? real, known.aliasOf ? undefined : known)
+    // A link out of the manual is published as a page only if it leads to one, never to some private file.
+    if (found.linkTo && !isPage(real)) return addLink(found, real)
+    const source = await build.reader.read(found)
+    byRealPath.set(real, source)
+    if (source.aliasOf) return addLink(found, source.aliasOf)
+    const conflict = catalog.claim({ address: source.address, page: source, origin: source.path })
+    if (conflict) warnings.push(conflict)
+    if (source.cutShort) build.result.failures.push(`${source.path}: ${source.cutShort}`)
+  }
+
+  const ordered = pages.toSorted((a, b) => turn(a) - turn(b))
+  for (const [done, found] of ordered.entries()) {
+    build.options.onProgress?.({ stage: 'reading', done, total: pages.length })
+    await build.surviving(found.path, () => add(found))
+  }
+  for (const path of dangling) {
+    addLink({ path, relative: path, named: true }, ifPossible(() => readlinkSync(path)) ?? 'its target')
+  }
+  for (const warning of addAliases(catalog, links)) warnings.push(warning)
+  const lacking = catalog.pages.filter((page) => page.lacking).map(({ path }) => path)
+  if (lacking.length > 0) warnings.push(lackWarning(lacking))
+  return catalog
+}
+
+function lackWarning(paths: string[]): string {
+  const others = paths.length > MOST_NAMED ? ` and ${counted(paths.length - MOST_NAMED, 'other page')}` : ''
+  return `${paths.slice(0, MOST_NAMED).join(', ')}${others}: some roff could not be shown; manwright lint says where`
+}
+
+/** Of the ways to one file, the first is the page: the file itself, or else a link that has its name. */
+function turn({ path, linkTo }: FoundPage): number {
+  if (!linkTo) return 0
+  return basename(linkTo) === basename(path) ? 1 : 2
+}

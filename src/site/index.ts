@@ -1,0 +1,22 @@
+import { findPages } from '../input/find.js'
+import type { SiteOptions, SiteResult } from './options.js'
+import type { Release } from './publish.js'
+
+export type { SiteOptions, SiteResult } from './options.js'
+export type { Layout, LayoutParts } from './views/layout.js'
+
+/**
+ * Publishes the pages in the given files and folders, or several releases of them, the current one last.
+ * Rejects for wrong options and if there is no page; trouble with single files is in the result.
+ */
+export async function buildSite(
+  pages: readonly string[] | readonly { name: string; paths: readonly string[] }[],
+  options: SiteOptions,
+): Promise<SiteResult> {
+  const named = pages.filter((entry) => typeof entry !== 'string')
+  const wanted = named.length > 0 ? named : [{ name: '', paths: pages.filter((entry) => typeof entry === 'string') }]
+  const releases: Release[] = []
+  for (const { name, paths } of wanted) releases.push({ name, found: await findPages(paths) })
+  const { publish } = await import('./publish.js')
+  return publish(releases, options)
+}

@@ -1,0 +1,50 @@
+/** Small pieces that several views use. */
+import type { Element, ElementContent, Properties } from 'hast'
+import type { PageName } from '../../input/page-name.js'
+import { counted } from '../../lint/reporters/summary.js'
+import { element, onLines, textNode } from '../../render/html/nodes.js'
+
+type Child = ElementContent | string | false | undefined
+
+/** Like hastscript's `h`, at a fraction of its cost. Properties may be a class name alone. */
+export function tag(name: string, properties: Properties | string, ...children: (Child | Child[])[]): Element {
+  const nodes: ElementContent[] = []
+  for (const child of children.flat()) if (child) nodes.push(typeof child === 'string' ? textNode(child) : child)
+  return element(name, typeof properties === 'string' ? { className: properties.split(' ') } : properties, nodes)
+}
+
+export interface Link {
+  text: string
+  /** Absent if there is nothing to go to. */
+  url?: string
+  current?: boolean
+  lang?: string
+}
+
+export function link({ text, url, current, lang }: Link): Element {
+  return url ? tag('a', { href: url, ariaCurrent: current ? 'true' : undefined, lang }, text) : tag('span', {}, text)
+}
+
+export function list(items: (Child | Child[])[]): Element {
+  return element('ul', {}, onLines(items.map((item) => tag('li', {}, item))))
+}
+
+export function navigation(className: string, label: string, ...children: Child[]): Element {
+  return tag('nav', { className: [className], ariaLabel: label }, children)
+}
+
+export function pageLink({ name, section }: PageName, href: string): Element {
+  return tag('a', { href }, tag('b', {}, name), `(${section})`)
+}
+
+/** A page's name, linked, and its description. */
+export function listing(rows: { name: Element; about: Child | Child[] }[]): Element {
+  return tag('dl', 'listing', onLines(rows.flatMap(({ name, about }) => [tag('dt', {}, name), tag('dd', {}, about)])))
+}
+
+/** As in `12 pages and 1 alias`. */
+export function extent(pages: number, aliases: number): string {
+  const also = counted(aliases, 'alias').replace(/ss$/, 'ses')
+  if (aliases === 0) return counted(pages, 'page')
+  return pages === 0 ? also : `${counted(pages, 'page')} and ${also}`
+}
