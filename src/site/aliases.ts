@@ -1,9 +1,11 @@
 /** Gives URLs to a page's other names: link pages, symbolic links, and the names in its NAME section. */
 import { posix } from 'node:path'
 import { isSectionFolder, pageName } from '../input/page-name.js'
+import { pageLabel } from '../render/html/title.js'
 import { type Address, fileOf } from './address.js'
 import type { Catalog } from './catalog.js'
 import type { Source } from './sources.js'
+import { aFewOf } from './wording.js'
 
 /** A link page or a symbolic link. */
 export interface LinkFile {
@@ -50,11 +52,23 @@ export function addAliases(catalog: Catalog, links: LinkFile[]): string[] {
     if (page) warnings.push(catalog.claim({ address: link.address, page, origin: link.path }))
     else warnings.push(`${link.path}: this alias is left out, since ${link.target} is no page of the site`)
   }
+  return [...warnings, ...addNames(catalog)].filter((warning) => warning !== undefined)
+}
+
+function addNames(catalog: Catalog): (string | undefined)[] {
+  const withFiles = new Set(catalog.entries)
+  const warnings: (string | undefined)[] = []
+  // An overview such as string(3) lists dozens of names that have pages of their own: one line says so for all.
+  const overruled: string[] = []
   for (const page of catalog.pages) {
-    for (const name of page.names) {
-      if (USABLE_NAME.test(name))
-        warnings.push(catalog.claim({ address: { ...page.address, name }, page, origin: page.path }))
+    for (const name of page.names.filter((each) => USABLE_NAME.test(each))) {
+      const address = { ...page.address, name }
+      const holder = catalog.at(address)
+      if (holder?.page === page) continue
+      if (holder && withFiles.has(holder)) overruled.push(`${pageLabel(address)} in ${page.path}`)
+      else warnings.push(catalog.claim({ address, page, origin: page.path }))
     }
   }
-  return warnings.filter((warning) => warning !== undefined)
+  if (overruled.length > 0) warnings.push(`in NAME, but already the URL of another page: ${aFewOf(overruled)}`)
+  return warnings
 }

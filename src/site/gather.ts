@@ -5,14 +5,12 @@ import { ifPossible } from '../input/error.js'
 import type { Found, FoundPage } from '../input/find.js'
 import { pageName } from '../input/page-name.js'
 import { isPage } from '../input/sniff.js'
-import { counted } from '../lint/reporters/summary.js'
 import { addressOf } from './address.js'
 import { addAliases, type LinkFile } from './aliases.js'
 import type { Build } from './build.js'
 import { Catalog } from './catalog.js'
 import type { Source } from './sources.js'
-
-const MOST_NAMED = 3
+import { aFewOf } from './wording.js'
 
 const realPath = ({ path, linkTo }: FoundPage) => linkTo ?? ifPossible(() => realpathSync.native(path)) ?? path
 
@@ -52,13 +50,8 @@ export async function gather({ pages, dangling, failures }: Found, build: Build)
   }
   for (const warning of addAliases(catalog, links)) warnings.push(warning)
   const lacking = catalog.pages.filter((page) => page.lacking).map(({ path }) => path)
-  if (lacking.length > 0) warnings.push(lackWarning(lacking))
+  if (lacking.length > 0) warnings.push(`some roff could not be shown (lint says where): ${aFewOf(lacking)}`)
   return catalog
-}
-
-function lackWarning(paths: string[]): string {
-  const others = paths.length > MOST_NAMED ? ` and ${counted(paths.length - MOST_NAMED, 'other page')}` : ''
-  return `${paths.slice(0, MOST_NAMED).join(', ')}${others}: some roff could not be shown; manwright lint says where`
 }
 
 /** Of the ways to one file, the first is the page: the file itself, or else a link that has its name. */

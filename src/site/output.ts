@@ -11,10 +11,10 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { digest } from '../input/digest.js'
 import { attempt, causeOf, ifPossible, UserError } from '../input/error.js'
 import { isWithin } from '../input/include.js'
 import { writeAtomically } from '../input/write.js'
-import { digest } from '../input/digest.js'
 
 const LIST = '.manwright-site'
 const FORMAT = 'manwright site 1'

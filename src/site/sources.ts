@@ -1,6 +1,7 @@
 /** The first stage: each file is read, for what the other pages must know about it. */
 import { linksIn } from '../document/references.js'
 import type { Document, TitleLine } from '../document/types.js'
+import { digest } from '../input/digest.js'
 import { UserError } from '../input/error.js'
 import type { FoundPage } from '../input/find.js'
 import { includeReader } from '../input/include.js'
@@ -10,7 +11,6 @@ import { parserFor } from '../parse.js'
 import type { IncludeReader, Parsed, Parser, ProblemKind } from '../roff/parsed.js'
 import { type Address, addressOf } from './address.js'
 import type { SiteCache } from './cache.js'
-import { digest } from '../input/digest.js'
 
 interface Summary {
   title: TitleLine

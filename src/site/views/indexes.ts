@@ -2,8 +2,9 @@
 import type { Element } from 'hast'
 import { fileOf, folderOf, languageName, languageTag, urlBetween } from '../address.js'
 import { byName, type Catalog, type Entry, isAlias, sortName } from '../catalog.js'
+import { extent } from '../wording.js'
 import { searchButton, type View } from './layout.js'
-import { extent, link, list, listing, navigation, pageLink, tag } from './parts.js'
+import { link, list, listing, navigation, pageLink, tag } from './parts.js'
 import { sectionOf, sectionTitle } from './sections.js'
 import { titleBlock } from './title.js'
 

@@ -1,7 +1,6 @@
 /** Small pieces that several views use. */
 import type { Element, ElementContent, Properties } from 'hast'
 import type { PageName } from '../../input/page-name.js'
-import { counted } from '../../lint/reporters/summary.js'
 import { element, onLines, textNode } from '../../render/html/nodes.js'
 
 type Child = ElementContent | string | false | undefined
@@ -40,11 +39,4 @@ export function pageLink({ name, section }: PageName, href: string): Element {
 /** A page's name, linked, and its description. */
 export function listing(rows: { name: Element; about: Child | Child[] }[]): Element {
   return tag('dl', 'listing', onLines(rows.flatMap(({ name, about }) => [tag('dt', {}, name), tag('dd', {}, about)])))
-}
-
-/** As in `12 pages and 1 alias`. */
-export function extent(pages: number, aliases: number): string {
-  const also = counted(aliases, 'alias').replace(/ss$/, 'ses')
-  if (aliases === 0) return counted(pages, 'page')
-  return pages === 0 ? also : `${counted(pages, 'page')} and ${also}`
 }
