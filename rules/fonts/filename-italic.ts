@@ -1,10 +1,11 @@
 import { defineRule } from '../../src/lint/rule.js'
-import { faceAt, isQuoted, isRunningText, runAt } from '../shared/prose-fonts.js'
+import { faceAt, isQuoted, isRunningText, runAt, textBefore } from '../shared/prose-fonts.js'
 
 const FILENAME =
   /(?:\/(?:bin|boot|dev|etc|home|lib|lib64|mnt|opt|proc|run|sbin|srv|sys|tmp|usr|var)\b|~\/)[\w./+*-]*|<[\w/-]{1,60}\.h>/g
 /** A program that is named as a command is bold. */
 const PROGRAM = /\/s?bin\/./
+const IN_COMMAND = /^(?:cat|cd|chmod|cp|echo|ln|ls|mkdir|mount|mv|rm|rmdir|umount) [^,.;]*$/
 
 export default defineRule({
   id: 'filename-italic',
@@ -30,6 +31,7 @@ export default defineRule({
       if (!isRunningText(prose, index) || isQuoted(prose, index) || faceAt(prose, end - 1) !== face) continue
       if (prose.text[end] === '(' || (face === 'bold' && (PROGRAM.test(name) || /\s/.test(runAt(prose, index)))))
         continue
+      if (IN_COMMAND.test(textBefore(prose, index))) continue
       report(prose.span(index, end), `Write the filename ${name} in italic, with .I`)
     }
   },

@@ -1,9 +1,12 @@
 import { defineRule, type Edit, type Page } from '../../src/lint/rule.js'
 import { C_CONSTANTS } from '../shared/c-constants.js'
 import { guardFor } from '../shared/font-macros.js'
-import { faceAt, isQuoted, isRunningText, runAt } from '../shared/prose-fonts.js'
+import { faceAt, isQuoted, isRunningText, runAt, textAfter, textBefore } from '../shared/prose-fonts.js'
 
 const IDENTIFIER = /\b(?:NULL|errno|(?:E|SIG)[A-Z0-9]{2,15})\b/g
+/** What makes the name part of an expression, a path, a reference, or the name of something else. */
+const JOINS_BEFORE = /(?:[/<=|]|[=!]= )$/
+const JOINS_AFTER = /^(?:[(=|]|\.h\b| [=!]=| file ?system)/
 
 export default defineRule({
   id: 'identifier-font',
@@ -28,8 +31,7 @@ export default defineRule({
       const face = faceAt(prose, index)
       if (face === wanted || (wanted === 'bold' && !C_CONSTANTS.has(name)) || !isRunningText(prose, index)) continue
       const end = index + name.length
-      const partOfMore =
-        /^(?:\(|\.h\b|=)/.test(prose.text.slice(end, end + 3)) || /[/<=]/.test(prose.text.charAt(index - 1))
+      const partOfMore = JOINS_BEFORE.test(textBefore(prose, index).slice(-3)) || JOINS_AFTER.test(textAfter(prose, end))
       if (partOfMore || isQuoted(prose, index) || (face !== 'roman' && runAt(prose, index) !== name)) continue
       const span = prose.span(index, end)
       if (name !== 'NULL') report(span, `Write ${name} in ${wanted}, with .${wanted === 'bold' ? 'B' : 'I'}`)

@@ -22,6 +22,8 @@ export default defineRule({
     const own = page.file?.section ?? page.document.title.section
     if (own !== '2' && own !== '3') return
     const names = new Set(page.document.names)
+    // A companion page, such as a tutorial named after a function, lists it in NAME but is not its page.
+    if (page.file && !names.has(page.file.name) && names.has(page.file.name.replace(/[_-][a-z]+$/, ''))) return
     for (const mention of page.references) {
       const { name, section, from, to } = mention
       if (section !== own || !names.has(name)) continue

@@ -20,6 +20,7 @@ export default defineRule({
     { bad: 'See kettle(1) first.' },
     { good: 'See\n.BR \\%cup_t (3type).' },
     { good: 'It ends with\n.IR exit(1) .' },
+    { good: '.TP\n.BR TEA_GREEN " (1)"\nSteamed.' },
     { file: 'tea.1.md', bad: 'See *kettle*(1).' },
     { file: 'tea.1.md', good: 'See **kettle**(1).' },
   ],
@@ -48,7 +49,8 @@ function faultOf(page: Page, { name, section, from, to }: Mention): string | und
   if (line.callee === 'user' || line.name === 'MR') return undefined
   if (page.language === 'mdoc') return line.type === 'text' ? 'is plain text' : undefined
   if (nameFace === sectionFace && isCall(page, name, from, to)) return undefined
-  if (spaced) return prose.lineAt(open) === line ? 'has a space before its section' : undefined
+  // A constant with its value, as in "SIGHUP (1)", only looks like one.
+  if (spaced) return /^[A-Z\d_]+ \d$/.test(`${name} ${section}`) ? undefined : 'has a space before its section'
   if (nameFace === 'bold') return 'has its section in the wrong font'
   return nameFace === 'roman' ? 'is plain text' : `has its name in ${nameFace}`
 }
@@ -56,7 +58,7 @@ function faultOf(page: Page, { name, section, from, to }: Mention): string | und
 /** Set all in one font, this may be an expression or a quoted command. */
 function isCall({ prose }: Page, name: string, from: number, to: number): boolean {
   const face = faceAt(prose, from)
-  if (face === 'code' || isQuoted(prose, from) || /^_?exit$|^sleep$|^.$/.test(name)) return true
+  if (face === 'code' || isQuoted(prose, from) || /^_?exit$|^sleep$|^.$|^man:/.test(name)) return true
   if (/[-+*/=^]$/.test(prose.text.slice(from - 1, from)) || /^[+*=^]/.test(prose.text.slice(to, to + 1))) return true
   return face === 'italic' && runAt(prose, from).length > to - from + 1
 }

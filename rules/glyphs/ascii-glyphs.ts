@@ -6,6 +6,7 @@ import { findShown, namedGlyph } from '../shared/shown-text.js'
 const CHARACTER_CONSTANT =
   /^'(?:\\f(?:\w|\[\w*\]))?(?:(?:\\e|\\\[rs\]|\\\\)\w{1,3}|\\\(..|\\\[\w+\]|\\.|[^'\\\n])(?:\\f(?:\w|\[\w*\]))?'(?!\w)/
 const TEX_QUOTATION = /^(?:``[^`'\n]{1,80}''|`[^`'\s][^`'\n]{0,80}'(?!\w))/
+const APOSTROPHE_OR_PRIME = /^[A-Za-z)\]]'(?:(?:s|t|d|m|re|ve|ll)\b|\(\w)/
 
 export default defineRule({
   id: 'ascii-glyphs',
@@ -58,7 +59,7 @@ function reportQuotes(page: Page, report: Report, first: number, last = first): 
 }
 
 function checkCodeQuotes(page: Page, report: Report): void {
-  const isEnglish = (at: number) => /^[A-Za-z)\]]'(?:s|t|d|m|re|ve|ll)\b/.test(page.text.slice(at - 1, at + 4))
+  const isEnglish = (at: number) => APOSTROPHE_OR_PRIME.test(page.text.slice(at - 1, at + 4))
   const quotes = findInCode(page, /'/g).filter(({ start }) => !isEnglish(start))
   for (let index = 0; index < quotes.length; index++) {
     const [open, close] = [quotes[index], quotes[index + 1]]

@@ -3,8 +3,8 @@ import { lineBefore } from '../shared/adjacent-lines.js'
 import { FONT_MACROS, standardCalls } from '../shared/font-macros.js'
 import { Spacing } from '../shared/spacing.js'
 
-/** A C statement or directive, or a shell prompt, as a line starts or ends. */
-const CODE = /^(?:\.[BIR]{1,2} "?)?\s*(?:[$#] |#(?:include|define)\b)|(?:[\w)\]}];|\{)"?$/
+/** A C statement, or a shell prompt, as a line starts or ends. */
+const CODE = /^(?:\.[BIR]{1,2} "?)?\s*(?:[$#] )|(?:[\w)\]}];|\{)"?$/
 /** An indent would push a longer line off a terminal. */
 const WIDEST_INDENTED = 69
 
@@ -39,6 +39,7 @@ export default defineRule({
       const before = lineBefore(page, opener)
       if (before?.role !== 'body' || before.name === 'RS' || before.name === 'TP') continue
       const lines = blockAfter(page, opener)
+      if (lines.some((line) => line.state.table || line.value.includes('main('))) continue
       const flush = lines.some((line) => line.type === 'text' && /^[^\s\\]/.test(line.value))
       const fits = lines.every((line) => line.value.length + indent - 7 <= WIDEST_INDENTED && line.name !== 'in')
       if (flush && fits) report(opener, 'Indent this example: put .in +4n before .EX, and .in after .EE')
