@@ -31,7 +31,8 @@ export default defineRule({
       const face = faceAt(prose, index)
       if (face === wanted || (wanted === 'bold' && !C_CONSTANTS.has(name)) || !isRunningText(prose, index)) continue
       const end = index + name.length
-      const partOfMore = JOINS_BEFORE.test(textBefore(prose, index).slice(-3)) || JOINS_AFTER.test(textAfter(prose, end))
+      const partOfMore =
+        JOINS_BEFORE.test(textBefore(prose, index).slice(-3)) || JOINS_AFTER.test(textAfter(prose, end))
       if (partOfMore || isQuoted(prose, index) || (face !== 'roman' && runAt(prose, index) !== name)) continue
       const span = prose.span(index, end)
       if (name !== 'NULL') report(span, `Write ${name} in ${wanted}, with .${wanted === 'bold' ? 'B' : 'I'}`)

@@ -1,10 +1,12 @@
-import { defineRule, type Page, type Prose, type Report, type Span } from '../../src/lint/rule.js'
+import { defineRule, type Page, type Prose, type Report, type SourceLine, type Span } from '../../src/lint/rule.js'
 import { findInCode } from '../shared/code-text.js'
 import { faceAt, runAt, textAfter, textBefore } from '../shared/prose-fonts.js'
-import { findShown } from '../shared/shown-text.js'
 
-const PLAIN_HYPHEN = /(?<!\\)-/g
-const STANDARD_OR_DATE = /(?:POSIX\.\w{1,3}|\b\d{4}(?:-\d\d)?)$/
+const STANDARD_OR_DATE = /POSIX\.\w{1,3}-\d{4}|\b\d{4}-\d\d-\d\d\b/
+const DRAWING = /---|\+-+\+|\|<-/
+/** In a list of options set in columns, the words that explain one. */
+const SECOND_COLUMN = /\S {2,}[A-Za-z']+ [A-Za-z' ,]+$/
+const WORD_BREAKS = ' \n\t\u00a0([{|"“‘\'`,='
 /** "user-defined and -managed" */
 const SUSPENDED = /\w-\w+,? (?:and|or) $/
 const ENGLISH_SUFFIX = /^-(?:th|element|bit|byte|like|style|based|specific|ed|ing)\b/
@@ -17,7 +19,7 @@ export default defineRule({
   reason:
     'A plain - is a hyphen: it may be printed as another character, which cannot be pasted or searched for, and a ' +
     'line may break after it. That matters in negative numbers, options, page names, paths and code. English ' +
-    'hyphens stay plain, also in comments, as do dates and the measurements of macros.',
+    'hyphens stay plain, also in comments, as do dates, drawings and the measurements of macros.',
   source: 'man-pages(7), "Generating optimal glyphs"; the man-pages target lint-man-dash',
   examples: [
     {
@@ -63,32 +65,31 @@ class Word {
 
 function checkCode(page: Page, report: Report): void {
   const word = new Word(page, report)
-  for (const { start, line, inComment } of findInCode(page, PLAIN_HYPHEN)) {
-    const before = page.text.slice(Math.max(line.start, start - 80), start)
-    const after = page.text.slice(start, Math.min(line.contentEnd, start + 80))
-    // Outside .EX, no-fill text may as well be an address or a verse.
-    const english =
-      inComment || (!line.state.example && line.state.section !== 'SYNOPSIS' && !looksLikeCode(before + after))
-    const what = english ? roleInEnglish(before.replaceAll('\\-', '-'), after.replaceAll('\\-', '-')) : 'code'
-    if (what && !STANDARD_OR_DATE.test(before)) word.add(start, what)
+  const shown = (from: number, to: number) => page.text.slice(from, to).replaceAll('\\-', '-')
+  for (const { start, line, inComment } of findInCode(page, /(?<!\\)-/g)) {
+    const before = shown(Math.max(line.start, start - 80), start)
+    const after = shown(start, Math.min(line.contentEnd, start + 80))
+    if (DRAWING.test(before + after) || STANDARD_OR_DATE.test(before.slice(-9) + after.slice(0, 6))) continue
+    const what = inComment || !isAllCode(line, before, after) ? roleInEnglish(before, after) : 'code'
+    if (what) word.add(start, what)
   }
   word.end()
 }
 
-const looksLikeCode = (text: string) => /^\s*[$#%] |[={}|]|;$|\s\\?-{1,2}[a-z]/.test(text)
+/** Outside .EX and the SYNOPSIS, no-fill text may as well be an address or a verse. */
+function isAllCode({ state }: SourceLine, before: string, after: string): boolean {
+  if (SECOND_COLUMN.test(before)) return false
+  return state.example || state.section === 'SYNOPSIS' || /^\s*[$#%] |[={}|]|;$|\s--?[a-z]/.test(before + after)
+}
 
 function checkProse(page: Page, report: Report): void {
-  const plain = new Set(
-    findShown(page, PLAIN_HYPHEN, ({ state }) => state.filled || state.table).map(({ start }) => start),
-  )
-  if (plain.size === 0) return
   const { prose } = page
   const word = new Word(page, report)
   for (let index = prose.text.indexOf('-'); index !== -1; index = prose.text.indexOf('-', index + 1)) {
     const { start } = prose.span(index, index + 1)
-    if (!plain.has(start) || prose.lineAt(index).state.section === 'NAME') continue
+    if (page.text[start] !== '-' || prose.kindAt(index) === 'comment') continue
     const what = roleInProse(prose, index)
-    if (what) word.add(start, what)
+    if (what && prose.lineAt(index).state.section !== 'NAME') word.add(start, what)
   }
   word.end()
 }
@@ -96,26 +97,32 @@ function checkProse(page: Page, report: Report): void {
 function roleInProse(prose: Prose, index: number): string | undefined {
   const before = textBefore(prose, index)
   const after = textAfter(prose, index)
-  const face = faceAt(prose, index)
-  const styled = face !== 'roman' && prose.kindAt(index) !== 'heading'
-  if (styled && /^[^A-Za-z]*$|^\w{1,20} - \w$/.test(runAt(prose, index)) && !/\d$/.test(before)) return 'a literal'
-  // What follows a styled name in roman is English, as in "-l-style".
-  const suffix = face === 'roman' && /\S$/.test(before) && faceAt(prose, index - 1) !== 'roman' && /^-[a-z]/.test(after)
-  if (suffix && !before.endsWith('-')) return undefined
-  return roleInEnglish(before, after)
+  if (faceAt(prose, index) === 'roman') {
+    // What follows a styled name in roman is English, as in "-l-style".
+    const suffix = /[^\s-]/.test(before.slice(-1)) && faceAt(prose, index - 1) !== 'roman' && /^-[a-z]/.test(after)
+    return suffix ? undefined : roleInEnglish(before, after)
+  }
+  const role = roleInEnglish(before, after)
+  if (role || prose.kindAt(index) === 'heading') return role
+  const run = runAt(prose, index)
+  if (DRAWING.test(run) || STANDARD_OR_DATE.test(run) || /\d/.test(before.slice(-1))) return undefined
+  const literal = run.includes(' ') ? /^\w+ - \w$/.test(run) : /^[^A-Za-z]*$|\w[_=]\w|\w\/[\w-]+[./]/.test(run)
+  return literal && !/@|:\/\//.test(run) ? 'a literal' : undefined
 }
 
 /** What a hyphen among English words is part of, if it is no English hyphen. `after` starts with it. */
 function roleInEnglish(before: string, after: string): string | undefined {
-  const head = before.slice(before.search(/[^\s([{|"“‘'`,=]*$/))
+  let from = before.length
+  while (from > 0 && !WORD_BREAKS.includes(before.charAt(from - 1))) from--
+  const head = before.slice(from)
   const word = head + (/^[^\s,;"”’']*/.exec(after)?.[0] ?? '')
-  if (/^[\w.+-]+\([1-9][a-z]{0,7}\)/.test(word) && /^\w/.test(word)) return isPrefix(head) ? undefined : 'a page name'
+  if (/^\w[\w.+-]*\([1-9][a-z]{0,7}\)/.test(word))
+    return /^(?:non|pre|post|per)$/.test(head) ? undefined : 'a page name'
   if (/^(?:~|\.{1,2})?\/[\w.]/.test(word) && !word.includes('//')) return 'a path'
-  if (/^->[a-z_]/i.test(after) && /[\w)\]]$/.test(before)) return 'code'
-  const joined = head === '' && /(?:\w["”’']|[)\]]["”’'])$/.test(before)
-  if (joined || SUSPENDED.test(before) || ENGLISH_SUFFIX.test(word)) return undefined
+  if (/^->[a-z_]/i.test(after) && /[\w)\]]/.test(before.slice(-1))) return 'code'
+  if (word[0] !== '-') return undefined
+  const afterQuotation = /[\w)\]]["'`]$/.test(before.slice(from - 2, from))
+  if (afterQuotation || SUSPENDED.test(before.slice(-40)) || ENGLISH_SUFFIX.test(word)) return undefined
   if (/^-\.?\d/.test(word)) return head === '' ? 'a negative number' : undefined
   return /^--?[A-Za-z?@#]/.test(word) ? 'an option' : undefined
 }
-
-const isPrefix = (head: string) => /^(?:non|pre|post|per)$/.test(head)
