@@ -10,14 +10,14 @@ interface CommandModule {
 }
 
 const MODULES: Readonly<Record<string, () => Promise<CommandModule>>> = {
-  // lint
-  // fix
-  // render
+  lint: () => import('./lint.js'),
+  fix: () => import('./fix.js'),
+  render: () => import('./render.js'),
   site: () => import('./site.js'),
   // diff
   // hook
   // rules
-  // init
+  init: () => import('./init.js'),
 }
 
 async function main([name, ...args]: string[]): Promise<number> {

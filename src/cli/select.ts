@@ -1,17 +1,26 @@
 /** From a command's operands to the pages that it works on. */
 import { relative, resolve } from 'node:path'
-import { globTest } from '../config/globs.js'
+import { globTest, type PathTest } from '../config/globs.js'
 import type { Config, Configs } from '../config/load.js'
 import { UserError } from '../input/error.js'
 import { type FindOptions, type Found, findPages } from '../input/find.js'
+import { isWithin } from '../input/include.js'
 
 const isGlob = (entry: string) => /[*?[{]|^!/.test(entry)
 
-async function configuredPages({ settings, folder }: Config, options: FindOptions): Promise<Found> {
-  const { pages } = settings
-  const near = (entry: string) => relative('', resolve(folder, entry)) || '.'
+/** Whether a path is among the configured `pages`, told without a look at the disk. */
+export async function configuredPageTest({ settings: { pages }, folder }: Config): Promise<PathTest> {
+  if (!pages) return () => true
+  if (!pages.some(isGlob)) return (path) => pages.some((entry) => isWithin(resolve(folder, entry), resolve(path)))
+  const asGlob = (entry: string) => (isGlob(entry) ? entry : `/${relative(folder, resolve(folder, entry)) || '**'}`)
+  return globTest(pages.map(asGlob), folder)
+}
+
+async function configuredPages(config: Config, options: FindOptions): Promise<Found> {
+  const { pages } = config.settings
+  const near = (entry: string) => relative('', resolve(config.folder, entry)) || '.'
   if (!pages?.some(isGlob)) return findPages(pages?.map(near) ?? ['.'], options)
-  const wanted = await globTest(pages, folder)
+  const wanted = await configuredPageTest(config)
   return findPages([near('.')], { skip: (path) => !wanted(path) || (options.skip?.(path) ?? false) })
 }
 

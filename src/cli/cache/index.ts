@@ -3,6 +3,7 @@ import { type Stats, statSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
 import type { Config } from '../../config/load.js'
 import { cacheFolder } from '../../input/cache-folder.js'
+import { digest } from '../../input/digest.js'
 import { ifPossible } from '../../input/error.js'
 import { includeReader } from '../../input/include.js'
 import { manualFiles, perManual } from '../../input/manual.js'
@@ -12,7 +13,7 @@ import type { Severity } from '../../lint/rule.js'
 import type { Fix, PageInput } from '../../lint/types.js'
 import type { Options } from '../commands.js'
 import { version } from '../version.js'
-import { digest, openStore } from './store.js'
+import { openStore } from './store.js'
 
 /** File times are coarse, so a file this new could change again and keep them. */
 const SETTLED_MS = 2500

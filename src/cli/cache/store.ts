@@ -5,13 +5,12 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pruneCache } from '../../input/cache-folder.js'
+import { DIGEST_LENGTH, digest } from '../../input/digest.js'
 import { ifPossible } from '../../input/error.js'
-import { crypto } from '../../input/on-demand.js'
 import { writeAtomically } from '../../input/write.js'
 
 const FORMAT = 1
 const MOST_OPEN = 12
-const DIGEST_LENGTH = 24
 
 /** Entries are one line each, and so are their names. */
 export interface Shelf {
@@ -23,12 +22,6 @@ export interface Store {
   /** `id` chooses the file; what it holds counts only if it was written under the same `key`. */
   shelf(id: string, key: () => string): Shelf
   close(): void
-}
-
-export function digest(...parts: (string | Uint8Array)[]): string {
-  const hash = crypto().createHash('sha256')
-  for (const part of parts) hash.update(part)
-  return hash.digest('base64url').slice(0, DIGEST_LENGTH)
 }
 
 function readEntries(path: string, key: string): Map<string, string> {
