@@ -7,6 +7,7 @@ export interface Options {
   config?: string
   diff?: boolean
   failOn?: string
+  force?: boolean
   format?: string
   fragment?: boolean
   hints?: boolean
@@ -121,7 +122,10 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   hook: {
     summary: 'Fix and check pages at each git commit',
     operands: 'install | uninstall | run',
-    flags: {},
+    notes: 'Use "run" in a hook of your own, or with a hook manager such as husky.',
+    flags: {
+      force: { help: 'also change a hooks folder that other repositories share' },
+    },
   },
   rules: {
     summary: 'List the rules, or explain one',

@@ -10,6 +10,7 @@ import { openSession } from './session.js'
 import { eachTarget, type Target, targetsOf } from './targets.js'
 
 export async function run(operands: string[], options: Options): Promise<number> {
+  if (options.staged) return (await import('./staged.js')).runStaged('fix', operands, options)
   const session = openSession(options)
   const piped = operands.includes(STDIN) || options.stdinName !== undefined
   const report = await openReport(options, session, { aside: piped || options.diff })

@@ -53,6 +53,7 @@ export async function run(operands: string[], options: Options): Promise<number>
   if (options.writeBaseline && (options.since || options.staged)) {
     throw new UserError('--write-baseline records whole pages, so it does not go with --since or --staged')
   }
+  if (options.staged) return (await import('./staged.js')).runStaged('lint', operands, options)
   const session = openSession(options)
   const report = await openReport(options, session)
   const targets = await targetsOf(operands, options, session, report.fail)

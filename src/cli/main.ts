@@ -15,7 +15,7 @@ const MODULES: Readonly<Record<string, () => Promise<CommandModule>>> = {
   render: () => import('./render.js'),
   site: () => import('./site.js'),
   // diff
-  // hook
+  hook: () => import('./hook.js'),
   // rules
   init: () => import('./init.js'),
 }

@@ -5,6 +5,7 @@ import type { Config, Configs } from '../config/load.js'
 import { UserError } from '../input/error.js'
 import { type FindOptions, type Found, findPages } from '../input/find.js'
 import { isWithin } from '../input/include.js'
+import { isWithin } from '../input/include.js'
 
 const isGlob = (entry: string) => /[*?[{]|^!/.test(entry)
 
@@ -34,4 +35,10 @@ export async function selectPages(operands: readonly string[], configs: Configs)
     throw new UserError(`no page found in ${place}; a page is a file named like ls.1, ls.1.gz, ls.1.in or ls.1.md`)
   }
   return found
+}
+
+/** Whether a page is among the configured ones, told without walking the tree. */
+export async function isConfiguredPage(path: string, { settings: { pages }, folder }: Config): Promise<boolean> {
+  if (pages?.some(isGlob)) return (await globTest(pages, folder))(path)
+  return pages?.some((entry) => isWithin(resolve(folder, entry), path)) ?? true
 }

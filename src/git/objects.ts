@@ -1,4 +1,4 @@
-/** Reading what git has stored, with one process for any number of files. */
+/** What git has stored: trees, differences and the content of files. */
 import { decodePage } from '../input/decode.js'
 import { ifPossible, UserError } from '../input/error.js'
 import { fieldsOf, git, type Repository } from './repository.js'
@@ -31,8 +31,8 @@ export function entriesAt(repository: Repository, commit: string): Entry[] {
 
 /** What differs from a commit, by present name. Plumbing is used because no `diff.*` setting changes its output. */
 export function changesFrom(repository: Repository, commit: string, side: 'index' | 'working tree') {
-  const where = side === 'index' ? ['--cached', '--ita-invisible-in-index'] : []
-  const args = ['diff-index', '-z', '--find-renames', '-l0', '--ignore-submodules', ...where, commit, '--']
+  const where = side === 'index' ? ['--cached', '--ita-invisible-in-index'] : ['--ignore-submodules']
+  const args = ['diff-index', '-z', '--find-renames', '-l0', ...where, commit, '--']
   const fields = fieldsOf(git(repository, args))
   const changes = new Map<string, Change>()
   for (let at = 0; at < fields.length; ) {
@@ -48,7 +48,14 @@ export function changesFrom(repository: Repository, commit: string, side: 'index
   return changes
 }
 
-/** Gives an entry's content. Those in `expected` are fetched at once; any other costs a process of its own. */
+/** The names whose stored content passes through a filter, such as LFS or git-crypt, and so is not the page itself. */
+function filteredAmong(repository: Repository, entries: readonly Entry[]): Set<string> {
+  const names = entries.map(({ name }) => `${name}\0`).join('')
+  const fields = fieldsOf(git(repository, ['check-attr', '-z', '--stdin', 'filter'], names))
+  return new Set(fields.filter((_, at) => at % 3 === 0 && !['unspecified', 'unset'].includes(fields[at + 2] ?? '')))
+}
+
+/** Gives an entry's content. Those in `expected` are fetched at once; any other costs processes of its own. */
 export function blobReader(repository: Repository, expected: readonly Entry[]): (entry: Entry) => Buffer {
   const blobs = new Map<string, Buffer>()
 
@@ -60,6 +67,10 @@ export function blobReader(repository: Repository, expected: readonly Entry[]): 
       if (size !== undefined) blobs.set(id, output.subarray(start, start + Number(size)))
       at = size === undefined ? start : start + Number(size) + 1
     }
+    const filtered = filteredAmong(repository, entries)
+    for (const { name, id } of entries) {
+      if (filtered.has(name)) blobs.set(id, git(repository, ['cat-file', '--filters', `--path=${name}`, id]))
+    }
   }
 
   if (expected.length > 0) fetch(expected)
@@ -68,6 +79,15 @@ export function blobReader(repository: Repository, expected: readonly Entry[]): 
     const blob = blobs.get(entry.id)
     if (!blob) throw new UserError(`${entry.name}: cannot read: the repository lacks its object ${entry.id}`)
     return blob
+  }
+}
+
+/** Stores new content for an entry, given in the form that `blobReader` gives. The result is the blob's id. */
+export function blobWriter(repository: Repository, entries: readonly Entry[]) {
+  const filtered = filteredAmong(repository, entries)
+  return ({ name }: Entry, content: Buffer): string => {
+    const conversion = filtered.has(name) ? `--path=${name}` : '--no-filters'
+    return git(repository, ['hash-object', '-w', '--stdin', conversion], content).toString().trim()
   }
 }
 

@@ -1,0 +1,58 @@
+import { relative } from 'node:path'
+import { type HookFolder, hookFolder } from '../git/hook-folder.js'
+import { hookFilesIn, installHook, isPresent, uninstallHook } from '../git/hook-install.js'
+import { openRepository, realPathOf } from '../git/repository.js'
+import { UserError } from '../input/error.js'
+import { printable } from '../input/printable.js'
+import { unknownName } from './arguments.js'
+import type { Options } from './commands.js'
+import { printAside } from './output.js'
+
+const ACTIONS = ['install', 'uninstall', 'run']
+
+const say = (line: string) => printAside(`${printable(line)}\n`)
+
+/** The shorter of the way from here and the absolute path. */
+function shown(path: string): string {
+  const way = relative('', path)
+  return way.length < path.length ? way : path
+}
+
+function install({ path, place }: HookFolder): void {
+  const { hook, earlier } = hookFilesIn(path)
+  const done = installHook(path, { node: process.execPath, program: realPathOf(process.argv[1] ?? '') })
+  if (done === 'renewed') say(`Renewed the hook at ${shown(hook)}.`)
+  else say(`Installed the hook at ${shown(hook)}. Each commit now fixes and checks the pages in it.`)
+  if (isPresent(earlier)) say(`The hook that was there is kept as ${shown(earlier)}, and runs first.`)
+  if (place === 'working tree') {
+    say(
+      'That is in the working tree, and names paths of this machine. To share a hook, have it run: manwright hook run',
+    )
+  }
+}
+
+function uninstall({ path }: HookFolder): void {
+  const hook = shown(hookFilesIn(path).hook)
+  const news = {
+    removed: `Removed the hook at ${hook}.`,
+    restored: `Removed the hook, and put the earlier one back at ${hook}.`,
+    absent: `There is no manwright hook at ${hook}; nothing changed.`,
+  }
+  say(news[uninstallHook(path)])
+}
+
+export async function run([action, extra]: string[], { force }: Options): Promise<number> {
+  if (action === undefined) throw new UserError('hook needs one of: install, uninstall, run')
+  if (!ACTIONS.includes(action)) throw await unknownName('hook action', action, ACTIONS)
+  if (extra !== undefined) throw new UserError(`hook ${action} takes no operand, but was given "${extra}"`)
+  if (action === 'run') return (await import('./hook-run.js')).runHook()
+
+  const folder = hookFolder(openRepository())
+  if (folder.place === 'shared' && !force) {
+    const choice = `To ${action} the hook for all of them, add --force`
+    throw new UserError(`nothing changed: other repositories may share the hooks in ${folder.path}. ${choice}`)
+  }
+  if (action === 'install') install(folder)
+  else uninstall(folder)
+  return 0
+}

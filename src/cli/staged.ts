@@ -1,0 +1,51 @@
+/** `lint --staged` and `fix --staged`. */
+import { openRepository } from '../git/repository.js'
+import { UserError } from '../input/error.js'
+import { STDIN } from '../input/read.js'
+import { counted } from '../lint/reporters/summary.js'
+import type { Options } from './commands.js'
+import { print, printAside } from './output.js'
+import { openReport } from './report.js'
+import { openSession } from './session.js'
+import { type CheckedStaged, checkStaged, writeFixes } from './staged-check.js'
+import { tellOfCollisions, tellOfDropped } from './staged-news.js'
+import type { Fixes } from './staged-text.js'
+
+function countOf(pages: readonly CheckedStaged[]): string | undefined {
+  const fixes = pages.reduce((sum, { fixed }) => sum + fixed.length, 0)
+  return pages.length ? `${counted(fixes, 'finding')} in ${counted(pages.length, 'staged page')}.` : undefined
+}
+
+export async function runStaged(command: 'lint' | 'fix', operands: string[], options: Options): Promise<number> {
+  if (options.since !== undefined) throw new UserError('give either --staged or --since, not both')
+  if (operands.includes(STDIN) || options.stdinName !== undefined) {
+    throw new UserError('--staged reads the index, so it does not go with standard input')
+  }
+  const repository = openRepository(operands[0])
+  const session = openSession(options)
+  // A wrong preset or rule should be an error also where nothing is staged.
+  await session.setupsOf(await session.configs.inFolder('.'))
+  const report = await openReport(options, session, { aside: options.diff })
+  const run = { repository, session, fail: report.fail }
+  const choose = (configured: Fixes): Fixes => {
+    if (command === 'lint') return 'none'
+    return options.unsafe || configured === 'unsafe' ? 'unsafe' : 'safe'
+  }
+  const checked = await checkStaged(run, operands, choose)
+  tellOfDropped(checked)
+
+  if (options.diff) {
+    const { patchOf } = await import('./patch.js')
+    for (const { page, fix } of checked) if (fix) print(patchOf(page.path, page.content, fix.content))
+    const count = countOf(checked.filter(({ fix }) => fix))
+    printAside(count ? `The patch mends ${count}\n` : 'Nothing to mend.\n')
+    return report.finish() || (count ? 1 : 0)
+  }
+
+  const { written, collided } = writeFixes(run, checked)
+  tellOfCollisions(collided)
+  for (const { page, findings, text } of checked) report.add({ name: page.path, findings, text: () => text })
+  if (checked.length === 0) return report.finish('No staged lines of a page to check.')
+  const count = countOf(written)
+  return report.finish(count && `Mended ${count}`)
+}
