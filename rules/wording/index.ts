@@ -1,1 +1,11 @@
-export {}
+export { default as attributiveHyphen } from './attributive-hyphen.js'
+export { default as avoidedTerm } from './avoided-term.js'
+export { default as exampleCode } from './example-code.js'
+export { default as fileDescriptor } from './file-descriptor.js'
+export { default as latinAbbreviation } from './latin-abbreviation.js'
+export { default as nullTerms } from './null-terms.js'
+export { default as preferredTerm } from './preferred-term.js'
+export { default as prefixHyphen } from './prefix-hyphen.js'
+export { default as productNames } from './product-names.js'
+export { default as repeatedWord } from './repeated-word.js'
+export { default as usSpelling } from './us-spelling.js'

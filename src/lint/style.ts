@@ -19,6 +19,8 @@ export interface Style {
   bracketGlyphs: boolean
   lowercaseGlibc: boolean
   symbolicLinkTerm: boolean
+  /** "Null character" is a term of its own, not a slip for "null byte". */
+  nullCharacterTerm: boolean
   cancellation: 'cancellation' | 'cancelation'
   /** Empty lines in examples are `\&`. */
   dummyInExamples: boolean

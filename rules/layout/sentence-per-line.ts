@@ -1,0 +1,56 @@
+import { defineRule, endsSentence, type Page, possibleGaps, type SentenceGap } from '../../src/lint/rule.js'
+
+/** In a list of works, periods part the author, the title and the publisher. */
+const CITING_SECTION = /^(?:SEE ALSO|REFERENCES|BIBLIOGRAPHY)$/
+const YEAR = /\b(?:19|20)\d\d\b/
+
+export default defineRule({
+  id: 'sentence-per-line',
+  severity: 'warning',
+  summary: 'Start each sentence on a new line.',
+  reason:
+    'A change to one sentence then touches only its own lines, and formatters know where to put the wider space. ' +
+    'The rule knows abbreviations and initials; `abbreviations` in the configuration adds more, and `\\&` after a ' +
+    'period says that no sentence ends there. It passes over NAME, headings, tags, tables and citations.',
+  source: 'man-pages(7), "Use semantic newlines"',
+  recommended: true,
+  languages: ['man', 'mdoc', 'markdown'],
+  examples: [
+    { bad: 'Boil the water.  Warm the pot.', fixed: 'Boil the water.\nWarm the pot.' },
+    { bad: '.B "Stand back. It is hot."', fixed: '.B "Stand back."\n.B "It is hot."' },
+    { bad: 'Set it once. .tearc keeps it.', fixed: 'Set it once.\n\\&.tearc keeps it.' },
+    { good: 'Ask Dr. Leaf or J. R. Pekoe, e.g. Mondays.' },
+    { good: 'It comes from Hot Inc.\\& The Kettle People.' },
+    { good: '.nf\nKeep this. On one line.\n.fi' },
+  ],
+  check(page, report) {
+    const { prose } = page
+    const gaps = possibleGaps(prose.text).filter((gap) => isInMidLine(page, gap))
+    if (gaps.length === 0) return
+    const isLiteral = (index: number) => Object.keys(prose.fontAt(index)).length > 0
+    for (const gap of gaps.filter(endsSentence(prose.text, page.vocabulary.abbreviations, isLiteral))) {
+      if (isCitation(page, gap)) continue
+      const word = /^\S*/.exec(prose.text.slice(gap.to, gap.to + 30))?.[0] ?? ''
+      report(prose.span(gap.to, gap.to + word.length), 'Start this sentence on a new line', {
+        safe: prose.breakLine(gap.from, gap.to),
+      })
+    }
+  },
+})
+
+function isInMidLine({ prose, text, language }: Page, { mark, from, to }: SentenceGap): boolean {
+  const line = prose.lineAt(mark)
+  const next = prose.span(to, to).start
+  if (next > line.end || prose.kindAt(mark) !== 'text' || line.state.section === 'NAME') return false
+  if (line.type === 'call' && (language === 'mdoc' || line.state.section === 'SYNOPSIS')) return false
+  // A period that is code, or that has `\&` after it, ends no sentence.
+  return (
+    !prose.fontAt(mark).code && !text.slice(prose.span(mark, mark).start, prose.span(from, from).start).includes('\\&')
+  )
+}
+
+function isCitation({ prose }: Page, { mark }: SentenceGap): boolean {
+  if (!CITING_SECTION.test(prose.lineAt(mark).state.section)) return false
+  const after = prose.text.slice(mark, mark + 300).split('\n', 1)[0] ?? ''
+  return YEAR.test(after)
+}

@@ -1,0 +1,37 @@
+import { defineRule } from '../../src/lint/rule.js'
+import { advise, EVERY_LANGUAGE, inCaseOf, isEnglish, isWrittenAsWord, surroundings } from './english.js'
+import { AVOIDED_TERMS } from './lists/avoided-terms.js'
+import { TermList } from './term-list.js'
+
+const TERMS = new TermList(Object.entries(AVOIDED_TERMS))
+const WIDTH = /\b(\d{1,4})bit\b/g
+
+export default defineRule({
+  id: 'avoided-term',
+  severity: 'warning',
+  summary: 'Avoid jargon such as "tty", "manpage" and "current process".',
+  reason:
+    'The plain term is clearer, and is the one that the rest of the manual uses. The rule is silent where the word ' +
+    'is part of a name (Mac OS X, the tty group), is being defined, or has another sense (a non-root mount).',
+  source: 'man-pages(7), "Terms to avoid"',
+  languages: EVERY_LANGUAGE,
+  examples: [
+    { bad: 'This manpage covers 64bit kettles.', fixed: 'This man page covers 64-bit kettles.' },
+    { bad: 'The timer of the current process is reset.' },
+    { good: 'It also runs on Mac OS X and OS/2.' },
+    { good: 'The device belongs to the tty group.' },
+    { good: 'A non-root mount keeps its flags.' },
+  ],
+  check({ prose }, report) {
+    for (const hit of TERMS.findIn(prose)) {
+      const { use, fix, unless } = hit.value
+      if (hit.form === 'OS' ? hit.found !== 'OS' : !isWrittenAsWord(prose, hit)) continue
+      if (!isEnglish(prose, hit) || unless?.test(surroundings(prose, hit))) continue
+      advise(prose, report, hit, inCaseOf(hit, use), { fix })
+    }
+    for (const { index, 0: found, 1: width } of prose.text.matchAll(WIDTH)) {
+      const stretch = { from: index, to: index + found.length }
+      if (isEnglish(prose, stretch)) advise(prose, report, stretch, `${width}-bit`, { fix: true })
+    }
+  },
+})

@@ -1,0 +1,105 @@
+/** Tells the page's own English from what it only quotes or names, and rewrites it. */
+import type { Language, Prose, Report, Severity } from '../../src/lint/rule.js'
+import type { Hit } from './term-list.js'
+
+export const EVERY_LANGUAGE: readonly Language[] = ['man', 'mdoc', 'markdown']
+
+/** How far the context of a word reaches, so that no check grows with the paragraph. */
+const REACH = 300
+
+export interface Stretch {
+  from: number
+  to: number
+}
+
+/** The text of the same paragraph before `index`. */
+export function textBefore({ text }: Prose, index: number, reach = REACH): string {
+  const before = text.slice(Math.max(0, index - reach), index)
+  return before.slice(before.lastIndexOf('\n') + 1)
+}
+
+/** The text of the same paragraph from `index` on. */
+export function textAfter({ text }: Prose, index: number, reach = REACH): string {
+  return text.slice(index, index + reach).split('\n', 1)[0] ?? ''
+}
+
+/** In lowercase; empty if punctuation or a paragraph's edge comes first. */
+export function wordBefore(prose: Prose, index: number): string {
+  return /([\w'%-]+)[ \u00a0]+$/.exec(textBefore(prose, index, 40))?.[1]?.toLowerCase() ?? ''
+}
+
+export function wordAfter(prose: Prose, index: number): string {
+  return /^[ \u00a0]+([\w'-]+)/.exec(textAfter(prose, index, 40))?.[1]?.toLowerCase() ?? ''
+}
+
+/** Whether a character is set in a font that marks a name, a literal or a title. */
+export function isStyled(prose: Prose, index: number): boolean {
+  const { bold, italic, code } = prose.fontAt(index)
+  return Boolean(code || italic || (bold && prose.kindAt(index) !== 'heading'))
+}
+
+/** False for literals, paths, identifiers, the names in NAME, quotations and cited titles. */
+export function isEnglish(prose: Prose, stretch: Stretch): boolean {
+  return !isStyled(prose, stretch.from) && !isStyled(prose, stretch.to - 1) && isOwnWording(prose, stretch)
+}
+
+/** The same, whatever the font. */
+export function isOwnWording(prose: Prose, { from, to }: Stretch): boolean {
+  const before = textBefore(prose, from)
+  const after = textAfter(prose, to)
+  if (isInName(before, after) || isQuoted(before, after)) return false
+  const { section } = prose.lineAt(from).state
+  if (section === 'NAME') return /\s[-–—]+\s/.test(before) || !/\s[-–—]+\s/.test(after)
+  return !(section === 'SEE ALSO' && /^\p{Lu}/u.test(prose.text.charAt(from)) && before !== '')
+}
+
+/** Whether the word is a part of a path, URL, address, option, call or identifier. */
+function isInName(before: string, after: string): boolean {
+  const head = /[^\s(—"“]*$/.exec(before.slice(-60))?.[0] ?? ''
+  const tail = /^[^\s),;—"”]*/.exec(after)?.[0] ?? ''
+  if (/^[-/~$%.]|[_=@<\\]|:\/\/|\w[.:]$/.test(head) || /^\(|[_=@>\\]|^[.:]+\w|\/$/.test(tail)) return true
+  return `${head}${tail}`.split('/').length > 2 || (`${head}${tail}`.includes('/') && /\.\w/.test(`${head} ${tail}`))
+}
+
+function isQuoted(before: string, after: string): boolean {
+  if (/(?:^|[\s(])['`‘]$/.test(before) && /^['’]/.test(after)) return true
+  const opener = Math.max(before.lastIndexOf('"'), before.lastIndexOf('“'), before.lastIndexOf('``'))
+  if (opener === -1 || /”|''/.test(before.slice(opener))) return false
+  const opens = /^$|[\s([—=]/.test(before.charAt(opener - 1)) && !/\s/.test(before.charAt(opener + 1))
+  return opens && /["”]|''/.test(after)
+}
+
+/** A word in capitals is a constant or an acronym, unless it stands in a heading or the list has it so. */
+export function isWrittenAsWord(prose: Prose, { from, found, form }: Hit<unknown>): boolean {
+  return found === form || found !== found.toUpperCase() || prose.kindAt(from) === 'heading'
+}
+
+/** `wanted`, with the capitals that the page gave to the form. */
+export function inCaseOf({ found, form }: Pick<Hit<unknown>, 'found' | 'form'>, wanted: string): string {
+  if (found === form) return wanted
+  if (found === found.toUpperCase()) return wanted.toUpperCase()
+  const capitalized = found[0] !== form[0] && found[0] === found[0]?.toUpperCase()
+  return capitalized ? wanted.charAt(0).toUpperCase() + wanted.slice(1) : wanted
+}
+
+interface Advice {
+  /** The wording can be put in without a person's judgement. */
+  fix?: boolean
+  /** Added to the message. */
+  note?: string | undefined
+  severity?: Severity | undefined
+}
+
+/** Reports that a stretch should read as `wanted`. */
+export function advise(prose: Prose, report: Report, { from, to }: Stretch, wanted: string, advice: Advice = {}): void {
+  const found = prose.text.slice(from, to).replace(/\s+/g, ' ')
+  report(prose.span(from, to), `Write "${wanted}", not "${found}"${advice.note ? ` (${advice.note})` : ''}`, {
+    unsafe: advice.fix ? prose.replace(from, to, wanted) : undefined,
+    severity: advice.severity,
+  })
+}
+
+/** The text round a stretch, with `§` in its place, for patterns that look at both sides. */
+export function surroundings(prose: Prose, { from, to }: Stretch, reach = 80): string {
+  return `${textBefore(prose, from, reach)}§${textAfter(prose, to, reach)}`.replace(/\s+/g, ' ')
+}

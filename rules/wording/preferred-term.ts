@@ -1,0 +1,66 @@
+import { defineRule, type Page, type Report } from '../../src/lint/rule.js'
+import { advise, EVERY_LANGUAGE, inCaseOf, isEnglish, isWrittenAsWord, surroundings } from './english.js'
+import { CONTEXTUAL_TERMS, type ContextualTerm, PREFERRED_TERMS, SYMBOLIC_LINK_TERMS } from './lists/preferred-terms.js'
+import { byForm, TermList, withPlurals } from './term-list.js'
+
+type Term = Omit<ContextualTerm, 'forms'> & { fix?: boolean }
+
+/** The last word belongs to what follows: "the file names a device", "user name space", "file system calls". */
+const OTHER_SENSE = / names§ (?:a|an|the)\b| name§ ?spaces?\b|system§ calls?\b/
+
+const lists = new WeakMap<object, Map<string, TermList<Term>>>()
+
+export default defineRule({
+  id: 'preferred-term',
+  severity: 'warning',
+  summary: 'Use the preferred spelling of technical terms, such as "filesystem" and "nonzero".',
+  reason:
+    'One spelling for each term lets a reader search for it. Terms whose spelling depends on their sense, such as ' +
+    '"run time", are reported without a fix. Literals, paths and quotations are left alone. The `terms` of the ' +
+    'configuration are checked too; with the option `builtin` off, only they are.',
+  source: 'man-pages(7), "Preferred terms"',
+  languages: EVERY_LANGUAGE,
+  options: { builtin: true },
+  examples: [
+    { bad: 'File systems give a non-zero size.', fixed: 'Filesystems give a nonzero size.' },
+    { bad: 'The kettle logs its host\nname at each boil.', fixed: 'The kettle logs its hostname\nat each boil.' },
+    { bad: 'The strength is chosen at runtime.' },
+    { good: 'The shell prints "no such builtin".' },
+    { good: 'Call\n.BR symlink (2)\nfirst.' },
+    { good: 'It reports the elapsed real time.' },
+    { good: 'The path is a symlink.', release: '5.13' },
+  ],
+  check(page, report, { builtin }) {
+    checkTerms(page, report, listFor(page, builtin))
+  },
+})
+
+function checkTerms({ prose }: Page, report: Report, list: TermList<Term>): void {
+  for (const hit of list.findIn(prose)) {
+    const { term, fix, note, only, unless } = hit.value
+    const wanted = term.toLowerCase() === hit.form.toLowerCase() ? term : inCaseOf(hit, term)
+    if (hit.found === wanted || !isWrittenAsWord(prose, hit) || !isEnglish(prose, hit)) continue
+    const around = surroundings(prose, hit)
+    if (only?.test(around) === false || unless?.test(around)) continue
+    if (!OTHER_SENSE.test(around.replace('§', `${hit.form}§`))) advise(prose, report, hit, wanted, { fix, note })
+  }
+}
+
+function listFor({ vocabulary, style }: Page, builtin: boolean): TermList<Term> {
+  const variants = lists.get(vocabulary) ?? new Map<string, TermList<Term>>()
+  const key = `${builtin} ${style.symbolicLinkTerm}`
+  let list = variants.get(key)
+  if (list) return list
+  // A project's own choice wins, also where it prefers a form that the built-in list avoids.
+  const own = withPlurals(byForm(vocabulary.terms))
+  const chosen = new Set(own.flat().map((form) => form.toLowerCase()))
+  const fixed = ([form, term]: readonly [string, string]): [string, Term] => [form, { term, fix: true }]
+  const contextual = [...CONTEXTUAL_TERMS, ...(style.symbolicLinkTerm ? SYMBOLIC_LINK_TERMS : [])]
+  const standard = [
+    ...withPlurals(byForm(PREFERRED_TERMS)).map(fixed),
+    ...contextual.flatMap((entry) => entry.forms.map((form): [string, Term] => [form, entry])),
+  ]
+  list = new TermList([...own.map(fixed), ...standard.filter(([form]) => builtin && !chosen.has(form.toLowerCase()))])
+  lists.set(vocabulary, variants.set(key, list))
+  return list
+}

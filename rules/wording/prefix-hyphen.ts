@@ -1,0 +1,33 @@
+import { defineRule } from '../../src/lint/rule.js'
+import { advise, EVERY_LANGUAGE, inCaseOf, isEnglish, isWrittenAsWord } from './english.js'
+import { CLOSED_COMPOUNDS } from './lists/hyphenation.js'
+import { TermList } from './term-list.js'
+
+const TERMS = new TermList(
+  Object.entries(CLOSED_COMPOUNDS).flatMap(([prefix, words]) =>
+    words.map((word) => [`${prefix}-${word}`, prefix + word] as const),
+  ),
+)
+
+export default defineRule({
+  id: 'prefix-hyphen',
+  severity: 'warning',
+  summary: 'Prefixes such as "non", "re" and "sub" take no hyphen.',
+  reason:
+    'Technical English closes these words up. The hyphen stays before a capital, a digit or a compound, and where ' +
+    'the word would be misread without it, so the rule knows a closed list of words.',
+  source: 'man-pages(7), "Hyphenation with multi, non, pre, re, sub, and so on"',
+  languages: EVERY_LANGUAGE,
+  yieldsTo: ['preferred-term'],
+  examples: [
+    { bad: 'Non-empty sub-directories are kept.', fixed: 'Nonempty subdirectories are kept.' },
+    { good: 'It can re-create non-ASCII names from a non-null pointer.' },
+    { good: 'This needs a non-zero-length name.' },
+  ],
+  check({ prose }, report) {
+    for (const hit of TERMS.findIn(prose)) {
+      if (prose.text[hit.to] === '-' || !isWrittenAsWord(prose, hit) || !isEnglish(prose, hit)) continue
+      advise(prose, report, hit, inCaseOf(hit, hit.value), { fix: true })
+    }
+  },
+})

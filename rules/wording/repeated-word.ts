@@ -1,0 +1,46 @@
+import { defineRule, type Prose } from '../../src/lint/rule.js'
+import { EVERY_LANGUAGE, isEnglish, wordBefore } from './english.js'
+import { wordsOf } from './words.js'
+
+/** Doubled on purpose, in English or in C. */
+const DOUBLES = new Set('that had long man very blah foo bla die das der sie nous vous'.split(' '))
+/** After such a verb the first of the two words is the verb's own: "logged in in time". */
+const PHRASAL_VERB =
+  /^(?:log|pass|fill|buil[dt]|compil|link|plug|sign|swap|turn|switch|refer|point|listen|rel[iy]|operat)/
+const PARTICLES = new Set(['in', 'on', 'to'])
+
+export default defineRule({
+  id: 'repeated-word',
+  severity: 'warning',
+  summary: 'Do not write a word twice in a row.',
+  reason:
+    'A doubled word is easily missed, above all across a line end. Often another word was meant, so there is no ' +
+    'fix. The rule is silent for "that that", for a word that is part of a compound, and for literals.',
+  source: 'The man-pages script find_repeated_words.sh',
+  recommended: true,
+  languages: EVERY_LANGUAGE,
+  examples: [
+    { bad: 'Warm the\nthe pot first.' },
+    { good: 'Note that that flag is a 32-bit bit mask.' },
+    { good: 'The mode\n.I mode\nis a long long.' },
+  ],
+  check({ prose }, report) {
+    const { starts, ends, hashes } = wordsOf(prose)
+    for (let index = 1; index < hashes.length; index++) {
+      if (hashes[index] !== hashes[index - 1]) continue
+      const [from = 0, to = 0] = [starts[index - 1], ends[index]]
+      const word = repeatedWord(prose, from, to)
+      if (word) report(prose.span(from, to), `"${word}" is written twice; remove one`)
+    }
+  },
+})
+
+function repeatedWord(prose: Prose, from: number, to: number): string | undefined {
+  const [, first = '', second = ''] = /^(\p{L}+) +(\p{Ll}+)$/u.exec(prose.text.slice(from, to)) ?? []
+  if (second === '' || first.charAt(0).toLowerCase() + first.slice(1) !== second || DOUBLES.has(second))
+    return undefined
+  if (second.length === 1 && first !== 'a') return undefined
+  if (/[^\s("“—]/.test(prose.text.charAt(from - 1)) || /[-'’/[\ufffc]/.test(prose.text.charAt(to))) return undefined
+  if (PARTICLES.has(second) && PHRASAL_VERB.test(wordBefore(prose, from))) return undefined
+  return prose.kindAt(from) !== 'tag' && isEnglish(prose, { from, to }) ? second : undefined
+}

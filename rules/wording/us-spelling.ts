@@ -1,0 +1,32 @@
+import { defineRule } from '../../src/lint/rule.js'
+import { advise, EVERY_LANGUAGE, inCaseOf, isEnglish, isWrittenAsWord, surroundings } from './english.js'
+import { SPELLINGS } from './lists/spellings.js'
+import { TermList } from './term-list.js'
+
+const TERMS = new TermList([...SPELLINGS, ['forwards', 'forward']])
+
+/** "Forwards" is mostly a verb; these show the adverb. */
+const ADVERB = /backwards? (?:and|or) §|§ (?:and|or) backward|§[ -]compatib|\b(?:go|move|search|seek|skip)\w* §/
+
+export default defineRule({
+  id: 'us-spelling',
+  severity: 'warning',
+  summary: 'Use American spelling.',
+  reason:
+    'A manual by many hands reads as one if it keeps to one spelling. The rule knows a closed list of words, and ' +
+    'leaves alone quotations, cited titles, literals and the verb "forwards". The man-pages write "acknowledgement".',
+  source: 'man-pages(7), "Spelling"',
+  languages: EVERY_LANGUAGE,
+  examples: [
+    { bad: 'Afterwards the colours are initialised.', fixed: 'Afterward the colors are initialized.' },
+    { good: 'The proxy forwards each acknowledgement.' },
+    { good: 'The option\n.B \\-\\-colour\nis an alias.' },
+  ],
+  check({ prose }, report) {
+    for (const hit of TERMS.findIn(prose)) {
+      if (!isWrittenAsWord(prose, hit) || !isEnglish(prose, hit)) continue
+      if (hit.form === 'forwards' && !ADVERB.test(surroundings(prose, hit))) continue
+      advise(prose, report, hit, inCaseOf(hit, hit.value), { fix: true })
+    }
+  },
+})
