@@ -52,6 +52,7 @@ const CHANGES: readonly (Partial<Style> & { release: string })[] = [
   { release: '6.14', bracketFonts: true },
 ]
 
+export const RELEASES = [OLDEST, ...CHANGES].map(({ release }) => release)
 export const NEWEST_RELEASE = CHANGES.at(-1)?.release ?? OLDEST.release
 
 function compareReleases(a: string, b: string): number {

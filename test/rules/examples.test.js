@@ -5,7 +5,7 @@ import { parserFor } from '../../src/parse.js'
 import { fix, lint } from '../support/lint.js'
 import { manPage } from '../support/pages.js'
 
-const MDOC_CALL = /^\.(?:[A-Z][a-z]{1,2}|%[A-Z])(?: |$)/m
+const MDOC_CALL = /^\.(?:Ar|Bd|Bl|Cm|Dl|Dv|Em|Er|Fl|Fn|It|Nd|Nm|Op|Pa|Pp|Ql|Sh|Ss|Sy|Xr)(?: |$)/m
 
 /** The page that an example stands for. */
 function pageOf(rule, { file = 'tea.1', whole }, text) {
