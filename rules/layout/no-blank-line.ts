@@ -67,7 +67,7 @@ function reportGap(page: Page, report: Report, gap: SourceLine[], spacing: Spaci
     return
   }
   const what = first.type === 'blank' ? 'empty line' : '.sp'
-  const { compact, shifted, customWidth, synopsis } = spacing.at(first)
+  const { compact, shifted, customWidth, restyled, synopsis } = spacing.at(first)
   const { item, indent, margin, bold, italic, section } = first.state
   const swallowed = isHeading(before) || isPlainParagraph(before) || isBareIndent(before)
   const repeated = !compact && (isHeading(after) || isParagraph(after))
@@ -79,7 +79,7 @@ function reportGap(page: Page, report: Report, gap: SourceLine[], spacing: Spaci
   const macro = page.language === 'mdoc' ? '.Pp' : item ? '.IP' : `.${page.style.paragraphMacro}`
   const awaited = AWAITS_TEXT.has(standardCall(before)) && (before?.name === 'TP' || before?.args.length === 0)
   const moves = compact || shifted || synopsis || (!item && (indent !== margin || customWidth))
-  const plain = page.language === 'mdoc' || !(moves || awaited || bold || italic || section === '')
+  const plain = page.language === 'mdoc' || !(moves || awaited || bold || italic || restyled || section === '')
   const comment = first.contentEnd < first.end ? ' ' : ''
   const edits: Edit[] = [{ start: first.start, end: first.contentEnd, text: macro + comment }, ...rest.map(removeLine)]
   if (plain) report(first, `Write ${macro} in place of this ${what}`, { safe: edits })

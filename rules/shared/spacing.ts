@@ -1,5 +1,7 @@
 import type { Page, SourceLine } from '../../src/lint/rule.js'
 
+const FOLLOWED = 'PD in ft TP TQ IP HP P PP LP RS RE SH SS SY YS'.split(' ')
+
 /** What a paragraph macro would inherit or reset at some line. Ask about lines in source order. */
 export class Spacing {
   /** `.PD 0` is in force, so paragraph macros leave no gap. */
@@ -8,6 +10,8 @@ export class Spacing {
   customWidth = false
   /** An `.in` request has moved the text from where the macros put it. */
   shifted = false
+  /** An `.ft` request has chosen a font other than roman. */
+  restyled = false
   /** Between `.SY` and `.YS`. */
   synopsis = false
   private macroIndent: number | undefined
@@ -16,7 +20,7 @@ export class Spacing {
   private next = 0
 
   constructor(page: Page) {
-    this.calls = page.calls('PD', 'in', 'TP', 'TQ', 'IP', 'HP', 'P', 'PP', 'LP', 'RS', 'RE', 'SH', 'SS', 'SY', 'YS')
+    this.calls = page.calls(...FOLLOWED)
   }
 
   at(line: SourceLine): this {
@@ -30,9 +34,11 @@ export class Spacing {
   private pass({ name, args, state }: SourceLine): void {
     if (name === 'PD') this.compact = Number.parseFloat(args[0]?.text ?? '1') < 0.5
     else if (name === 'in') this.macroIndent ??= state.indent
+    else if (name === 'ft') this.restyled = !/^[RP1]?$/.test(args[0]?.text ?? '')
     else if (name === 'SY' || name === 'YS') this.synopsis = name === 'SY'
     else {
       this.macroIndent = undefined
+      this.restyled &&= name === 'RS' || name === 'RE'
       if (name === 'RS') this.outerWidths.push(this.customWidth)
       if (name === 'RE') this.customWidth = this.outerWidths.pop() ?? false
       else if (name === 'IP') this.customWidth ||= args.length > 1
