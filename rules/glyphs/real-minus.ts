@@ -70,7 +70,9 @@ function checkCode(page: Page, report: Report): void {
     const before = shown(Math.max(line.start, start - 80), start)
     const after = shown(start, Math.min(line.contentEnd, start + 80))
     if (DRAWING.test(before + after) || STANDARD_OR_DATE.test(before.slice(-9) + after.slice(0, 6))) continue
-    const what = inComment || !isAllCode(line, before, after) ? roleInEnglish(before, after) : 'code'
+    // Between spaces it joins nothing, so even in a comment it is no hyphen.
+    const code = inComment ? /\S $/.test(before) && after[1] === ' ' : isAllCode(line, before, after)
+    const what = code ? 'code' : roleInEnglish(before, after)
     if (what) word.add(start, what)
   }
   word.end()
@@ -78,7 +80,7 @@ function checkCode(page: Page, report: Report): void {
 
 /** Outside .EX and the SYNOPSIS, no-fill text may as well be an address or a verse. */
 function isAllCode({ state }: SourceLine, before: string, after: string): boolean {
-  if (SECOND_COLUMN.test(before)) return false
+  if (SECOND_COLUMN.test(before) || /\b(?:an?|the|is|be) non$/.test(before)) return false
   return state.example || state.section === 'SYNOPSIS' || /^\s*[$#%] |[={}|]|;$|\s--?[a-z]/.test(before + after)
 }
 
