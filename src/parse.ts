@@ -3,6 +3,7 @@ import { describe } from './document/names.js'
 import { EQUATION_MACROS } from './eqn/macros.js'
 import { isMarkdownName } from './input/page-name.js'
 import { MAN_MACRO_NAMES, manPackage } from './man/index.js'
+import { MDOC_MACROS, mdocPackage } from './mdoc/index.js'
 import { Interpreter } from './roff/interpreter.js'
 import { checkLimit, LimitError } from './roff/limits.js'
 import type { Language, Parsed, ParseOptions, Parser } from './roff/parsed.js'
@@ -16,7 +17,8 @@ const ALL_REQUESTS = new Map(Object.entries({ ...REQUESTS, ...TABLE_MACROS, ...E
 
 /** Every macro and request that a page in this language can call. */
 export function knownCalls(language: Language): string[] {
-  return language === 'markdown' ? [] : [...MAN_MACRO_NAMES, ...ALL_REQUESTS.keys()]
+  if (language === 'markdown') return []
+  return [...(language === 'man' ? MAN_MACRO_NAMES : MDOC_MACROS.keys()), ...ALL_REQUESTS.keys()]
 }
 
 export async function parserFor(name: string | undefined): Promise<Parser> {
@@ -26,8 +28,9 @@ export async function parserFor(name: string | undefined): Promise<Parser> {
 export function parseRoff(text: string, { readInclude }: ParseOptions = {}): Parsed {
   const tree = scanSource(text)
   const lines = tree.children
-  const language = 'man'
-  const roff = new Interpreter(lines, ALL_REQUESTS, manPackage, readInclude)
+  const language = languageOf(lines)
+  const roff = new Interpreter(lines, ALL_REQUESTS, language === 'man' ? manPackage : mdocPackage, readInclude)
+  const { flow } = roff
   const link = onlyInclude(lines)
   const aliasOf = link?.args[0]?.text
   try {
@@ -45,10 +48,17 @@ export function parseRoff(text: string, { readInclude }: ParseOptions = {}): Par
     roff.report('limit', error.message)
     for (const line of lines) if (line.start >= roff.line.start) line.role = 'skipped'
   }
-  const children = roff.flow.finish()
+  const children = flow.finish()
   const document: Parsed['document'] = { type: 'document', title: roff.macros.title, ...describe(children), children }
   if (aliasOf) document.aliasOf = aliasOf
   return { language, text, tree, document, problems: roff.problems.list, tables: roff.tables }
+}
+
+/** The first title or heading macro tells. */
+function languageOf(lines: readonly SourceLine[]): 'man' | 'mdoc' {
+  const first = lines.find(({ name }) => name === 'TH' || name === 'Dd' || name === 'Dt')
+  const heading = first ?? lines.find(({ name }) => name === 'SH' || name === 'Sh')
+  return !heading || heading.name === 'TH' || heading.name === 'SH' ? 'man' : 'mdoc'
 }
 
 /** The `.so` line of a link page, which has nothing else but comments. */
