@@ -35,9 +35,6 @@ function diagnose(page: Page, line: SourceLine): Diagnosis {
     const safe = [{ start, end: start + comment.length, text }]
     return { advice: 'a comment starts with .\\"', severity: 'warning', safe }
   }
-  if (value.trimEnd() === '..' && line.state.filled) {
-    return { advice: 'no macro definition is open here, so remove it', severity: 'warning' }
-  }
   const glued = GLUED_FONT_MACRO.exec(name)?.[0]
   if (glued && value[0] === '.' && page.language === 'man') {
     return { advice: `put a space after .${glued}, or \\& before the dot if this is text` }
@@ -71,22 +68,22 @@ export default defineRule({
   examples: [
     { bad: 'The settings are in\n.teapotrc by default.', fixed: 'The settings are in\n\\&.teapotrc by default.' },
     { bad: "The mode is\n'strong' at first.", fixed: "The mode is\n\\&'strong' at first." },
-    { bad: 'See\n.Br kettle (1).', fixed: 'See\n.BR kettle (1).' },
+    { bad: 'See\n.bR kettle (1).', fixed: 'See\n.BR kettle (1).' },
     { bad: 'Pour.\n./" Check the amount.', fixed: 'Pour.\n.\\" Check the amount.' },
     { bad: 'Run\n.Bkettle\nfirst.' },
-    { good: '.de Cu\ncup\n..\nFill one\n.Cu' },
+    { good: '.de CUP\ncup\n..\nFill one\n.CUP' },
     { good: 'The settings are in\n.I .teapotrc\nby default.' },
   ],
   check(page, report) {
     for (const problem of page.problems) {
       if (problem.kind !== 'unknown-macro') continue
       const line = page.lineAt(problem.start)
-      if (line.name !== problem.subject) {
+      if (line.callee !== 'unknown') {
         report(problem, `This line calls .${problem.subject}, which is not defined; define it or mend the call`)
         continue
       }
       const { advice, ...details } = diagnose(page, line)
-      const shown = `${line.value[0]}${line.name.slice(0, 40)}`
+      const shown = `${line.value[0]}${problem.subject?.slice(0, 40)}`
       report(problem, `"${shown}" is no macro or request, so this line is dropped; ${advice}`, details)
     }
     reportUnsupported(page, report, 'call')

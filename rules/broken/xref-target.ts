@@ -3,8 +3,13 @@ import { oneTypoApart } from '../shared/spelling-distance.js'
 
 type Manual = NonNullable<Page['manual']>
 
-/** Shorter names are one letter from too many real pages of other projects. */
-const SHORTEST_TYPO = 6
+/** Shorter names are one slip from too many real pages of other projects. */
+const SHORTEST_TYPO = 4
+const SHORTEST_WITH_LETTER_LOST = 6
+const SHORTEST_WITH_ANY_TYPO = 10
+
+/** System calls whose library functions have pages in other manuals: those of keyutils, libaio and STREAMS. */
+const WRAPPED_ELSEWHERE = /^(?:keyctl|io_(?:cancel|destroy|getevents|setup|submit)|(?:get|put)p?msg)$/
 
 interface Index {
   /** The sections that have a page, by their first character. */
@@ -36,11 +41,25 @@ function areRelatives(a: string, b: string): boolean {
   return stem(a) === stem(b) || a.slice(0, -1) === b.slice(0, -1) || a.startsWith(b) || b.startsWith(a)
 }
 
+/** One letter more or another letter often makes a real name, as in strlcat and strcat; swapped or doubled ones do not. */
+function isLikelySlip(written: string, meant: string): boolean {
+  if (!oneTypoApart(written, meant)) return false
+  const letters = (name: string) => [...name.replace(/(.)\1/g, '$1')].sort().join('')
+  if (letters(written) === letters(meant)) return true
+  const shortest = written.length < meant.length ? SHORTEST_WITH_LETTER_LOST : SHORTEST_WITH_ANY_TYPO
+  return meant.length >= shortest && !areRelatives(written, meant)
+}
+
+/** Without a font of its own, log(2) or sleep(3) may as well be a call. Tables list calls that have no page. */
+function isSurelyReference({ prose }: Page, { from, to }: Mention): boolean {
+  return prose.kindAt(from) !== 'table' && prose.fontAt(from) !== prose.fontAt(to - 1)
+}
+
 function nearName(manual: Manual, { name, section }: Mention): string | undefined {
   const { byInitial, near } = indexOf(manual)
   let names = near.get(name)
   if (!names) {
-    names = (byInitial.get(name.charAt(0)) ?? []).filter((it) => oneTypoApart(name, it) && !areRelatives(name, it))
+    names = (byInitial.get(name.charAt(0)) ?? []).filter((it) => isLikelySlip(name, it))
     near.set(name, names)
   }
   return names.find((it) => manual.sectionsOf(it).includes(section))
@@ -73,16 +92,18 @@ export default defineRule({
       const sections = manual.sectionsOf(name)
       if (sections.length === 0) {
         const near = name.length >= SHORTEST_TYPO && nearName(manual, mention)
-        if (near) {
+        if (near && isSurelyReference(page, mention)) {
           const message = `This manual has no ${name}(${section}); write ${near}(${section}) if that is meant`
           report(mention, message, { severity: 'hint' })
         }
       } else if ((section === '2' || section === '3') && !sections.some((it) => it.startsWith(section))) {
         const other = section === '2' ? '3' : '2'
-        if (!sections.includes(other) || !indexOf(manual).sections.has(section)) continue
+        if (!sections.includes(other) || !indexOf(manual).sections.has(section) || !isSurelyReference(page, mention))
+          continue
+        if (section === '3' && WRAPPED_ELSEWHERE.test(name)) continue
         // A page that is the other one, or that names both, is telling the call from its wrapper.
         cited ??= new Set(page.references.map((it) => `${it.name}(${it.section})`))
-        if (page.document.names.includes(name) || cited.has(`${name}(${other})`)) continue
+        if (name === page.file?.name || page.document.names.includes(name) || cited.has(`${name}(${other})`)) continue
         report(mention, `This manual has ${name} in section ${other}, not ${section}; write ${name}(${other})`)
       }
     }

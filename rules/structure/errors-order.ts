@@ -27,7 +27,8 @@ function errorLists(lines: readonly SourceLine[]): Entry[][] {
     else if (line.name === 'It' || (awaitsTag && line.role === 'tag')) {
       awaitsTag = false
       const name = ERROR_NAME.exec(line.content)?.[0]
-      if (name) list.push({ name, line })
+      // "0 or ENOENT" is no error's entry, and goes first.
+      if (name && line.args[0]?.text !== '0') list.push({ name, line })
       listDepth = depth
     }
   }

@@ -28,7 +28,7 @@ export default defineRule({
     const synopsis = findSection(page, 'SYNOPSIS')
     const source = synopsis ? page.text.slice(synopsis.start, synopsis.end) : ''
     if (!synopsis || !page.document.names.some((it) => source.includes(`${it}(`))) return
-    if (IN_NO_LIBRARY.test(page.prose.text)) return
+    if (source.includes('[[deprecated]]') || IN_NO_LIBRARY.test(page.prose.text)) return
     report(synopsis.heading, 'The page does not name its library; add a LIBRARY section before SYNOPSIS')
   },
 })

@@ -5,6 +5,11 @@ import { nameLine } from './name-line.js'
 /** An ordinary word with a capital. Where the next word has one too, as in "System V", the two are a name. */
 const CAPITALIZED = /^(?:[A-Z][a-z]+|A(?= [a-z]))(?=[-/][a-z]|[,:]|$|\s(?![A-Z][a-z]|[IVX]+\b(?!\/)))/
 
+/** Whether the description spells out the page's name, as "Tea and Coffee Protocol" would for tcp. */
+function spellsOut(description: string, name = ''): boolean {
+  return description[0] === name[0]?.toUpperCase() && /^\S+ \S+ [A-Z][a-z]/.test(description)
+}
+
 const named = (text: string) => `.TH tea 1 2024-03-04\n.SH NAME\ntea \\- ${text}`
 
 export default defineRule({
@@ -23,9 +28,9 @@ export default defineRule({
     { whole: true, good: named('USB kettle driver') },
   ],
   check(page, report) {
-    const { description } = page.document
+    const { description, names } = page.document
     const word = CAPITALIZED.exec(description)?.[0]
-    if (!word || isProperNoun(page, word)) return
+    if (!word || spellsOut(description, names[0]) || isProperNoun(page, word)) return
     const line = nameLine(page)
     const at = line ? line.text.indexOf(word, line.dash?.end) : -1
     if (!line || at === -1) return

@@ -18,7 +18,9 @@ function inSentenceCase(page: Page, title: string): string {
   const words = title.split(' ')
   const [first = ''] = words
   if (/^[A-Z ]+$/.test(title)) {
-    const isOrdinary = (word: string) => usesWord(page, word.toLowerCase()) && !usesWord(page, word)
+    // What the running text also has in capitals is a name.
+    if (words.some((word) => usesWord(page, word))) return title
+    const isOrdinary = (word: string) => usesWord(page, word.toLowerCase())
     const shouts = page.style.sectionOrder.includes(title) || (title.length > 4 && words.every(isOrdinary))
     return shouts ? capitalized(title.toLowerCase()) : title
   }
