@@ -5,7 +5,6 @@ import type { Config, Configs } from '../config/load.js'
 import { UserError } from '../input/error.js'
 import { type FindOptions, type Found, findPages } from '../input/find.js'
 import { isWithin } from '../input/include.js'
-import { isWithin } from '../input/include.js'
 
 const isGlob = (entry: string) => /[*?[{]|^!/.test(entry)
 
