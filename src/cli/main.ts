@@ -14,7 +14,7 @@ const MODULES: Readonly<Record<string, () => Promise<CommandModule>>> = {
   fix: () => import('./fix.js'),
   render: () => import('./render.js'),
   site: () => import('./site.js'),
-  // diff
+  diff: () => import('./diff.js'),
   hook: () => import('./hook.js'),
   // rules
   init: () => import('./init.js'),

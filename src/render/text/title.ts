@@ -1,24 +1,12 @@
+import { usualManual } from '../../document/manuals.js'
 import type { TitleLine } from '../../document/types.js'
 import { pageLabel } from '../html/title.js'
 import { spaces } from './columns.js'
 import { fill } from './lines.js'
 
-/** What man(1) calls each section's manual when the page does not. */
-const MANUALS: ReadonlyMap<string, string> = new Map([
-  ['1', 'General Commands Manual'],
-  ['2', 'System Calls Manual'],
-  ['3', 'Library Functions Manual'],
-  ['4', 'Kernel Interfaces Manual'],
-  ['5', 'File Formats Manual'],
-  ['6', 'Games Manual'],
-  ['7', 'Miscellaneous Information Manual'],
-  ['8', "System Manager's Manual"],
-  ['9', "Kernel Developer's Manual"],
-])
-
 export function header(title: TitleLine, width: number): string[] {
   const label = pageLabel(title)
-  const manual = title.manual || (MANUALS.get(title.section) ?? '')
+  const manual = title.manual || usualManual(title.section)
   const whole = spread([label, manual, label], width)
   return whole.length > 1 ? spread([label, '', manual], width) : whole
 }
