@@ -2,7 +2,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { findConfigs } from '../config/load.js'
 import { decodePage } from '../input/decode.js'
-import { attempt, causeOf, UserError } from '../input/error.js'
+import { attempt, causeOf, ifPossible, UserError } from '../input/error.js'
 import { type Found, type FoundPage, findPages } from '../input/find.js'
 import { includeReader, isWithin } from '../input/include.js'
 import { readBytes, readPage, STDIN } from '../input/read.js'
@@ -83,6 +83,8 @@ function byPlace(pages: FoundPage[]): Map<string, string> {
   return paths
 }
 
+const includesFiles = (path: string) => ifPossible(() => /^\.[ \t]*so[ \t]/m.test(readPage(path).text))
+
 export async function pairsSince(ref: string, operands: readonly string[]): Promise<Comparisons> {
   if (operands.includes(STDIN)) throw new UserError('--since cannot compare standard input: name the page instead')
   const { baseSince } = await import('../git/since.js')
@@ -91,17 +93,18 @@ export async function pairsSince(ref: string, operands: readonly string[]): Prom
   const { pages, failures } = await remainingPages(operands, deleted)
 
   function earlier(path: string): Source | undefined {
-    const bytes = base.contentOf(path)
     const readNow = includeReader(path)
     const readInclude: IncludeReader = (target, from) => {
       const included = readNow(target, from)
       const then = 'path' in included && base.mayDiffer(included.path) && base.contentOf(included.path)
       return then ? { path: included.path, text: decodePage(then, included.path).text } : included
     }
+    if (!base.mayDiffer(path)) return { name: path, read: () => readPage(path).text, readInclude }
+    const bytes = base.contentOf(path)
     return bytes && { name: path, read: () => decodePage(bytes, `${path} at ${ref}`).text, readInclude }
   }
 
-  const changed = pages.filter(({ path, linkTo }) => !linkTo && base.mayDiffer(path))
+  const changed = pages.filter(({ path, linkTo }) => !linkTo && (base.mayDiffer(path) || includesFiles(path)))
   const pairs: Comparison[] = [
     ...changed.map(({ path }) => ({ label: path, before: earlier(path), after: fileSource(path) })),
     ...deleted.map((path) => ({ label: path, before: earlier(path) })),

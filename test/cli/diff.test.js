@@ -26,7 +26,7 @@ describe('two pages', () => {
   test('HTML is a whole document', () => {
     const { status, stdout } = diffIn({ 'a.1': OLD, 'b.1': REWORDED }, 'a.1', 'b.1', '--to', 'html')
     expect(status).toBe(1)
-    expect(stdout).toMatch(/^<!doctype html>[^]*<h3>DESCRIPTION<\/h3>.*<del>three<\/del><ins>four<\/ins>/)
+    expect(stdout).toMatch(/^<!doctype html>[\s\S]*<h3>DESCRIPTION<\/h3>.*<del>three<\/del><ins>four<\/ins>/)
   })
 
   test('no control character from a page or its name is printed', () => {

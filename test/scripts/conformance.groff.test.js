@@ -11,7 +11,7 @@ test('a threshold decides the exit status, and the page that differs is named', 
   const folder = folderWith({ 'man1/same.1': manPage('Boil \\fBwater\\fP.'), 'man1/other.1': differing })
   const met = conformance('--min-order', '50', folder)
   expect(met.status).toBe(0)
-  expect(met.stdout).toMatch(/other\.1: \d+ of \d+ words differ[^]*manwright against groff +50\.00% +50\.00%/)
+  expect(met.stdout).toMatch(/other\.1: \d+ of \d+ words differ[\s\S]*manwright against groff +50\.00% +50\.00%/)
   expect(conformance('--min-order', '51', folder)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('below'),

@@ -25,7 +25,11 @@ export class Canvas {
 
   down(x: number, from: number, to: number, ruling: Ruling): void {
     const weight = ruling === 'double' ? DOUBLE_DOWN : 0
-    for (let y = from; y <= to; y++) this.stroke(x, y, weight | (y > from ? UP : 0) | (y < to || y === from ? DOWN : 0))
+    for (let y = from; y <= to; y++) this.stroke(x, y, weight | (y > from || y === to ? UP : 0) | (y < to ? DOWN : 0))
+  }
+
+  hasDown(x: number, y: number): boolean {
+    return ((this.strokes[y * this.width + x] ?? 0) & (UP | DOWN)) !== 0
   }
 
   /** Text covers any line beneath it. */

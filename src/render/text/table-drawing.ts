@@ -64,11 +64,8 @@ export function drawTable(table: Table, { cells, columns, width }: TableLayout):
     if (above.rule) canvas.across(top, left, right, above.rule)
     if (below.rule) canvas.across(bottom, left, right, below.rule)
     if (cell.rule) canvas.across(above.y, left, right, cell.rule)
-    // A line down the side of a cell that is itself a line reaches into the next row, so that the two cross.
-    const reach = cell.rule ? 1 : 0
-    const [from, to] = [Math.max(0, top - reach), Math.min(bottom + reach, (bands.at(-1)?.y ?? 0) - 1)]
-    if (before) canvas.down(left, above.rule ? top : from, below.rule ? bottom : to, before)
-    if (after) canvas.down(right, above.rule ? top : from, below.rule ? bottom : to, after)
+    if (before) canvas.down(left, !above.rule && canvas.hasDown(left, top - 1) ? top - 1 : top, bottom, before)
+    if (after) canvas.down(right, !above.rule && canvas.hasDown(right, top - 1) ? top - 1 : top, bottom, after)
 
     const x = (columns[placed.left]?.start ?? 0) + offsetOf(placed, spanWidth(columns, placed))
     const spareLines = below.y - ruleHeight(below) - above.y - lines.length
