@@ -45,6 +45,8 @@ const FORMATS = {
       return (document) => renderText(document, settings)
     },
   },
+  markdown: { extension: '.md', load: async () => (await import('../render/markdown/index.js')).renderMarkdown },
+  man: { extension: '', load: async () => (await import('../render/man/index.js')).renderMan },
   json: { extension: '.json', load: async () => (document) => `${printableJson(document, 2)}\n` },
 } satisfies Record<string, Format>
 
