@@ -5,7 +5,8 @@ import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import { type Processor, unified } from 'unified'
-import { budget, LimitPassed, sizeLimit } from './limits.js'
+import { LimitPassed, sizeLimit } from './limits.js'
+import { meter } from './meter.js'
 import type { Construct, Extension } from './micromark.js'
 import { descendants } from './nodes.js'
 
@@ -37,20 +38,14 @@ const manual: Extension = {
   disable: { null: ['htmlFlow', 'strikethrough', 'tasklistCheck', 'wwwAutolink', 'protocolAutolink', 'emailAutolink'] },
 }
 
-function remarkManual(this: Processor): void {
+function remarkManual(this: Processor, text: string): void {
   const data = this.data()
-  data.micromarkExtensions?.push(manual, budget)
+  data.micromarkExtensions?.push(manual, meter(text))
   // The one transform looks for bare URLs again, and leaves nodes without positions.
   data.fromMarkdownExtensions = data.fromMarkdownExtensions?.flat().map((part) => ({ ...part, transforms: [] }))
 }
 
-const processor = unified()
-  .use(remarkParse)
-  .use(remarkFrontmatter)
-  .use(remarkGfm)
-  .use(remarkDefinitionList)
-  .use(remarkManual)
-  .freeze()
+const dialect = unified().use(remarkParse).use(remarkFrontmatter).use(remarkGfm).use(remarkDefinitionList)
 
 /** The tree of the text, or of its lines before the one that passes a limit. Offsets count from the text's start. */
 export function readTree(text: string): { root: Root; limit: LimitPassed | undefined } {
@@ -60,7 +55,7 @@ export function readTree(text: string): { root: Root; limit: LimitPassed | undef
     // micromark leaves a byte-order mark out of its offsets.
     const skipped = kept.startsWith('\ufeff') ? 1 : 0
     try {
-      const root = processor.parse(kept)
+      const root = dialect().use(remarkManual, kept.slice(skipped)).parse(kept)
       if (skipped) shiftOffsets(root)
       return { root, limit }
     } catch (error) {
