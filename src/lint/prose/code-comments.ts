@@ -9,7 +9,7 @@ const MARGIN = /[ \t]*(?:\*(?!\S)[ \t]*)?/y
 export class CodeComments {
   private open = false
 
-  constructor(private readonly text: RoffText) {}
+  constructor(private readonly text: Pick<RoffText, 'builder' | 'startLine' | 'read' | 'endLine'>) {}
 
   /** A comment that is still open at a call was none. */
   close(): void {

@@ -1,14 +1,103 @@
 /** How Markdown pages are read and rewritten. Only the types of mdast are imported, so lint loads no Markdown parser. */
-import type { Dialect } from './dialect.js'
+import type { Nodes, Text } from 'mdast'
+import { oneLine } from '../../document/inline.js'
+import type { Block, Section } from '../../document/types.js'
+import { spanOf, textOf } from '../../markdown/nodes.js'
+import { lineIndexAt } from '../../markdown/source.js'
+import type { Parsed } from '../../roff/parsed.js'
+import type { SourceLine, Span } from '../../roff/source.js'
+import type { Edit } from '../page.js'
+import type { Dialect, HeadingLine } from './dialect.js'
+import { MarkdownProse } from './markdown-prose.js'
+
+/** At the start of a line these open a list, a quote, a heading, a definition or a rule. The last character is the one to escape. */
+const BLOCK_MARK = /\d{1,9}[.)](?!\S)|[-+*:](?!\S)|[>|]|#(?=#{0,5}(?!\S))|[-=*_](?=[-=*_ \t|:]{0,200}$)|~(?=~~)/my
+/** These open a block too, but as markup they cannot be escaped. */
+const BLOCK_MARKUP = /```|<!|\[\^/y
 
 export const markdownDialect: Dialect = {
-  readProse({ tree }, builder) {
-    for (const line of tree.children) {
-      if (line.type === 'text') builder.copy(line.start, line.end)
-      builder.part()
-    }
+  readProse(parsed, builder) {
+    if (parsed.mdast) new MarkdownProse(parsed, builder).read(parsed.mdast)
   },
-  headings: () => [],
-  write: () => undefined,
-  breakLine: () => undefined,
+  headings,
+  write,
+  breakLine,
+}
+
+function headings({ mdast, tree, document }: Parsed): HeadingLine[] {
+  const found: HeadingLine[] = []
+  const open: number[] = []
+  for (const node of mdast?.children ?? []) {
+    const whole = spanOf(node)
+    const line = tree.children[lineIndexAt(tree.children, whole.start)]
+    if (node.type !== 'heading' || line?.role !== 'heading') continue
+    while ((open.at(-1) ?? 0) >= node.depth) open.pop()
+    const { start } = spanOf(node.children[0] ?? node)
+    const { end } = spanOf(node.children.at(-1) ?? node)
+    const title = textOf(node).replace(/\s+/g, ' ').trim()
+    found.push({ depth: open.push(node.depth), title, line, start, end, after: whole.end })
+  }
+  // The sections that the title stands for, such as ronn's NAME, are placed at the title.
+  const line = tree.children.find(({ role, state }) => role === 'skipped' || state.section === 'NAME')
+  const written = new Set(found.map(({ title }) => title.toUpperCase()))
+  const implied = document.children.filter(isSection).flatMap(({ heading }): HeadingLine[] => {
+    const title = oneLine(heading)
+    if (!line || written.has(title) || (title !== 'NAME' && title !== 'DESCRIPTION')) return []
+    return [{ depth: 1, title, line, start: line.start, end: line.end, after: line.start }]
+  })
+  return implied.concat(found)
+}
+
+const isSection = (block: Block): block is Section => block.type === 'section'
+
+/** The nodes that hold the span, from the root down. */
+function pathTo({ mdast }: Parsed, { start, end }: Span): Nodes[] {
+  const path: Nodes[] = []
+  for (let node: Nodes | undefined = mdast; node; ) {
+    path.push(node)
+    const children: Nodes[] = 'children' in node ? node.children : []
+    let low = 0
+    for (let high = children.length; low < high; ) {
+      const middle = (low + high) >> 1
+      if (spanOf(children[middle] as Nodes).end < end) low = middle + 1
+      else high = middle
+    }
+    // An empty span between two nodes belongs to the one that is text.
+    const holders = children.slice(low, low + 2).filter((child) => spanOf(child).start <= start)
+    node = holders.find((child): child is Text => child.type === 'text') ?? holders[0]
+  }
+  return path
+}
+
+function write(parsed: Parsed, line: SourceLine, span: Span, plain: string): Edit[] | undefined {
+  const holder = pathTo(parsed, span).at(-1)?.type
+  if (holder === 'code') return [{ ...span, text: plain }]
+  if (holder !== 'text') return undefined
+  const text = plain.replace(/[\\`*[\]<|]|&(?=#?\w+;)|\b_|_\b/g, '\\$&').replaceAll('\u00a0', '&nbsp;')
+  const opensLine = span.start - line.start < 200 && /^[\s>]*$/.test(parsed.text.slice(line.start, span.start))
+  const opensBlock = opensLine && matchAt(BLOCK_MARK, text + parsed.text.slice(span.end, span.end + 200), 0)
+  return opensBlock ? undefined : [{ ...span, text }]
+}
+
+function breakLine(parsed: Parsed, line: SourceLine, span: Span): Edit[] | undefined {
+  const { text, tree } = parsed
+  const path = pathTo(parsed, span)
+  const paragraph = path.find((node) => node.type === 'paragraph')
+  const holder = path.at(-1)
+  if (line.role !== 'body' || !paragraph || holder?.type !== 'text') return undefined
+  if (text[span.start - 1] === '\\' || matchAt(BLOCK_MARKUP, text, span.end)) return undefined
+  // The new line stays in the same lists and quotes as the paragraph's first.
+  const { start } = spanOf(paragraph)
+  const indent = text.slice(tree.children[lineIndexAt(tree.children, start)]?.start, start).replace(/[^\t>]/g, ' ')
+  const lineEnd = (line.newline || tree.children[0]?.newline || '\n') + indent
+  const mark = matchAt(BLOCK_MARK, text, span.end)
+  if (!mark) return [{ ...span, text: lineEnd }]
+  const end = span.end + mark.length
+  if (end > spanOf(holder).end) return undefined
+  return [{ start: span.start, end, text: `${lineEnd}${mark.slice(0, -1)}\\${mark.slice(-1)}` }]
+}
+
+function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
+  pattern.lastIndex = at
+  return pattern.exec(text)?.[0]
 }
