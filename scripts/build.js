@@ -17,6 +17,18 @@ await build({
   logLevel: 'warning',
 })
 
+// The library leaves its dependencies outside, so that it shares unified's packages with those who use it.
+await build({
+  entryPoints: ['src/index.ts'],
+  outdir: 'dist',
+  bundle: true,
+  packages: 'external',
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  logLevel: 'warning',
+})
+
 // What a site gives to browsers.
 await build({
   entryPoints: ['site.css', 'site.js', 'alias.js', 'reload.js', 'icon.svg'].map((name) => `src/site/assets/${name}`),

@@ -29,7 +29,7 @@ export interface Setups {
 
 type Layer = Pick<Settings, 'preset' | 'rules'>
 
-function presetNamed(name: string, place = ''): Preset {
+export function presetNamed(name: string, place = ''): Preset {
   const preset = findPreset(name)
   if (preset) return preset
   const newest = `man-pages@${NEWEST_RELEASE}`
@@ -60,7 +60,7 @@ function checkOptions(given: RuleOptions, { options = {} }: Rule, key: string): 
 }
 
 /** The schema knows the shape of the settings; which presets, rules and options exist is checked here. */
-function checkNames({ preset, rules: settings = {} }: Layer, rules: readonly Rule[], prefix: string): void {
+export function checkNames({ preset, rules: settings = {} }: Layer, rules: readonly Rule[], prefix: string): void {
   if (preset) presetNamed(preset, ` (in "${prefix}preset")`)
   for (const [id, setting] of Object.entries(settings)) {
     const rule = ruleNamed(id, rules, ` (in "${prefix}rules")`)
@@ -69,7 +69,7 @@ function checkNames({ preset, rules: settings = {} }: Layer, rules: readonly Rul
 }
 
 /** A later layer changes only what it names: a severity leaves the options, and an option the others. */
-function mergedChoices(layers: readonly Layer[]): Record<string, RuleChoice> {
+export function mergedChoices(layers: readonly Layer[]): Record<string, RuleChoice> {
   const choices = new Map<string, RuleChoice>()
   for (const [id, setting] of layers.flatMap(({ rules = {} }) => Object.entries(rules))) {
     const later: RuleChoice = typeof setting === 'string' ? { severity: setting } : setting
