@@ -2,6 +2,8 @@ import { defineRule, endsSentence, type Page, possibleGaps, type SentenceGap } f
 
 /** In a list of works, periods part the author, the title and the publisher. */
 const CITING_SECTION = /^(?:SEE ALSO|REFERENCES|BIBLIOGRAPHY)$/
+const AUTHOR_FIRST = /\n(?:\p{Lu}\. ?){1,3}\p{Lu}\p{L}+\b[^\n]*$/u
+const CITATION_LENGTH = 300
 const YEAR = /\b(?:19|20)\d\d\b/
 
 export default defineRule({
@@ -50,7 +52,8 @@ function isInMidLine({ prose, text, language }: Page, { mark, from, to }: Senten
 }
 
 function isCitation({ prose }: Page, { mark }: SentenceGap): boolean {
-  if (!CITING_SECTION.test(prose.lineAt(mark).state.section)) return false
-  const after = prose.text.slice(mark, mark + 300).split('\n', 1)[0] ?? ''
-  return YEAR.test(after)
+  const before = prose.text.slice(Math.max(0, mark - CITATION_LENGTH), mark)
+  const after = prose.text.slice(mark, mark + CITATION_LENGTH).split('\n', 1)[0] ?? ''
+  if (!YEAR.test(after)) return false
+  return CITING_SECTION.test(prose.lineAt(mark).state.section) || AUTHOR_FIRST.test(before)
 }

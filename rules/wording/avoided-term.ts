@@ -12,22 +12,30 @@ export default defineRule({
   summary: 'Avoid jargon such as "tty", "manpage" and "current process".',
   reason:
     'The plain term is clearer, and is the one that the rest of the manual uses. The rule is silent where the word ' +
-    'is part of a name (Mac OS X, the tty group), is being defined, or has another sense (a non-root mount).',
+    'is part of a name (Mac OS X, the tty group), is explained by the page, or has another sense (a non-root mount).',
   source: 'man-pages(7), "Terms to avoid"',
   languages: EVERY_LANGUAGE,
   examples: [
     { bad: 'This manpage covers 64bit kettles.', fixed: 'This man page covers 64-bit kettles.' },
-    { bad: 'The timer of the current process is reset.' },
+    { bad: 'The timer of the current process is reset.', file: 'tea.2' },
     { good: 'It also runs on Mac OS X and OS/2.' },
     { good: 'The device belongs to the tty group.' },
+    { good: 'The operating system (OS) starts.\nThen the OS mounts the disk.' },
     { good: 'A non-root mount keeps its flags.' },
   ],
-  check({ prose }, report) {
+  check({ prose, document }, report) {
+    const defined = new Map<string, boolean>()
     for (const hit of TERMS.findIn(prose)) {
-      const { use, fix, unless } = hit.value
+      const { use, fix, sections, unless } = hit.value
       if (hit.form === 'OS' ? hit.found !== 'OS' : !isWrittenAsWord(prose, hit)) continue
       if (!isEnglish(prose, hit) || unless?.test(surroundings(prose, hit))) continue
-      advise(prose, report, hit, inCaseOf(hit, use), { fix })
+      if (sections?.includes(document.title.section.charAt(0)) === false) continue
+      // A page that is named for the word, or explains it in parentheses, may go on to use it.
+      const word = hit.form.replace(/s$/, '')
+      if (!defined.has(word)) {
+        defined.set(word, prose.text.includes(`(${word})`) || document.title.name.toLowerCase().includes(word))
+      }
+      if (!defined.get(word)) advise(prose, report, hit, inCaseOf(hit, use), { fix })
     }
     for (const { index, 0: found, 1: width } of prose.text.matchAll(WIDTH)) {
       const stretch = { from: index, to: index + found.length }

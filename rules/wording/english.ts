@@ -69,9 +69,15 @@ function isQuoted(before: string, after: string): boolean {
   return opens && /["”]|''/.test(after)
 }
 
-/** A word in capitals is a constant or an acronym, unless it stands in a heading or the list has it so. */
+export function opensSentence(prose: Prose, index: number): boolean {
+  return /(?:^|[.?!:]["”)]? +)[("“]?$/.test(textBefore(prose, index, 8))
+}
+
+/** Outside headings, capitals that neither the form nor a sentence's start explains mark a constant or a name. */
 export function isWrittenAsWord(prose: Prose, { from, found, form }: Hit<unknown>): boolean {
-  return found === form || found !== found.toUpperCase() || prose.kindAt(from) === 'heading'
+  const kind = prose.kindAt(from)
+  if (found === form || found === form.toLowerCase() || kind === 'heading') return true
+  return found.slice(1) === form.slice(1) && kind !== 'tag' && opensSentence(prose, from)
 }
 
 /** `wanted`, with the capitals that the page gave to the form. */
@@ -92,11 +98,21 @@ interface Advice {
 
 /** Reports that a stretch should read as `wanted`. */
 export function advise(prose: Prose, report: Report, { from, to }: Stretch, wanted: string, advice: Advice = {}): void {
+  if (isGlossaryEntry(prose, { from, to }, wanted)) return
   const found = prose.text.slice(from, to).replace(/\s+/g, ' ')
   report(prose.span(from, to), `Write "${wanted}", not "${found}"${advice.note ? ` (${advice.note})` : ''}`, {
     unsafe: advice.fix ? prose.replace(from, to, wanted) : undefined,
     severity: advice.severity,
   })
+}
+
+/** A table that has the wanted wording in a cell near by lists the word, and does not use it. */
+function isGlossaryEntry(prose: Prose, { from, to }: Stretch, wanted: string): boolean {
+  if (prose.kindAt(from) !== 'table') return false
+  const { text } = prose
+  const cellsBefore = text.slice(Math.max(0, from - 80), from).split('\n')
+  const neighbors = [cellsBefore.at(-2), text.slice(to, to + 80).split('\n')[1]]
+  return neighbors.some((cell) => cell?.startsWith(wanted))
 }
 
 /** The text round a stretch, with `§` in its place, for patterns that look at both sides. */

@@ -1,6 +1,15 @@
 import { defineRule, type Edit, type Prose } from '../../src/lint/rule.js'
 import { DescriptorEvidence } from './descriptor-evidence.js'
-import { EVERY_LANGUAGE, isEnglish, isStyled, isWrittenAsWord, textBefore, wordAfter, wordBefore } from './english.js'
+import {
+  EVERY_LANGUAGE,
+  isEnglish,
+  isStyled,
+  isWrittenAsWord,
+  opensSentence,
+  textBefore,
+  wordAfter,
+  wordBefore,
+} from './english.js'
 import { KINDLESS, OTHER_KINDS } from './lists/descriptors.js'
 import { type Hit, TermList } from './term-list.js'
 
@@ -50,14 +59,11 @@ export default defineRule({
   },
 })
 
-function opensSentence(prose: Prose, index: number): boolean {
-  return /(?:^|[.?!:]\)? +)\(?$/.test(textBefore(prose, index, 8))
-}
-
 function isBare(prose: Prose, hit: Hit<unknown>): boolean {
   const before = wordBefore(prose, hit.from)
-  if (before === 'file' || !(before ? KINDLESS.has(before) : opensSentence(prose, hit.from))) return false
-  if (/^fields?$/.test(wordAfter(prose, hit.to))) return false
+  if (before === 'file') return false
+  if (!(before ? KINDLESS.has(before) || /^\d+$/.test(before) : opensSentence(prose, hit.from))) return false
+  if (/^(?:field|structure)s?$/.test(wordAfter(prose, hit.to))) return false
   // A literal before the word is a name for its kind, unless it is one of the calls that give file descriptors.
   if (before !== '' && isStyled(prose, hit.from - 2) && !/fd$|^epoll$|^inotify$/.test(before)) return false
   return isWrittenAsWord(prose, hit) && isEnglish(prose, hit)

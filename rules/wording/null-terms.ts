@@ -1,5 +1,13 @@
 import { defineRule } from '../../src/lint/rule.js'
-import { advise, EVERY_LANGUAGE, inCaseOf, isEnglish, isOwnWording, surroundings, textBefore } from './english.js'
+import {
+  advise,
+  EVERY_LANGUAGE,
+  isEnglish,
+  isOwnWording,
+  isWrittenAsWord,
+  opensSentence,
+  surroundings,
+} from './english.js'
 import { TermList, withPlurals } from './term-list.js'
 
 const FIXED = withPlurals([['NULL pointer', 'null pointer']]).concat([
@@ -18,10 +26,10 @@ const TERMS = new TermList<{ use: string; fix: boolean }>([
   ...SUGGESTED.map(([form, use]) => [form, { use, fix: false }] as const),
 ])
 
-/** Among its like, NUL is the name of a control character. */
-const ASCII_NAME = /\b(?:ASCII|BEL|DEL|ESC|EOT|EOF|CR|LF|Ctrl|0x00|000)\b|\^@|\(§\)|\(0, §/
+/** On a page that names its like, NUL is the name of a control character. */
+const CONTROL_NAMES = /\b(?:BEL|DEL|ESC|EOT)\b|\^@/
 /** Anywhere else, "zero bytes" is a count. */
-const TERMINATOR = /(?:terminating|trailing|final|(?:terminated|followed|separated|padded) (?:by|with)(?: a)?) §/
+const TERMINATOR = /(?:terminating|(?:terminated|followed|separated) (?:by|with)(?: a)?) §/
 
 export default defineRule({
   id: 'null-terms',
@@ -42,18 +50,22 @@ export default defineRule({
     { good: 'The codes NUL, BEL and ESC are passed on.' },
   ],
   check({ prose, style }, report) {
+    let namesControls: boolean | undefined
     for (const hit of TERMS.findIn(prose)) {
-      const { form, found, value } = hit
-      const named = form.startsWith('NUL')
-      if (named ? !found.startsWith(form.split(/[ -]/)[0] ?? '') : !isEnglish(prose, hit)) continue
-      if (!isOwnWording(prose, hit) || (form.startsWith('null character') && style.nullCharacterTerm)) continue
-      const around = surroundings(prose, hit)
-      if (form.startsWith('zero') && !TERMINATOR.test(around)) continue
-      if (named && !value.fix && (ASCII_NAME.test(around) || prose.kindAt(hit.from) !== 'text')) continue
-      const opening = /(?:^|[.?!] +)$/.test(textBefore(prose, hit.from, 8)) && prose.kindAt(hit.from) === 'text'
-      const wanted = named && opening ? `N${value.use.slice(1)}` : named ? value.use : inCaseOf(hit, value.use)
-      // A styled NULL would keep its font as "null".
-      advise(prose, report, hit, wanted, { fix: value.fix && isEnglish(prose, hit) })
+      const { form, found, from, value } = hit
+      const capitals = /^NULL?/.exec(form)?.[0]
+      if (capitals ? !found.startsWith(capitals) : !isWrittenAsWord(prose, hit)) continue
+      // NULL is often bold; "null" would not be, so that finding has no fix.
+      const english = isEnglish(prose, hit)
+      if (!english && !(capitals === 'NULL' && isOwnWording(prose, hit))) continue
+      if (form.startsWith('null character') && style.nullCharacterTerm) continue
+      if (form.startsWith('zero') && !TERMINATOR.test(surroundings(prose, hit))) continue
+      if (capitals === 'NUL' && !value.fix) {
+        namesControls ??= CONTROL_NAMES.test(prose.text)
+        if (namesControls || prose.kindAt(from) !== 'text' || /\bASCII\b/.test(surroundings(prose, hit))) continue
+      }
+      const opens = capitals ? prose.kindAt(from) === 'text' && opensSentence(prose, from) : found !== form
+      advise(prose, report, hit, opens ? `N${value.use.slice(1)}` : value.use, { fix: value.fix && english })
     }
   },
 })

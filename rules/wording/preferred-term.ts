@@ -5,8 +5,8 @@ import { byForm, TermList, withPlurals } from './term-list.js'
 
 type Term = Omit<ContextualTerm, 'forms'> & { fix?: boolean }
 
-/** The last word belongs to what follows: "the file names a device", "user name space", "file system calls". */
-const OTHER_SENSE = / names§ (?:a|an|the)\b| name§ ?spaces?\b|system§ calls?\b/
+/** The words have another sense: "the file names a device", "user name space", "it upper cases". */
+const OTHER_SENSE = / names§ (?:a|an|the)\b| name§ ?spaces?\b|system§ calls?\b| cases§/
 
 const lists = new WeakMap<object, Map<string, TermList<Term>>>()
 

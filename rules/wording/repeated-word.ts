@@ -6,7 +6,7 @@ import { wordsOf } from './words.js'
 const DOUBLES = new Set('that had long man very blah foo bla die das der sie nous vous'.split(' '))
 /** After such a verb the first of the two words is the verb's own: "logged in in time". */
 const PHRASAL_VERB =
-  /^(?:log|pass|fill|buil[dt]|compil|link|plug|sign|swap|turn|switch|refer|point|listen|rel[iy]|operat)/
+  /^(?:log|pass|fill|buil[dt]|compil|link|map|plug|sign|swap|turn|switch|refer|point|listen|rel[iy]|operat)/
 const PARTICLES = new Set(['in', 'on', 'to'])
 
 export default defineRule({

@@ -1,9 +1,14 @@
 import { defineRule } from '../../src/lint/rule.js'
 import { advise, EVERY_LANGUAGE, inCaseOf, isEnglish, isWrittenAsWord, surroundings } from './english.js'
 import { SPELLINGS } from './lists/spellings.js'
-import { TermList } from './term-list.js'
+import { TermList, withPlurals } from './term-list.js'
 
-const TERMS = new TermList([...SPELLINGS, ['forwards', 'forward']])
+/** The releases differ on these, so each is listed, and the style says which one is right. */
+const BY_RELEASE = withPlurals([
+  ['cancellation', 'cancelation'],
+  ['cancelation', 'cancellation'],
+])
+const TERMS = new TermList([...SPELLINGS, ...BY_RELEASE, ['forwards', 'forward']])
 
 /** "Forwards" is mostly a verb; these show the adverb. */
 const ADVERB = /backwards? (?:and|or) §|§ (?:and|or) backward|§[ -]compatib|\b(?:go|move|search|seek|skip)\w* §/
@@ -19,11 +24,14 @@ export default defineRule({
   languages: EVERY_LANGUAGE,
   examples: [
     { bad: 'Afterwards the colours are initialised.', fixed: 'Afterward the colors are initialized.' },
+    { bad: 'It is a cancellation point.', fixed: 'It is a cancelation point.' },
+    { good: 'It is a cancellation point.', release: '5.13' },
     { good: 'The proxy forwards each acknowledgement.' },
     { good: 'The option\n.B \\-\\-colour\nis an alias.' },
   ],
-  check({ prose }, report) {
+  check({ prose, style }, report) {
     for (const hit of TERMS.findIn(prose)) {
+      if (hit.form.startsWith(style.house ? style.cancellation : 'cancellation')) continue
       if (!isWrittenAsWord(prose, hit) || !isEnglish(prose, hit)) continue
       if (hit.form === 'forwards' && !ADVERB.test(surroundings(prose, hit))) continue
       advise(prose, report, hit, inCaseOf(hit, hit.value), { fix: true })

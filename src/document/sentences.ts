@@ -67,6 +67,8 @@ export function endsSentence(
     const capital = /^\p{Lu}/u.test(next)
     const opens = OPENERS.has(/^\p{L}+(?![\p{L}.])/u.exec(next)?.[0] ?? '')
 
+    // A short label such as "(XSI)" is no sentence.
+    if (/^\([A-Z\d]+\)(?!\S)/.test(after)) return false
     if (word === '' && token !== '') return false
     if (word === '' || word.endsWith('.')) return wide && opens
     if (text[mark] === '.') {
@@ -76,6 +78,7 @@ export function endsSentence(
       if (isInitial(word) && !isLiteral(mark - 1)) return wide ? capital && !isInitial(next.slice(0, -1)) : opens
       if (TRAILING.has(lower)) return (wide && (capital || !closed)) || opens
     }
+    if (/^\d+(?:\.\d+)+$/.test(word) && isLiteral(mark) && !wide) return false
     if (/^\d+$/.test(word) && !wide) return opens || (capital && !/^\S+,/.test(next))
     if (capital) return true
     if (closed && text[mark] !== '.') return false

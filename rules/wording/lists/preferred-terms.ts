@@ -31,12 +31,14 @@ export interface ContextualTerm {
   unless?: RegExp
 }
 
+const NETWORK = /\b(?:bind|bound|connect|socket|TCP|UDP|102[34])/
+
 /** Terms that are right only in some senses, and so get no fix. */
 export const CONTEXTUAL_TERMS: readonly ContextualTerm[] = [
   { term: 'Epoch', forms: ['epoch'], only: /(?:since the|UNIX) §(?! of)|§.{0,20}1970/i },
-  { term: 'privileged port', forms: ['reserved port', 'system port'] },
-  { term: 'privileged ports', forms: ['reserved ports', 'system ports'] },
-  { term: 'real-time', forms: ['realtime'] },
+  { term: 'privileged port', forms: ['reserved port', 'system port'], only: NETWORK },
+  { term: 'privileged ports', forms: ['reserved ports', 'system ports'], only: NETWORK },
+  { term: 'real-time', forms: ['realtime'], unless: /§ (?:\(RT\)|block|device|extent|subvolume)/ },
   { term: 'real-time', forms: ['real time'], only: /§ (?:signal|clock|schedul|process|priorit|extension|applic)/ },
   { term: 'run time', forms: ['runtime'], note: 'before a noun, "run-time"' },
   { term: 'set-group-ID', forms: ['set-GID'] },
