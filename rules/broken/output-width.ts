@@ -14,6 +14,7 @@ const WORD_SEPARATORS: Readonly<Record<string, string>> = {
 }
 /** The tab stops of man pages on a terminal. */
 const TAB_STOP = 5
+const MARGIN = 7
 
 function withoutEscapes(text: string): string {
   let shown = ''
@@ -67,7 +68,9 @@ export default defineRule({
       if (width > limit && source) report(line, `This line ends in column ${width}; break it to fit ${limit}`)
     }
     for (const { line, table } of page.tables) {
-      const width = line.state.indent + tableWidth(table)
+      // A table that fills the line is measured at the margin, and shrinks as it is indented.
+      const fills = table.expanded || table.columns.some((column) => column.expanded)
+      const width = (fills ? Math.min(line.state.indent, MARGIN) : line.state.indent) + tableWidth(table)
       if (width > limit) report(line, `This table ends in column ${width}; shorten or wrap its cells to fit ${limit}`)
     }
   },
