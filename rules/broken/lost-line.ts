@@ -7,21 +7,32 @@ interface Diagnosis extends Details {
 }
 
 /** `./"`, `.\ `, `'''` and `...\"`: the author wanted no output, and gets none. */
-const MISTYPED_COMMENT = /^(?:[.'] ?(?:\/\\?"|"|\\ |#)|'''(?= |$)|\.\.\.?\\")/
+const MISTYPED_COMMENT = /^(?:[.'] ?(?:\/\\?"|"|\\ |#)|'''(?!')|\.\.\.?\\")/
 const MACRO_SHAPE = /^(?:[A-Za-z][A-Za-z0-9]?|[A-Z][A-Za-z0-9]{2}|[A-Z][A-Z0-9]{3,9})$/
 const GLUED_FONT_MACRO = /^(?:B[RI]?|I[RB]?|R[BI])(?=[a-z_/]{3})/
 /** A slip is far likelier to be aimed at one of these than at a rare request. */
-const EVERYDAY_MACROS = 'BR BI IR PP TP IP SH SS RS RE EX EE B I br sp nf fi Pp Sh It Xr Ar Fl Nm'.split(' ')
+const EVERYDAY_MACROS = 'BR BI IR PP TP IP SH SS RS RE EX EE B I br sp nf fi in ft ta Pp Sh It Xr Ar Fl Nm'.split(' ')
+
+/** Other systems' index entries and anchors, which were never meant to be shown. */
+const MARKERS = new Set(['IX', 'NXR', 'UN'])
 
 const reversed = (name: string) => [...name].reverse().join('')
 
 /** The macro that has the same letters in another case or order, or with one of them doubled. */
 function meantMacro(name: string, known: readonly string[]): string | undefined {
   const everyday = EVERYDAY_MACROS.filter((macro) => known.includes(macro))
+  // Other requests are passed over: .CS is some project's own macro, not a slip for .cs.
+  const macros = known.filter((macro) => macro !== macro.toLowerCase())
   return (
-    [...everyday, ...known].find((macro) => macro.toLowerCase() === name.toLowerCase()) ??
+    [...everyday, ...macros].find((macro) => macro.toLowerCase() === name.toLowerCase()) ??
     everyday.find((macro) => macro === reversed(name) || macro === name.replace(/(.)\1/, '$1'))
   )
+}
+
+function isProse({ name, value, args }: SourceLine): boolean {
+  if (value[0] === "'" || !MACRO_SHAPE.test(name)) return true
+  // As in ".rc files are read first", or a sentence's period that has slipped to the next line.
+  return args.length > 3 && (name === name.toLowerCase() || value[1] === ' ')
 }
 
 function diagnose(page: Page, line: SourceLine): Diagnosis {
@@ -39,18 +50,17 @@ function diagnose(page: Page, line: SourceLine): Diagnosis {
   if (glued && value[0] === '.' && page.language === 'man') {
     return { advice: `put a space after .${glued}, or \\& before the dot if this is text` }
   }
-  // Two lowercase letters before words, as in ".rc files are read", are a file name more often than a request.
-  const wordy = value[0] === "'" || (name === name.toLowerCase() && line.args.length > 3)
-  if (wordy || !MACRO_SHAPE.test(name)) {
+  if (isProse(line))
     return { advice: 'write \\& before it to show it as text', unsafe: [{ start, end: start, text: '\\&' }] }
-  }
   const meant = meantMacro(name, page.knownCalls)
   if (meant) return { advice: `write .${meant}`, unsafe: rename(meant) }
-  // Index entries were never meant to be shown, and a call without arguments has no words to lose.
-  const severity = name === 'IX' || line.args.length === 0 ? 'warning' : undefined
-  const near = name !== 'IX' && EVERYDAY_MACROS.find((it) => oneTypoApart(name, it) && page.knownCalls.includes(it))
-  const advice = `${near ? `write .${near} if that was meant, or ` : ''}define the macro, or write \\& before text`
-  return { advice, severity }
+  if (MARKERS.has(name)) return { advice: 'define the macro, or remove the line', severity: 'warning' }
+  const near = EVERYDAY_MACROS.find((it) => it[0] === name[0] && oneTypoApart(name, it) && page.knownCalls.includes(it))
+  return {
+    advice: `${near ? `write .${near} if that is meant, or ` : ''}define the macro`,
+    // A call without arguments has no words to lose.
+    severity: line.args.length === 0 ? 'warning' : undefined,
+  }
 }
 
 export default defineRule({
@@ -79,7 +89,8 @@ export default defineRule({
       if (problem.kind !== 'unknown-macro') continue
       const line = page.lineAt(problem.start)
       if (line.callee !== 'unknown') {
-        report(problem, `This line calls .${problem.subject}, which is not defined; define it or mend the call`)
+        const caller = line.name === 'so' ? 'The included file' : 'This line'
+        report(problem, `${caller} calls .${problem.subject}, which is not defined; define it or mend the call`)
         continue
       }
       const { advice, ...details } = diagnose(page, line)

@@ -1,6 +1,12 @@
 import { defineRule } from '../../src/lint/rule.js'
 import { reportProblems } from '../shared/problems.js'
 
+const ADVICE = [
+  [/no tag/, 'give one on the next line, or write .IP for a paragraph without'],
+  [/dropped/, 'remove it, or put it on a line of its own'],
+  [/no option|no standard/, 'write one that mdoc(7) lists'],
+] as const
+
 export default defineRule({
   id: 'macro-arguments',
   severity: 'error',
@@ -18,5 +24,5 @@ export default defineRule({
     { good: '.TP 8\n.B \\-s\nAdd sugar.' },
     { good: '.B\nA font macro may take the next line.' },
   ],
-  check: (page, report) => reportProblems(page, report, 'macro-arguments'),
+  check: (page, report) => reportProblems(page, report, 'macro-arguments', ADVICE),
 })

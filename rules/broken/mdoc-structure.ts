@@ -5,6 +5,12 @@ const PROLOGUE = '.Dd March 4, 2024\n.Dt TEA 1\n.Os'
 const BODY = '.Sh NAME\n.Nm tea\n.Nd brew a pot\n.Sh DESCRIPTION'
 const LIST = '.Bl -tag -width Ds\n.It Fl s\nAdd sugar.'
 
+const ADVICE = [
+  [/^No \./, 'add it where the block ends'],
+  [/closes nothing|already/, 'remove this one'],
+  [/outside any/, 'open one with .Bl'],
+] as const
+
 export default defineRule({
   id: 'mdoc-structure',
   severity: 'error',
@@ -21,5 +27,5 @@ export default defineRule({
     { whole: true, bad: `${PROLOGUE}\n${BODY}\n${LIST}` },
     { whole: true, good: `${PROLOGUE}\n${BODY}\n${LIST}\n.El` },
   ],
-  check: (page, report) => reportProblems(page, report, 'mdoc-structure'),
+  check: (page, report) => reportProblems(page, report, 'mdoc-structure', ADVICE),
 })

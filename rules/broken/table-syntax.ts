@@ -1,6 +1,13 @@
 import { defineRule } from '../../src/lint/rule.js'
 import { reportProblems, reportUnsupported } from '../shared/problems.js'
 
+const ADVICE = [
+  [/^The table has/, 'add a column to the layout, or remove a separator from the row'],
+  [/^The layout has/, 'leave the cell empty, or change the layout'],
+  [/^No T}/, 'start a line with T} where the cell ends'],
+  [/inside another/, 'end the first with .TE'],
+] as const
+
 export default defineRule({
   id: 'table-syntax',
   severity: 'error',
@@ -18,7 +25,7 @@ export default defineRule({
     { good: '.TS\ntab(:);\nl l.\ngreen:2 min\nwater\n.TE' },
   ],
   check(page, report) {
-    reportProblems(page, report, 'table-syntax')
+    reportProblems(page, report, 'table-syntax', ADVICE)
     for (const problem of page.problems) {
       if (problem.kind === 'equation-syntax') report(problem, problem.message, { severity: 'warning' })
     }

@@ -18,8 +18,11 @@ function meantBackslash(page: Page, problem: Problem, fault: string): Finding {
 
 function undefinedEscape(page: Page, problem: Problem, written: string): Finding {
   const fault = `${written} is no escape, so the backslash is lost`
-  if (/^\\[A-Za-z0-9]/.test(written)) return meantBackslash(page, problem, fault)
-  // Punctuation is often escaped out of habit, and then the reader does see what was meant.
+  const alphanumeric = /^\\[A-Za-z0-9]/.test(written)
+  if (alphanumeric && !page.lineAt(problem.start).state.filled) return meantBackslash(page, problem, fault)
+  if (/^\\[BIP]$/.test(written)) return [`${fault}; write \\f${written[1]} if a change of font is meant`]
+  if (/^\\[A-Za-z]/.test(written)) return meantBackslash(page, problem, fault)
+  // Other characters are often escaped out of habit, and then the reader does see what was meant.
   return [`${fault}; remove it, or write ${backslashOf(page)} to show it`, { severity: 'warning' }]
 }
 

@@ -1,6 +1,11 @@
 import { defineRule } from '../../src/lint/rule.js'
 import { reportProblems } from '../shared/problems.js'
 
+const ADVICE = [
+  [/not included/, 'copy the text into the manual'],
+  [/not carried out/, 'do that when the page is built, and remove the request'],
+] as const
+
 export default defineRule({
   id: 'unsafe-request',
   severity: 'error',
@@ -17,6 +22,5 @@ export default defineRule({
     { bad: '.open notes brewing.log' },
     { good: '.EX\n\\&.pso is shown here, not called\n.EE' },
   ],
-  check: (page, report) =>
-    reportProblems(page, report, 'unsafe-request', 'remove it, and put what it was to add in the page'),
+  check: (page, report) => reportProblems(page, report, 'unsafe-request', ADVICE),
 })

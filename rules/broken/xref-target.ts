@@ -5,7 +5,7 @@ type Manual = NonNullable<Page['manual']>
 
 /** Shorter names are one slip from too many real pages of other projects. */
 const SHORTEST_TYPO = 4
-const SHORTEST_WITH_LETTER_LOST = 6
+const SHORTEST_WITH_LETTER_LOST = 7
 const SHORTEST_WITH_ANY_TYPO = 10
 
 /** System calls whose library functions have pages in other manuals: those of keyutils, libaio and STREAMS. */
@@ -35,17 +35,18 @@ function indexOf(manual: Manual): Index {
   return index
 }
 
-/** Families of pages differ in a digit or a last letter, as dup2 and dup3 or sinf and sinl do. */
+/** Families of pages differ in a digit, a daemon's d or a last letter: dup2 and dup3, ssh and sshd, sinf and sinl. */
 function areRelatives(a: string, b: string): boolean {
-  const stem = (name: string) => name.replace(/\d/g, '')
+  const stem = (name: string) => name.replace(/\d|d(?![a-z])/g, '')
   return stem(a) === stem(b) || a.slice(0, -1) === b.slice(0, -1) || a.startsWith(b) || b.startsWith(a)
 }
 
 /** One letter more or another letter often makes a real name, as in strlcat and strcat; swapped or doubled ones do not. */
 function isLikelySlip(written: string, meant: string): boolean {
   if (!oneTypoApart(written, meant)) return false
-  const letters = (name: string) => [...name.replace(/(.)\1/g, '$1')].sort().join('')
-  if (letters(written) === letters(meant)) return true
+  const letters = (name: string) => [...name].sort().join('')
+  const undoubled = (name: string) => name.replace(/(.)\1+/g, '$1')
+  if (letters(written) === letters(meant) || undoubled(written) === undoubled(meant)) return true
   const shortest = written.length < meant.length ? SHORTEST_WITH_LETTER_LOST : SHORTEST_WITH_ANY_TYPO
   return meant.length >= shortest && !areRelatives(written, meant)
 }

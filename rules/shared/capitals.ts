@@ -29,7 +29,8 @@ function usageIn(page: Page): Usage {
     if (prose.kindAt(index) !== 'text') continue
     usage.words.add(word)
     if (capitalized && /^[a-z,] $/.test(prose.text.slice(Math.max(0, index - 2), index))) {
-      usage.capitalizedInSentence.add(word)
+      // In mdoc, the description follows the name without a dash.
+      if (prose.lineAt(index).name !== 'Nd') usage.capitalizedInSentence.add(word)
     }
   }
   usages.set(page, usage)

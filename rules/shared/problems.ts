@@ -1,12 +1,16 @@
 /** The parser's problems, as the rules that present them need them. */
 import type { Page, Problem, ProblemKind, Report } from '../../src/lint/rule.js'
 
-/** `advice` says what to write instead, where the parser's message does not go on to do so. */
-export function reportProblems(page: Page, report: Report, kind: ProblemKind, advice?: string): void {
+/** What to write instead, for the messages that a pattern matches. */
+type Advice = readonly (readonly [RegExp, string])[]
+
+/** Where the parser's message does not go on to say what to write instead, the first advice that fits does. */
+export function reportProblems(page: Page, report: Report, kind: ProblemKind, advice: Advice): void {
   for (const problem of page.problems) {
     if (problem.kind !== kind) continue
     const { message } = problem
-    report(problem, advice && !message.includes('; ') ? `${message}; ${advice}` : message)
+    const remedy = message.includes('; ') ? undefined : advice.find(([pattern]) => pattern.test(message))?.[1]
+    report(problem, remedy ? `${message}; ${remedy}` : message)
   }
 }
 

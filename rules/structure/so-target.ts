@@ -1,6 +1,8 @@
 import { defineRule } from '../../src/lint/rule.js'
 import { reportProblems } from '../shared/problems.js'
 
+const ADVICE = [[/no such file/, "give a page's path from the manual's root, as in man1/ls.1"]] as const
+
 export default defineRule({
   id: 'so-target',
   severity: 'error',
@@ -16,6 +18,5 @@ export default defineRule({
     { whole: true, file: 'chai.1', manual: ['tea.1'], bad: '.so man1/coffee.1' },
     { whole: true, file: 'chai.1', manual: ['tea.1'], good: '.so man1/tea.1' },
   ],
-  check: (page, report) =>
-    reportProblems(page, report, 'missing-include', "give a page's path from the manual's root, as in man1/ls.1"),
+  check: (page, report) => reportProblems(page, report, 'missing-include', ADVICE),
 })
