@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest'
+import { sameToReader } from '../../src/document/equality.ts'
+import { parseRoff } from '../../src/parse.ts'
+import { manPage } from '../support/pages.js'
+
+const same = (a, b) => sameToReader(parseRoff(manPage(a)).document, parseRoff(manPage(b)).document)
+
+test.each([
+  ['Boil it.  Pour it.', 'Boil it.\nPour it.'],
+  ['a \\fBhot\\fP pot', 'a\n.B hot\npot'],
+  ['.B hot pot', '.B hot\n.B pot'],
+  ['a\n\n\nb', 'a\n.PP\nb'],
+  ['.TP\na\nb\n\nc', '.TP\na\nb\n.IP\nc'],
+  ['.nf\na  \n\nb\n.fi', '.EX\na\n\\&\nb\n.EE'],
+  ['.PD 0\n.TP\na\n.TP\nb\nc', '.TP\na\n.TQ\nb\nc'],
+  ['\\(aq', '\\[aq]'],
+])('%j looks like %j', (a, b) => expect(same(a, b)).toBe(true))
+
+test.each([
+  ['hot pot', 'hotpot'],
+  ['.B hot', '.I hot'],
+  ['.B hot,', '.BR hot ,'],
+  ['a\nb', 'a\n.br\nb'],
+  ['a\n.br\nb', 'a\n.PP\nb'],
+  ['a\n b', 'a\n  b'],
+  ['a\\ b', 'a b'],
+  ['Read it. .rc is next.', 'Read it.\n.rc is next.'],
+  ['.TP\na\nb\n\nc', '.TP\na\nb\n.PP\nc'],
+  ['.TP\na\nb', '.TP\na\n.br\nb'],
+  ['.TP\nOne. Two.\nb', '.TP\nOne.\nTwo.\nb'],
+  ['.nf\na b\n.fi', '.nf\na  b\n.fi'],
+  ['.ft B\na\n\nb', '.ft B\na\n.PP\nb'],
+  ['.UR https://example.org/a\ntext\n.UE', '.UR https://example.org/b\ntext\n.UE'],
+  ['.TS\nl l.\na\tb\n.TE', '.TS\nl r.\na\tb\n.TE'],
+])('%j does not look like %j', (a, b) => expect(same(a, b)).toBe(false))
