@@ -1,0 +1,106 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { fix } from '../support/lint.js'
+import { manPage } from '../support/pages.js'
+
+/** A rule that reports each match of `pattern`, with the fix that `details` gives for it. */
+function ruleFor(id, pattern, details) {
+  const check = (page, report) => {
+    for (const match of page.text.matchAll(pattern)) {
+      report({ start: match.index, end: match.index + match[0].length }, id, details(match))
+    }
+  }
+  return { id, severity: 'warning', summary: id, check }
+}
+
+const fixWith = (rules, body, options) =>
+  fix(manPage(body), { extraRules: rules, only: rules.map((rule) => rule.id), ...options })
+
+const harmless = ruleFor('old-macro', /^\.LP$/gm, () => ({ safe: '.P' }))
+const wrong = ruleFor('wrong', /not /g, () => ({ safe: '' }))
+
+describe('the before-and-after check', () => {
+  test('drops a fix that claims to be safe and loses a word', () => {
+    const result = fixWith([wrong], 'Do not boil it dry.')
+    expect(result.text).toBe(manPage('Do not boil it dry.'))
+    expect(result.fixed).toEqual([])
+    expect(result.dropped).toMatchObject([{ rule: 'wrong', line: 5, column: 4, fix: undefined }])
+    expect(result.findings).toEqual(result.dropped)
+  })
+
+  test('drops a fix that changes only a font', () => {
+    const result = fixWith([ruleFor('slant', /^\.B /gm, () => ({ safe: '.I ' }))], 'Pour\n.B slowly')
+    expect(result.dropped).toHaveLength(1)
+  })
+
+  test('still bites when unsafe fixes are made too', () => {
+    const result = fixWith([wrong, ruleFor('tea', /coffee/g, () => ({ unsafe: 'tea' }))], 'Do not boil coffee.', {
+      unsafe: true,
+    })
+    expect(result.text).toBe(manPage('Do not boil tea.'))
+  })
+
+  test('drops just the harmful fixes, however they are mixed with others', () => {
+    const property = fc.property(fc.array(fc.boolean(), { maxLength: 12 }), (harms) => {
+      const body = (macro) => `${harms.map((harm) => (harm ? 'Do not stir.\n' : `Stir.\n${macro}\n`)).join('')}Serve.`
+      const result = fixWith([wrong, harmless], body('.LP'))
+      expect(result.text).toBe(manPage(body('.P')))
+      expect(result.dropped).toHaveLength(harms.filter(Boolean).length)
+    })
+    fc.assert(property, { seed: 7, numRuns: 40 })
+  })
+
+  test('lets a fix through that a dropped one overlapped', () => {
+    const greedy = ruleFor('greedy', /Stir\.\n\.LP/g, () => ({ safe: '.P' }))
+    expect(fixWith([greedy, harmless], 'Stir.\n.LP\nServe.').text).toBe(manPage('Stir.\n.P\nServe.'))
+  })
+})
+
+describe('passes', () => {
+  test('go on until the page settles', () => {
+    const result = fixWith([ruleFor('halve', /oo/g, () => ({ unsafe: 'o' }))], 'Too hoooooooot.', { unsafe: true })
+    expect(result.text).toBe(manPage('To hot.'))
+    expect(result.findings).toEqual([])
+  })
+
+  test('make no unsafe fix unless asked', () => {
+    const result = fixWith([ruleFor('tea', /coffee/g, () => ({ unsafe: 'tea' }))], 'Serve coffee.')
+    expect(result.text).toBe(manPage('Serve coffee.'))
+    expect(result.findings[0].fix.safety).toBe('unsafe')
+  })
+
+  test('leave the page as it was when two rules undo each other', () => {
+    const back = ruleFor('new-macro', /^\.P$/gm, () => ({ safe: '.LP' }))
+    const result = fixWith([harmless, back], 'Stir.\n.LP\nServe.')
+    expect(result.text).toBe(manPage('Stir.\n.LP\nServe.'))
+    expect(result.failures[0].message).toMatch(/-macro do not settle/)
+  })
+
+  test('leave alone what the caller holds back', () => {
+    const leave = (findings) => new Set(findings.filter((finding) => finding.line === 6))
+    const result = fixWith([harmless], 'A.\n.LP\nB.\n.LP\nC.', { leave })
+    expect(result.text).toBe(manPage('A.\n.LP\nB.\n.P\nC.'))
+    expect(result.findings).toEqual([])
+  })
+})
+
+describe('line ranges', () => {
+  const only = ['sentence-per-line', 'us-spelling']
+
+  test('are followed as lines are split', () => {
+    const page = manPage('Boil it. Add colour.\nStir it. Add flavour.\nPour it. Add honour.')
+    const result = fix(page, { only, unsafe: true, lines: [{ first: 6, last: 6 }] })
+    expect(result.text).toBe(manPage('Boil it. Add colour.\nStir it.\nAdd flavor.\nPour it. Add honour.'))
+    expect(result.findings).toEqual([])
+  })
+
+  test('do not pass to the next line when theirs is removed', () => {
+    const rule = ruleFor('remark', /^\.\\" x\n/gm, () => ({ safe: '' }))
+    const result = fixWith([rule], 'A.\n.\\" x\n.\\" x\nB.', { lines: [{ first: 6, last: 6 }] })
+    expect(result.text).toBe(manPage('A.\n.\\" x\nB.'))
+  })
+
+  test('allow nothing when there are none', () => {
+    expect(fix(manPage('Boil it. Stir it.'), { only, lines: [] }).fixed).toEqual([])
+  })
+})
