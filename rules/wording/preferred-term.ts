@@ -38,8 +38,10 @@ export default defineRule({
 function checkTerms({ prose }: Page, report: Report, list: TermList<Term>): void {
   for (const hit of list.findIn(prose)) {
     const { term, fix, note, only, unless } = hit.value
-    const wanted = term.toLowerCase() === hit.form.toLowerCase() ? term : inCaseOf(hit, term)
-    if (hit.found === wanted || !isWrittenAsWord(prose, hit) || !isEnglish(prose, hit)) continue
+    const caseOnly = term.toLowerCase() === hit.form.toLowerCase()
+    const wanted = caseOnly ? term : inCaseOf(hit, term)
+    const isWord = caseOnly ? hit.found !== hit.found.toUpperCase() : isWrittenAsWord(prose, hit)
+    if (hit.found === wanted || !isWord || !isEnglish(prose, hit)) continue
     const around = surroundings(prose, hit)
     if (only?.test(around) === false || unless?.test(around)) continue
     if (!OTHER_SENSE.test(around.replace('§', `${hit.form}§`))) advise(prose, report, hit, wanted, { fix, note })

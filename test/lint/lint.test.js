@@ -46,7 +46,10 @@ describe('one fault, one finding', () => {
   })
 
   test('of two with the same fix, the graver stays', () => {
-    const rules = [rule('light', at(0, 1, { unsafe: 'x' })), rule('grave', at(0, 1, { unsafe: 'x', severity: 'error' }))]
+    const rules = [
+      rule('light', at(0, 1, { unsafe: 'x' })),
+      rule('grave', at(0, 1, { unsafe: 'x', severity: 'error' })),
+    ]
     expect(ids(lintWith(rules))).toEqual(['grave'])
   })
 })
@@ -94,7 +97,10 @@ describe('setupFor', () => {
 
   test('turns rules on and off, and merges options', () => {
     const rules = active('recommended', {
-      rules: { 'repeated-word': { severity: 'off' }, 'preferred-term': { severity: 'error', options: { builtin: false } } },
+      rules: {
+        'repeated-word': { severity: 'off' },
+        'preferred-term': { severity: 'error', options: { builtin: false } },
+      },
     })
     expect(rules.has('repeated-word') || rules.has('us-spelling')).toBe(false)
     expect(rules.get('preferred-term')).toMatchObject({ severity: 'error', options: { builtin: false } })

@@ -26,7 +26,10 @@ test.each([
 
 test('knows fonts and kinds', () => {
   const { prose } = view('.SH A\nb \\fIc\nd\\fP e\n.B\nf\ng\n.TP\n.BI h i\n')
-  const of = (letter) => [prose.kindAt(prose.text.indexOf(letter)), ...Object.keys(prose.fontAt(prose.text.indexOf(letter)))]
+  const of = (letter) => [
+    prose.kindAt(prose.text.indexOf(letter)),
+    ...Object.keys(prose.fontAt(prose.text.indexOf(letter))),
+  ]
   expect([...'bcdefghi'].map((letter) => of(letter).join(' '))).toEqual([
     'text',
     'text italic',
@@ -81,7 +84,22 @@ describe('edits', () => {
 })
 
 test('every letter of any page maps back to itself, in source order', () => {
-  const bits = ['q', 'z ', '\n', '\n.B ', '\n.BR ', '\n.IP ', '\n.SH ', '\n.nf\n', '/* ', '"', '\\fB', '\\-', '\\c', '\\\n']
+  const bits = [
+    'q',
+    'z ',
+    '\n',
+    '\n.B ',
+    '\n.BR ',
+    '\n.IP ',
+    '\n.SH ',
+    '\n.nf\n',
+    '/* ',
+    '"',
+    '\\fB',
+    '\\-',
+    '\\c',
+    '\\\n',
+  ]
   const property = fc.property(fc.array(fc.constantFrom(...bits), { maxLength: 30 }), (parts) => {
     const source = parts.join('')
     const { prose } = view(source)

@@ -15,12 +15,20 @@ test.each([
   ['several rules, with a reason', '#disable-next-line us-spelling, repeated-word -- a title\ncolour of of', []],
   ['a reason with no dashes', '#disable-next-line us-spelling it is a title\ncolour', []],
   ['stacked comments', '#disable-next-line us-spelling\n#disable-next-line repeated-word\ncolour of of', []],
-  ['a stretch', 'colour\n#disable us-spelling\nhonour\n#enable us-spelling\nflavour', ['1 us-spelling', '5 us-spelling']],
+  [
+    'a stretch',
+    'colour\n#disable us-spelling\nhonour\n#enable us-spelling\nflavour',
+    ['1 us-spelling', '5 us-spelling'],
+  ],
   ['a stretch that a bare enable ends', '#disable us-spelling\nhonour\n#enable\nflavour', ['4 us-spelling']],
   ['a stretch with no end', '#disable us-spelling\nhonour\n.P\nflavour', []],
   ['the whole file', 'colour\n#disable-file us-spelling\n#enable\nflavour', []],
   ['every rule, which is itself reported', '#disable-file\ncolour of of', ['1 unused-suppression']],
-  ['nothing for a misspelled directive', '#disable-line us-spelling\ncolour', ['1 unused-suppression', '2 us-spelling']],
+  [
+    'nothing for a misspelled directive',
+    '#disable-line us-spelling\ncolour',
+    ['1 unused-suppression', '2 us-spelling'],
+  ],
   ['nothing from running text', 'manwright-disable us-spelling\ncolour', ['2 us-spelling']],
 ])('silences %s', (_, body, expected) => {
   expect(found(body)).toEqual(expected)
@@ -34,7 +42,9 @@ test('works in Markdown, but not from a code block', async () => {
 })
 
 test('fixes obey it', () => {
-  expect(fixed('#disable-next-line us-spelling\ncolour\nflavour')).toBe(page('#disable-next-line us-spelling\ncolour\nflavor'))
+  expect(fixed('#disable-next-line us-spelling\ncolour\nflavour')).toBe(
+    page('#disable-next-line us-spelling\ncolour\nflavor'),
+  )
 })
 
 test('no fix moves text out from under its comment', () => {

@@ -67,7 +67,9 @@ describe('file-descriptor', () => {
   })
 
   test('gives a hint and no fix without evidence', () => {
-    expect(fixed('file-descriptor', 'Keep the descriptor.').findings).toMatchObject([{ severity: 'hint', fix: undefined }])
+    expect(fixed('file-descriptor', 'Keep the descriptor.').findings).toMatchObject([
+      { severity: 'hint', fix: undefined },
+    ])
   })
 
   test("knows a project's own kinds", () => {
