@@ -11,6 +11,7 @@ const APOSTROPHE_OR_PRIME = /^[A-Za-z)\]]'(?:(?:s|t|d|m|re|ve|ll)\b|\(\w)/
 export default defineRule({
   id: 'ascii-glyphs',
   severity: 'warning',
+  yieldsTo: ['acute-accent'],
   summary: 'The ASCII tilde, caret and apostrophe are written \\[ti], \\[ha] and \\[aq].',
   reason:
     'Typed bare, they may be printed as accents and curly quotes, which look wrong in code and cannot be pasted. ' +

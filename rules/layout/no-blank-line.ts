@@ -13,6 +13,8 @@ import { Spacing } from '../shared/spacing.js'
 
 /** These act on the next text, and a paragraph macro in between could undo them. */
 const AWAITS_TEXT = new Set(['TP', 'TQ', 'B', 'I', 'SB', 'SM', 'SH', 'SS'])
+/** Where a page ends inside a table, groff leaves an empty line, even on a terminal. Closing a gap above moves it. */
+const LONG_TABLE = 20
 
 export default defineRule({
   id: 'no-blank-line',
@@ -37,9 +39,10 @@ export default defineRule({
   ],
   check(page, report) {
     const spacing = new Spacing(page)
+    const lastLongTable = page.tables.findLast(({ table }) => table.children.length >= LONG_TABLE)?.line.start ?? 0
     let gap: SourceLine[] = []
     const close = () => {
-      reportGap(page, report, gap, spacing)
+      reportGap(page, report, gap, spacing, lastLongTable)
       gap = []
     }
     for (const line of page.lines) {
@@ -54,7 +57,7 @@ function isGap({ type, name, args, role, state }: SourceLine): boolean {
   return (type === 'blank' || (name === 'sp' && args.length === 0)) && role === 'body' && state.filled && !state.table
 }
 
-function reportGap(page: Page, report: Report, gap: SourceLine[], spacing: Spacing): void {
+function reportGap(page: Page, report: Report, gap: SourceLine[], spacing: Spacing, lastLongTable: number): void {
   const [first, ...rest] = gap
   if (!first) return
   const before = lineBefore(page, first)
@@ -69,10 +72,12 @@ function reportGap(page: Page, report: Report, gap: SourceLine[], spacing: Spaci
   const what = first.type === 'blank' ? 'empty line' : '.sp'
   const { compact, shifted, customWidth, restyled, synopsis } = spacing.at(first)
   const { item, indent, margin, bold, italic, section } = first.state
+  const movesTable = first.start < lastLongTable
   const swallowed = isHeading(before) || isPlainParagraph(before) || isBareIndent(before)
   const repeated = !compact && (isHeading(after) || isParagraph(after))
   if (swallowed || repeated || !after || (section === '' && !before)) {
-    const safety = afterTable || (swallowed && page.language === 'mdoc' && isHeading(before)) ? 'unsafe' : 'safe'
+    const shows = afterTable || (swallowed ? page.language === 'mdoc' && isHeading(before) : movesTable)
+    const safety = shows ? 'unsafe' : 'safe'
     report(first, `Remove this ${what}; it parts no paragraphs`, { [safety]: gap.map(removeLine) })
     return
   }
@@ -82,6 +87,8 @@ function reportGap(page: Page, report: Report, gap: SourceLine[], spacing: Spaci
   const plain = page.language === 'mdoc' || !(moves || awaited || bold || italic || restyled || section === '')
   const comment = first.contentEnd < first.end ? ' ' : ''
   const edits: Edit[] = [{ start: first.start, end: first.contentEnd, text: macro + comment }, ...rest.map(removeLine)]
-  if (plain) report(first, `Write ${macro} in place of this ${what}`, { safe: edits })
+  const narrows = rest.length > 0 || after.name === 'TS' || after.name === 'sp'
+  const fix = narrows && movesTable ? { unsafe: edits } : { safe: edits }
+  if (plain) report(first, `Write ${macro} in place of this ${what}`, fix)
   else report(first, `Write ${macro} in place of this ${what}, and check the indent, font and spacing after it`)
 }
