@@ -9,6 +9,7 @@ const OWNS_ITS_MARK = /^(?:(?:[A-Za-z]\.){1,4}|(?:etc|al|cf|vs|Inc)\.|[A-Z][a-z]
 export default defineRule({
   id: 'font-punctuation',
   severity: 'warning',
+  yieldsTo: ['xref-format', 'function-format'],
   summary: 'The punctuation after a bold or italic word is roman.',
   reason:
     'A period in the font of a name reads as part of the name. The rule leaves punctuation that is itself the ' +

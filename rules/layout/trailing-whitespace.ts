@@ -17,7 +17,7 @@ export default defineRule({
     'hard breaks and code.',
   source: 'mandoc, "whitespace at end of input line"; man-pages commit 897e474ee',
   examples: [
-    { bad: 'Warm the pot. \n.B Then\t\npour.', fixed: 'Warm the pot.\n.B Then\npour.' },
+    { bad: 'Warm the pot. \n.B Then  \npour.\t', fixed: 'Warm the pot.\n.B Then\npour.' },
     { bad: '.\\" Check this.  \nPour.', fixed: '.\\" Check this.\nPour.' },
     { good: 'The prompt is tea>\\ ' },
     { good: '.ds Pr tea> \nThe prompt is \\*(Pr.' },
