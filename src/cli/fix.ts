@@ -1,5 +1,4 @@
-import { decodePage } from '../input/decode.js'
-import { readBytes, STDIN } from '../input/read.js'
+import { STDIN } from '../input/read.js'
 import { writeAtomically } from '../input/write.js'
 import { fixPage } from '../lint/fix.js'
 import { counted } from '../lint/reporters/summary.js'
@@ -7,7 +6,7 @@ import type { Options } from './commands.js'
 import { print, printAside, warn } from './output.js'
 import { openReport } from './report.js'
 import { openSession } from './session.js'
-import { eachTarget, type Target, targetsOf } from './targets.js'
+import { eachTarget, readTarget, type Target, targetsOf } from './targets.js'
 
 export async function run(operands: string[], options: Options): Promise<number> {
   if (options.staged) return (await import('./staged.js')).runStaged('fix', operands, options)
@@ -20,9 +19,9 @@ export async function run(operands: string[], options: Options): Promise<number>
   let changedPages = 0
   let generatedPages = 0
 
-  async function mend({ path, name, label, changedLines }: Target): Promise<void> {
-    const before = readBytes(path)
-    const page = decodePage(before, label)
+  async function mend(target: Target): Promise<void> {
+    const { path, name, label, changedLines } = target
+    const { bytes: before, page } = readTarget(target)
     const { input, setup, leave } = await session.prepare(name, page)
     const result = fixPage(input, setup, { unsafe: options.unsafe, lines: changedLines?.(page.text), leave })
     const after = page.encode(result.text)

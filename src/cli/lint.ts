@@ -1,6 +1,5 @@
-import { decodePage } from '../input/decode.js'
 import { UserError } from '../input/error.js'
-import { readBytes, STDIN } from '../input/read.js'
+import { STDIN } from '../input/read.js'
 import type { CheckedPage } from '../lint/reporters/types.js'
 import { Scope } from '../lint/scope.js'
 import type { LintCache } from './cache/index.js'
@@ -8,24 +7,25 @@ import type { Options } from './commands.js'
 import { printAside } from './output.js'
 import { openReport, type Report } from './report.js'
 import { openSession, type Session } from './session.js'
-import { eachTarget, type Target, targetsOf } from './targets.js'
+import { eachTarget, readTarget, type Target, targetsOf } from './targets.js'
 
 /** Gives the function that lints a page, or finds it in the cache. */
 function checker(session: Session, cache: LintCache | undefined, report: Report) {
   let engine: typeof import('../lint/lint.js') | undefined
-  return async ({ path, name, label }: Target): Promise<CheckedPage> => {
+  return async (target: Target): Promise<CheckedPage> => {
+    const { path, name, label } = target
     const slot = path === STDIN ? undefined : cache?.slotFor(path, await session.configs.forPage(path))
     if (slot?.recalled) {
       let text: string | undefined
-      return { name: label, findings: slot.recalled, text: () => (text ??= decodePage(readBytes(path), label).text) }
+      return { name: label, findings: slot.recalled, text: () => (text ??= readTarget(target).page.text) }
     }
-    const bytes = readBytes(path)
-    const { input, setup } = await session.prepare(name, decodePage(bytes, label))
+    const { bytes, page } = readTarget(target)
+    const { input, setup } = await session.prepare(name, page)
     const watched = slot?.watch(bytes, input)
     engine ??= await import('../lint/lint.js')
     const { findings, failures } = engine.lintPage(watched?.input ?? input, setup)
     for (const { line, column, message } of failures) report.fail(`${label}:${line}:${column}: ${message}`)
-    if (failures.length === 0) watched?.keep(findings)
+    if (failures.length === 0 && !page.doubt) watched?.keep(findings)
     return { name: label, findings, text: () => input.text }
   }
 }

@@ -1,11 +1,12 @@
 import { basename, join, resolve } from 'node:path'
 import { findConfigs } from '../config/load.js'
 import type { Document } from '../document/types.js'
-import { decodePage } from '../input/decode.js'
+import { INVALID_RUN } from '../input/codecs.js'
+import type { DecodedPage } from '../input/decode.js'
 import { UserError } from '../input/error.js'
 import { includeReader } from '../input/include.js'
 import { printableJson } from '../input/printable.js'
-import { readBytes, STDIN } from '../input/read.js'
+import { STDIN } from '../input/read.js'
 import { writeAtomically } from '../input/write.js'
 import { locator } from '../lint/positions.js'
 import { parserFor } from '../parse.js'
@@ -13,7 +14,7 @@ import type { Parsed } from '../roff/parsed.js'
 import type { Options } from './commands.js'
 import { print, terminalWidth, usesColor, warn } from './output.js'
 import { selectPages } from './select.js'
-import { eachTarget, type Target, targetOf, withStdin } from './targets.js'
+import { eachTarget, readTarget, type Target, targetOf, withStdin } from './targets.js'
 
 const WIDTHS = { least: 20, usual: 80, most: 10000 }
 const MOST_PROBLEMS_SHOWN = 10
@@ -50,6 +51,14 @@ const FORMATS = {
   json: { extension: '.json', load: async () => (document) => `${printableJson(document, 2)}\n` },
 } satisfies Record<string, Format>
 
+function tellOfBytes({ text, encoding }: DecodedPage, label: string): void {
+  if (text === '') warn(`${label}: the page is empty`)
+  const invalid = INVALID_RUN.exec(text)
+  if (!invalid) return
+  const { line, column } = locator(text)(invalid.index)
+  warn(`${label}:${line}:${column}: the byte ${invalid[0][0]} is not valid in ${encoding}`)
+}
+
 /** Says what the output lacks. Only a limit is a failure, since the page then stops short. */
 function tellProblems({ problems, text }: Parsed, label: string, fail: (message: string) => void): void {
   if (problems.length === 0) return
@@ -67,7 +76,7 @@ function tellProblems({ problems, text }: Parsed, label: string, fail: (message:
 function fileChooser(out: string, extension: string, targets: readonly Target[]) {
   const owners = new Map(targets.map(({ path, label }) => [resolve(path), `it is the page ${label} itself`]))
   return (label: string, below: string): string => {
-    const file = join(out, below.replace(/\.gz$/, '').replace(/\.md(?=(?:\.in)?$)/, '') + extension)
+    const file = join(out, below.replace(/\.gz$/i, '').replace(/\.md(?=(?:\.in)?$)/i, '') + extension)
     const owner = owners.get(resolve(file))
     if (owner) throw new UserError(`${label}: cannot write ${file}: ${owner}`)
     owners.set(resolve(file), `it was just made from ${label}`)
@@ -95,8 +104,11 @@ export async function run(given: string[], options: Options): Promise<number> {
   const targets = pages.map(({ path, relative }) => ({ ...targetOf(path, options), relative }))
   const fileFor = out ? fileChooser(out, format.extension, targets) : undefined
 
-  await eachTarget(targets, fail, async ({ path, name, label, relative }) => {
-    const { text } = decodePage(readBytes(path), label)
+  await eachTarget(targets, fail, async (target) => {
+    const { path, name, label, relative } = target
+    const { page } = readTarget(target)
+    const { text } = page
+    tellOfBytes(page, label)
     const parsed = (await parserFor(name))(text, name === STDIN ? {} : { name, readInclude: includeReader(name) })
     tellProblems(parsed, label, fail)
     const output = render(parsed.document)

@@ -1,10 +1,12 @@
 /** The pages that `lint` and `fix` work on. */
 import { realpathSync } from 'node:fs'
+import { type DecodedPage, decodePage } from '../input/decode.js'
 import { causeOf, FatalError, ifPossible, UserError } from '../input/error.js'
 import type { FoundPage } from '../input/find.js'
-import { STDIN, STDIN_LABEL } from '../input/read.js'
+import { readBytes, STDIN, STDIN_LABEL } from '../input/read.js'
 import type { LineRange } from '../lint/types.js'
 import type { Options } from './commands.js'
+import { warn } from './output.js'
 import { selectPages } from './select.js'
 import type { Session } from './session.js'
 
@@ -23,6 +25,13 @@ export function targetOf(path: string, { stdinName }: Options): Target {
   return path === STDIN
     ? { path, name: stdinName ?? STDIN, label: stdinName ?? STDIN_LABEL }
     : { path, name: path, label: path }
+}
+
+export function readTarget({ path, label }: Target): { bytes: Buffer; page: DecodedPage } {
+  const bytes = readBytes(path)
+  const page = decodePage(bytes, label)
+  if (page.doubt) warn(page.doubt)
+  return { bytes, page }
 }
 
 /** `--stdin-name` alone means that the page comes from standard input. */

@@ -59,8 +59,20 @@ function describe(issue: Issue, outer: readonly Key[]): string {
   return `${spell(path)} must be ${KINDS[issue.type] ?? 'a number, a boolean, a string or a list'}, not ${found}`
 }
 
+/** The path to a list that stands where an object should, which valibot would take for one. */
+function misplacedList(value: unknown, path: readonly Key[]): readonly Key[] | undefined {
+  const shape = containerAt(settingsSchema, path)
+  if (!shape || typeof value !== 'object' || value === null) return undefined
+  const isList = Array.isArray(value)
+  if (isList && (shape.entries || shape.type === 'record')) return path
+  return Object.entries(value)
+    .map(([key, inner]) => misplacedList(inner, [...path, isList ? Number(key) : key]))
+    .find(Boolean)
+}
+
 export function parseSettings(value: unknown, file: string): Settings {
-  if (Array.isArray(value)) throw new UserError(`${file}: the configuration must be an object, not a list`)
+  const list = misplacedList(value, [])
+  if (list) throw new UserError(`${file}: ${spell(list)} must be an object, not a list`)
   const result = v.safeParse(settingsSchema, value)
   if (!result.success) throw new UserError(`${file}: ${describe(result.issues[0], [])}`)
   return result.output

@@ -4,12 +4,14 @@ import { iconv } from './on-demand.js'
 
 export interface Codec {
   name: string
+  /** The encoding is a guess, and the bytes speak against it. */
+  doubtful?: boolean
   decode(bytes: Buffer): string
   encode(text: string): Buffer
 }
 
 const INVALID_BYTE = 0xdc00
-const INVALID_RUN = /([\udc80-\udcff]+)/u
+export const INVALID_RUN = /([\udc80-\udcff]+)/u
 
 /** The length of the valid multibyte UTF-8 sequence at an index, or 0. */
 export function sequenceLength(bytes: Buffer, index: number): number {

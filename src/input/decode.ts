@@ -9,6 +9,8 @@ export interface DecodedPage {
   /** If all lines ended in CRLF or all in CR, they end in LF here; mixed ends and a UTF-8 byte-order mark stay. */
   text: string
   encoding: string
+  /** A message for the user, where the encoding may have been guessed wrongly. */
+  doubt: string | undefined
   /** The file's bytes with this text instead: the same encoding, line ends and compression, or a UserError. */
   encode(text: string): Buffer
 }
@@ -76,5 +78,8 @@ export function decodePage(content: Uint8Array, path: string): DecodedPage {
     if (codec.decode(newBytes) !== newRaw) throw refuse(`the new text cannot be written in ${codec.name}`)
     return isGzip(saved) ? zlib().gzipSync(newBytes, { level: 9 }) : newBytes
   }
-  return { text, encoding: codec.name, encode }
+  const doubt = codec.doubtful
+    ? `${path}: read as ${codec.name}, which looks wrong; convert it to UTF-8, or name its encoding in a coding: comment`
+    : undefined
+  return { text, encoding: codec.name, doubt, encode }
 }

@@ -92,6 +92,13 @@ function utf8Share(bytes: Buffer): number {
   return valid / invalid
 }
 
+/** Western text has its accents one or two at a time; other scripts come in runs, or in Shift JIS after 0x82 or 0x83. */
+function looksEastern(bytes: Buffer): boolean {
+  const sample = bytes.toString('latin1', 0, 65536)
+  const lengthOf = (pattern: RegExp) => sample.length - sample.replace(pattern, '').length
+  return lengthOf(/[\x80-\xff]{4,}|(?:[\x82\x83].){2,}/g) * 2 > lengthOf(/[\x80-\xff]/g)
+}
+
 /** UTF-16 is known by its byte-order mark, or else by two ASCII characters at its start. */
 export function wideCodec(bytes: Buffer): Codec | undefined {
   const [first, second, third, fourth] = bytes
@@ -117,5 +124,8 @@ export function detectCodec(bytes: Buffer, path: string): Codec {
   // Legacy text holds some valid UTF-8 by chance: much in East Asian encodings, next to none in Western ones.
   const share = utf8Share(bytes)
   const local = share < 1 && folderEncoding(path)
-  return (local && codecNamed(local, bytes)) || (share >= 0.05 ? utf8 : westernCodec(bytes))
+  const localCodec = local && codecNamed(local, bytes)
+  if (localCodec) return localCodec
+  if (share < 1 && looksEastern(bytes)) return { ...westernCodec(bytes), doubtful: true }
+  return share >= 0.05 ? utf8 : westernCodec(bytes)
 }

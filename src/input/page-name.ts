@@ -4,7 +4,7 @@ export interface PageName {
 }
 
 const SECTION = /^(?:\d(?:[A-Za-z][\w+]*)?|n)$/
-const WRAPPINGS = /(?:\.md)?(?:\.in)?(?:\.gz)?$/
+const WRAPPINGS = /(?:\.md)?(?:\.in)?(?:\.gz)?$/i
 
 /** `man1/ls.1.gz` gives `ls` and `1`; undefined for a file that is not named like a page. */
 export function pageName(path: string): PageName | undefined {
@@ -15,7 +15,7 @@ export function pageName(path: string): PageName | undefined {
 }
 
 export function isMarkdownName(path: string): boolean {
-  return /\.md(?:\.in)?(?:\.gz)?$/.test(path)
+  return /\.md(?:\.in)?(?:\.gz)?$/i.test(path)
 }
 
 /** Whether a folder's name is that of a manual's section: `man1`, `man3type`, `mann`. */

@@ -48,6 +48,16 @@ describe.each([
   })
 })
 
+test.each([
+  ['gbk', manPage('泡一壶茶。'), true],
+  ['shift_jis', manPage('ポットです'), true],
+  ['cp1251', RUSSIAN, true],
+  ['latin1', LATIN, false],
+  ['windows-1252', WESTERN, false],
+])('%s with nothing to name it is doubted or not', (encoding, text, doubted) => {
+  expect(decodePage(iconv.encode(text, encoding), 'tea.1').doubt?.includes('coding: comment') ?? false).toBe(doubted)
+})
+
 test('an invalid byte among UTF-8 is carried, not replaced', () => {
   const bytes = Buffer.concat([Buffer.from('süß '), Buffer.of(0xe9), Buffer.from('\n')])
   expect(decodePage(bytes, 'tea.1')).toMatchObject({ text: 'süß \udce9\n', encoding: 'utf-8' })
