@@ -46,6 +46,5 @@ export async function parseArguments(commandName: string, { flags }: Command, ar
     const value = checkedValue(token.name, flag, token.value)
     options[key] = flag.repeatable ? [options[key] ?? [], value].flat() : value
   }
-  if (options.since && options.staged) throw new UserError('--since and --staged do not go together')
   return { operands, options, help: false }
 }

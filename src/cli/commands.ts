@@ -104,7 +104,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     flags: {
       out: { value: 'DIR', help: 'the folder to write' },
       'base-url': { value: 'URL', help: 'where the site will be served' },
-      release: { value: 'NAME=DIR', repeatable: true, help: 'publish this release; the last is the current one' },
+      release: { value: 'NAME=DIR', repeatable: true, help: 'publish this release; the last is current' },
       serve: { help: 'preview on this machine, and rebuild on save' },
       config,
       'no-cache': { help: 'build every page again' },

@@ -16,7 +16,7 @@ const MODULES: Readonly<Record<string, () => Promise<CommandModule>>> = {
   site: () => import('./site.js'),
   diff: () => import('./diff.js'),
   hook: () => import('./hook.js'),
-  // rules
+  rules: () => import('./rules.js'),
   init: () => import('./init.js'),
 }
 

@@ -35,9 +35,3 @@ export async function selectPages(operands: readonly string[], configs: Configs)
   }
   return found
 }
-
-/** Whether a page is among the configured ones, told without walking the tree. */
-export async function isConfiguredPage(path: string, { settings: { pages }, folder }: Config): Promise<boolean> {
-  if (pages?.some(isGlob)) return (await globTest(pages, folder))(path)
-  return pages?.some((entry) => isWithin(resolve(folder, entry), path)) ?? true
-}

@@ -9,7 +9,7 @@ import { decodePage } from '../input/decode.js'
 import { causeOf, UserError } from '../input/error.js'
 import { isWithin } from '../input/include.js'
 import type { Finding } from '../lint/types.js'
-import { isConfiguredPage } from './select.js'
+import { configuredPageTest } from './select.js'
 import type { Session } from './session.js'
 import type { Fixes } from './staged-text.js'
 import { eachTarget } from './targets.js'
@@ -39,7 +39,7 @@ function selectionOf(operands: readonly string[], { configs }: Session): Selecti
       if (path.split(sep).includes('node_modules')) return false
       if (places.size > 0 && ![...places].some((place) => isWithin(place, path))) return false
       const config = await configs.forPage(path)
-      return !config.ignores(path) && (places.size > 0 || isConfiguredPage(path, config))
+      return !config.ignores(path) && (places.size > 0 || (await configuredPageTest(config))(path))
     },
   }
 }

@@ -1,0 +1,56 @@
+import { builtinRules, ruleGroups } from '../../rules/index.js'
+import { findConfigs } from '../config/load.js'
+import { presetsWith } from '../config/presets.js'
+import { loadSetups, ruleNamed, type Setups } from '../config/setup.js'
+import type { Block, Section, TaggedItem } from '../document/types.js'
+import { UserError } from '../input/error.js'
+import { hasFix, MARKS_NOTE, paragraph, ruleSection, shownExamples } from '../lint/explain.js'
+import type { Rule } from '../lint/rule.js'
+import { DEFAULT_WIDTH, renderText } from '../render/text/index.js'
+import type { Options } from './commands.js'
+import { print, terminalWidth, usesColor } from './output.js'
+
+const WIDEST = 100
+
+function listing({ rules, base }: Setups): Block[] {
+  const active = new Map(base.rules.map(({ rule, severity }) => [rule, severity ?? rule.severity]))
+  function entry(rule: Rule): TaggedItem {
+    const state = ` (${active.get(rule) ?? 'off'}${hasFix(rule) ? ', has a fix' : ''})`
+    const term = [{ type: 'text', value: rule.id, bold: true } as const, { type: 'text', value: state } as const]
+    return { type: 'taggedItem', terms: [term], indent: 4, tight: true, children: [paragraph(rule.summary)] }
+  }
+  const groups = [...ruleGroups, { title: "This project's own", rules: rules.slice(builtinRules.length) }]
+  const sections = groups
+    .filter((group) => group.rules.length)
+    .map(
+      ({ title, rules }): Section => ({
+        type: 'section',
+        depth: 1,
+        heading: [{ type: 'text', value: title }],
+        children: [{ type: 'taggedList', children: rules.map(entry) }],
+      }),
+    )
+  const note = `${active.size} of ${rules.length} rules are on here. "manwright rules ID" explains one.`
+  return [...sections, { type: 'indent', amount: -7, children: [paragraph(note)] }]
+}
+
+function explanation(rule: Rule): Block[] {
+  const section = ruleSection(rule, presetsWith(rule), 1)
+  if (shownExamples(rule).some(({ source }) => /[→·]/.test(source))) section.children.push(paragraph(MARKS_NOTE))
+  return [section]
+}
+
+export async function run([id, ...more]: string[], options: Options): Promise<number> {
+  if (more.length) throw new UserError('rules takes at most one rule id')
+  const setups = await loadSetups(await findConfigs(options.config).inFolder('.'), options)
+  const children = id === undefined ? listing(setups) : explanation(ruleNamed(id, setups.rules))
+  const title = { name: '', section: '', date: '', source: '', manual: '' }
+  const width = Math.min(terminalWidth('stdout') ?? DEFAULT_WIDTH, WIDEST)
+  print(
+    renderText(
+      { type: 'document', title, names: [], description: '', children },
+      { width, styled: usesColor('stdout') },
+    ),
+  )
+  return 0
+}

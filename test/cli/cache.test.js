@@ -1,0 +1,114 @@
+import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
+import { expect, test } from 'vitest'
+import { folderWith, manwright } from '../support/cli.js'
+import { manPage } from '../support/pages.js'
+
+const UNTIDY = manPage('Boil the water. Pour it.')
+
+function project(files) {
+  const cwd = folderWith({ 'man1/tea.1': UNTIDY, ...files })
+  const home = folderWith()
+  const folder = join(home, 'manwright/lint')
+  const lint = (...args) => manwright(['lint', ...args], { cwd, env: { XDG_CACHE_HOME: home } })
+  return {
+    cwd,
+    home,
+    lint,
+    cacheFiles: () => readdirSync(folder).map((name) => join(folder, name)),
+    write: (name, content) => writeFileSync(join(cwd, name), content),
+    /** Checks that a change is one that lint sees, and that the cache does not hide it. */
+    expectSeen(change, ...args) {
+      const before = lint()
+      change()
+      const fresh = lint('--no-cache', ...args)
+      expect(fresh).not.toEqual(before)
+      expect(lint(...args)).toEqual(fresh)
+    },
+  }
+}
+
+test.each(['pretty', 'gnu', 'json', 'sarif', 'github'])('%s output is the same from the cache', (format) => {
+  const { lint, cacheFiles } = project()
+  lint()
+  expect(cacheFiles()).toHaveLength(1)
+  expect(lint('--format', format)).toEqual(lint('--format', format, '--no-cache'))
+})
+
+test('a second run takes its findings from the cache, and so has none to store', () => {
+  const { lint, cacheFiles } = project({ 'man1/link.1': '.so man1/gone.1\n' })
+  lint()
+  const [file] = cacheFiles()
+  const findings = () => readFileSync(file, 'utf8').match(/"rows":.*/g)
+  const first = findings()
+  lint()
+  expect(first).toHaveLength(2)
+  expect(findings()).toEqual(first)
+})
+
+test('--no-cache writes nothing', () => {
+  const { lint, home } = project()
+  lint('--no-cache')
+  expect(readdirSync(home)).toEqual([])
+})
+
+test('an edit is seen though it keeps the size and the time of a settled file', async () => {
+  const { cwd, write, expectSeen } = project()
+  const page = join(cwd, 'man1/tea.1')
+  utimesSync(page, 1000, 1000)
+  await setTimeout(2600)
+  expectSeen(() => {
+    write('man1/tea.1', UNTIDY.replace('. P', '.\nP'))
+    utimesSync(page, 1000, 1000)
+    expect(statSync(page).size).toBe(UNTIDY.length)
+  })
+})
+
+test('a change of configuration is seen', () => {
+  const { write, expectSeen } = project()
+  expectSeen(() => write('manwright.config.json', '{"rules": {"sentence-per-line": "error"}}'))
+})
+
+test.each([['--preset=man-pages'], ['--rule=trailing-whitespace']])('%s has a cache of its own', (flag) => {
+  project({ 'man1/pot.1': manPage('Warm it.\n.PP\nDry it.', 'pot') }).expectSeen(() => {}, flag)
+})
+
+test('the target of a link page is watched', () => {
+  const { cwd, write, expectSeen } = project({ 'man7/link.7': '.so man1/pot.1\n' })
+  expectSeen(() => write('man1/pot.1', manPage('Warm it.', 'pot')))
+  expectSeen(() => rmSync(join(cwd, 'man1/pot.1')))
+})
+
+test('the pages that a page refers to are watched', () => {
+  const { write, expectSeen } = project({ 'man2/cup.2': manPage('See\n.BR steep (2).', 'cup', '2'), 'man3/.keep': '' })
+  expectSeen(() => write('man3/steep.3', manPage('Steep.', 'steep', '3')))
+})
+
+test("an edit of the project's own rule is seen", () => {
+  const rule = (message) =>
+    `export default { id: 'own', severity: 'error', summary: '', check: (_, report) => report({ start: 0, end: 1 }, '${message}') }`
+  const { write, expectSeen } = project({
+    'own.mjs': rule('Old'),
+    'manwright.config.json': '{"ruleModules": ["own.mjs"]}',
+  })
+  expectSeen(() => write('own.mjs', rule('New')))
+})
+
+test.each([
+  ['emptied', () => ''],
+  ['cut short', (content) => content.slice(0, -20)],
+  ['changed in one word', (content) => content.replace('warning', 'error')],
+])('a cache that was %s changes no result', (_, damage) => {
+  const { lint, cacheFiles } = project()
+  const expected = lint()
+  const [file] = cacheFiles()
+  writeFileSync(file, damage(readFileSync(file, 'utf8')))
+  expect(lint()).toEqual(expected)
+})
+
+test('a cache that cannot be written changes no result', () => {
+  const { lint, home } = project()
+  writeFileSync(join(home, 'manwright'), 'a file in the way')
+  expect(lint()).toEqual(lint('--no-cache'))
+})

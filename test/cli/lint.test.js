@@ -1,0 +1,74 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { findingsOf, folderWith, manwright } from '../support/cli.js'
+import { repositoryWith } from '../support/git.js'
+import { manPage } from '../support/pages.js'
+
+const CLEAN = manPage('Boil the water.')
+const UNTIDY = manPage('Boil the water. Pour it.')
+const BROKEN = manPage('Boil the water.\n.Boil it')
+
+describe('exit status', () => {
+  test.each([
+    [0, CLEAN, []],
+    [1, UNTIDY, []],
+    [0, UNTIDY, ['--fail-on', 'error']],
+    [1, BROKEN, ['--fail-on', 'error']],
+  ])('is %i for case %#', (status, page, flags) => {
+    expect(manwright(['lint', ...flags], { cwd: folderWith({ 'tea.1': page }) }).status).toBe(status)
+  })
+
+  test('is 2 for a page that cannot be read, and the others are still done', () => {
+    const cwd = folderWith({ 'man1/bad.1.gz': Buffer.of(0x1f, 0x8b, 8, 0), 'man1/tea.1': UNTIDY })
+    const { status, stdout, stderr } = manwright(['lint', '--format', 'json', 'man1', 'gone.1'], { cwd })
+    expect(status).toBe(2)
+    expect(JSON.parse(stdout)).toMatchObject([{ file: 'man1/tea.1' }])
+    expect(stderr).toContain('manwright: gone.1: cannot read: no such file or folder\n')
+    expect(stderr).toContain('manwright: man1/bad.1.gz: cannot read: its gzip data is damaged')
+  })
+
+  test('is 2 where there is no page', () => {
+    const result = manwright(['lint'], { cwd: folderWith({ 'README.md': '' }) })
+    expect(result).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('no page found') })
+  })
+})
+
+test('a clean run has no results, only a remark', () => {
+  const result = manwright(['lint'], { cwd: folderWith({ 'tea.1': CLEAN }) })
+  expect(result).toEqual({ status: 0, stdout: '', stderr: 'Checked 1 page: no findings.\n' })
+})
+
+test('colour is for terminals only', () => {
+  const { stdout } = manwright(['lint'], { cwd: folderWith({ 'tea.1': UNTIDY }) })
+  expect(stdout).toContain('[sentence-per-line]')
+  expect(stdout).not.toContain('\x1b')
+})
+
+test('--rule runs just those rules', () => {
+  const cwd = folderWith({ 'tea.1': manPage('Boil the water. Pour it. ') })
+  expect(findingsOf(cwd)).toHaveLength(2)
+  expect(findingsOf(cwd, '--rule', 'trailing-whitespace')).toEqual(['tea.1:5 warning trailing-whitespace'])
+})
+
+test.each([
+  [['-'], '<stdin>'],
+  [['-', '--stdin-name', 'man/tea.1'], 'man/tea.1'],
+  [['--stdin-name', 'man/tea.1'], 'man/tea.1'],
+])('standard input is read for %j', (args, file) => {
+  const { stdout } = manwright(['lint', '--format', 'json', ...args], { cwd: folderWith(), input: UNTIDY })
+  expect(JSON.parse(stdout)).toMatchObject([{ file, rule: 'sentence-per-line' }])
+})
+
+test("standard input takes the configuration of its name's folder", () => {
+  const cwd = folderWith({ 'man/manwright.config.json': '{"rules": {"sentence-per-line": "off"}}' })
+  expect(manwright(['lint', '--stdin-name', 'man/tea.1'], { cwd, input: UNTIDY }).status).toBe(0)
+})
+
+test('--since reports and fixes only the changed lines', () => {
+  const { folder: cwd } = repositoryWith({ 'tea.1': UNTIDY, 'pot.1': manPage('Warm it. Dry it.', 'pot') })
+  writeFileSync(join(cwd, 'tea.1'), `${UNTIDY}Wait a while. Drink it.\n`)
+  expect(findingsOf(cwd, '--since', 'HEAD')).toEqual(['tea.1:6 warning sentence-per-line'])
+  expect(manwright(['fix', '--since', 'HEAD'], { cwd }).status).toBe(0)
+  expect(readFileSync(join(cwd, 'tea.1'), 'utf8')).toBe(`${UNTIDY}Wait a while.\nDrink it.\n`)
+})

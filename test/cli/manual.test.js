@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { settingsSchema } from '../../src/config/schema.js'
+import { LIMITS } from '../../src/roff/limits.js'
+import { findingsOf } from '../support/cli.js'
+
+test("the project's own pages are clean in the house style", () => {
+  expect(findingsOf('.', '--preset', 'man-pages', 'pages')).toEqual([])
+})
+
+test('the manual states every limit', () => {
+  const stated = readFileSync('pages/manwright.1', 'utf8').match(/(?<=\t)[\d,]+$/gm)
+  expect(stated).toEqual(Object.values(LIMITS).map((limit) => limit.toLocaleString('en')))
+})
+
+test('the manual has every key of the configuration', () => {
+  const { entries } = settingsSchema
+  const keys = [entries, entries.hook.wrapped.entries, entries.site.wrapped.entries].flatMap(Object.keys)
+  const page = readFileSync('pages/manwright-config.5', 'utf8')
+  expect(keys.filter((key) => !page.includes(`\n.B ${key}\n`))).toEqual([])
+})

@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest'
+import { builtinRules } from '../../rules/index.js'
+import { folderWith, manwright } from '../support/cli.js'
+
+test('the list has every rule, as the configuration sets it', () => {
+  const cwd = folderWith({ 'manwright.config.json': '{"rules": {"sentence-per-line": "error", "lost-line": "off"}}' })
+  const { stdout } = manwright(['rules'], { cwd })
+  for (const { id } of builtinRules) expect(stdout).toMatch(new RegExp(`^ +${id} \\(`, 'm'))
+  expect(stdout).toContain('sentence-per-line (error, has a fix)')
+  expect(stdout).toContain('lost-line (off')
+})
+
+test('a rule is explained with its presets and its examples', () => {
+  const explained = (id) => manwright(['rules', id], { cwd: folderWith() }).stdout
+  expect(explained('trailing-whitespace')).toMatch(/Presets: +recommended, man-pages\n.*Bad: .*·\n.*Fixed: /s)
+  expect(explained('example-blank-line')).toMatch(/Presets: +man-pages from 6.05\n/)
+})
