@@ -1,0 +1,64 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { parseArgs } from 'node:util'
+import { parse, render } from '../dist/index.js'
+import { pagesIn } from './conformance/formatters.js'
+import { check } from './fuzz/check.js'
+import { appearance } from './fuzz/groff.js'
+import { mutate, randomFrom } from './fuzz/mutate.js'
+
+const USAGE = `Usage: npm run fuzz -- [--runs N] [--seed N] [--groff] [--out DIR] FOLDER...
+
+Runs damaged copies of the folders' pages, as roff and as Markdown, through the parsers, the fixer and the renderers.
+With --groff, groff also judges each safe fix. Failing cases are saved in DIR. Exit status 1 if there are any.`
+
+const PAGES_A_FOLDER = 400
+const SLOW_MS = 2000
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    runs: { type: 'string', default: '10000' },
+    seed: { type: 'string', default: '0' },
+    groff: { type: 'boolean' },
+    out: { type: 'string', default: 'fuzz-finds' },
+  },
+})
+const pages = positionals.flatMap((folder) => pagesIn(folder, PAGES_A_FOLDER))
+if (pages.length === 0) {
+  console.error(USAGE)
+  process.exit(2)
+}
+
+function caseFor(seed) {
+  const random = randomFrom(seed)
+  const { path, source } = pages[random(pages.length)]
+  const name = basename(path, '.gz')
+  if (random(6) > 0) return { name, text: mutate(source.toString(), random) }
+  const markdown = render(parse(mutate(source.toString(), random)), { to: 'markdown' })
+  return { name: `${name}.md`, text: mutate(markdown, random) }
+}
+
+function run({ name, text }) {
+  const before = process.cpuUsage()
+  const fixed = check(text, name)
+  if (process.cpuUsage(before).user / 1000 > SLOW_MS) throw new Error('the case is slow')
+  const judged = values.groff && fixed !== text && !name.endsWith('.md')
+  if (judged && appearance(fixed) !== appearance(text)) throw new Error('groff shows a safe fix')
+}
+
+let finds = 0
+for (let seed = Number(values.seed); seed < Number(values.seed) + Number(values.runs); seed++) {
+  const page = caseFor(seed)
+  try {
+    run(page)
+  } catch (error) {
+    const path = join(values.out, `${seed}-${page.name}`)
+    mkdirSync(values.out, { recursive: true })
+    writeFileSync(path, page.text)
+    console.log(`${path}: ${error.message}`)
+    finds++
+  }
+}
+console.log(`${values.runs} cases from ${pages.length} pages: ${finds} failed`)
+process.exitCode = finds > 0 ? 1 : 0
