@@ -4,6 +4,8 @@ import { findSection } from '../shared/sections.js'
 /** How a page says that no library has the call. */
 const IN_NO_LIBRARY = /\bno (?:glibc )?wrapper|\bno longer (?:exists|available|supported)|\bremoved (?:in|from)\b/i
 
+const FONT_ESCAPES = /\\f(?:\[\w*\]|\w)/g
+
 const NAME = '.TH steep 3 2024-03-04\n.SH NAME\nsteep \\- let the leaves soak'
 const SYNOPSIS = '.SH SYNOPSIS\n.nf\n.B int steep(void);\n.fi'
 
@@ -27,7 +29,8 @@ export default defineRule({
     if (!/^[23]/.test(section) || name === 'intro' || findSection(page, 'LIBRARY')) return
     const synopsis = findSection(page, 'SYNOPSIS')
     const source = synopsis ? page.text.slice(synopsis.start, synopsis.end) : ''
-    if (!synopsis || !page.document.names.some((it) => source.includes(`${it}(`))) return
+    const declared = new Set(source.replace(FONT_ESCAPES, '').match(/\b\w+(?=\()/g))
+    if (!synopsis || !page.document.names.some((it) => declared.has(it))) return
     if (source.includes('[[deprecated]]') || IN_NO_LIBRARY.test(page.prose.text)) return
     report(synopsis.heading, 'The page does not name its library; add a LIBRARY section before SYNOPSIS')
   },

@@ -13,7 +13,8 @@ export default defineRule({
   summary: 'A page has NAME and DESCRIPTION, and most have SYNOPSIS and SEE ALSO.',
   reason:
     'whatis and apropos index a page by NAME, and readers look for the others. A missing SYNOPSIS or SEE ALSO ' +
-    'is a hint. Introductions and sections 4 to 7 need no SYNOPSIS, and "SYNOPSIS AND DESCRIPTION" counts as both.',
+    'is a hint. Introductions and sections 4 to 7 need no SYNOPSIS, and "SYNOPSIS AND DESCRIPTION" counts as both. ' +
+    'Translated pages are left alone.',
   source: 'man-pages(7), "Sections within a manual page"',
   examples: [
     { whole: true, file: 'tea.7', bad: `${OPENING}\n${SEE_ALSO}` },
@@ -29,6 +30,8 @@ export default defineRule({
       `The page has no ${missing.join(' or ')} section; add ${missing.length > 1 ? 'them' : 'one'}`
 
     const required = lacking('NAME', 'DESCRIPTION')
+    const isTranslated = required.length > 1 && page.document.description !== ''
+    if (isTranslated) return
     if (required.length > 0) return report(titleSpan(page), describe(required))
     const { name, section } = page.file ?? page.document.title
     const isOverview = name.toLowerCase() === 'intro' || /^[4-7]/.test(section)

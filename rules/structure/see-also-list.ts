@@ -2,7 +2,8 @@ import type { Mention, Page } from '../../src/lint/rule.js'
 import { firstIndex } from '../shared/ordering.js'
 import { findSection, paragraphsOf } from '../shared/sections.js'
 
-export interface Entry extends Mention {
+export interface Entry {
+  mention: Mention
   /** The prose from this reference to the next one, or to the end of the paragraph. */
   after: string
 }
@@ -23,7 +24,7 @@ export function seeAlsoList(page: Page): Entry[] {
   const entries: Entry[] = []
   for (const [index, mention] of mentions.entries()) {
     const after = prose.text.slice(mention.to, mentions[index + 1]?.from ?? end)
-    entries.push({ ...mention, after })
+    entries.push({ mention, after })
     if (!JOINT.test(after)) break
   }
   return entries

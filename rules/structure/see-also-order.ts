@@ -63,7 +63,7 @@ export default defineRule({
     { good: listing('.BR steep (3)\n.P\n.BR kettle (1)\nhas more on water.') },
   ],
   check(page, report) {
-    const list = seeAlsoList(page)
+    const list = seeAlsoList(page).map((entry) => entry.mention)
     const isSorted = list.every((entry, index) => {
       const next = list[index + 1]
       return !next || underscoreIgnored(entry, next) <= 0 || underscoreFirst(entry, next) <= 0

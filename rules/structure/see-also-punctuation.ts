@@ -2,18 +2,18 @@ import { defineRule, type Edit, type Page } from '../../src/lint/rule.js'
 import { type Entry, seeAlsoList } from './see-also-list.js'
 
 /** Edits that put `mark` in place of the punctuation after a reference; undefined where its markup is unusual. */
-function punctuate(page: Page, entry: Entry, mark: string): Edit[] | undefined {
-  const line = page.lineAt(entry.start)
+function punctuate(page: Page, { mention, after }: Entry, mark: string): Edit[] | undefined {
+  const line = page.lineAt(mention.start)
   if (line.name === 'Xr' || line.name === 'MR') {
     const [, section, ...rest] = line.args
     if (!section || rest.some((argument) => !/^[,.;]$/.test(argument.text))) return undefined
     return [{ start: section.end, end: (rest.at(-1) ?? section).end, text: mark && ` ${mark}` }]
   }
-  const old = entry.after.trimEnd()
-  if (!old) return page.text[entry.end - 1] === ')' ? [{ start: entry.end, end: entry.end, text: mark }] : undefined
-  const { end } = page.prose.span(entry.to, entry.to + old.length)
-  const isPlain = /^[ ,.;]+$/.test(page.text.slice(entry.end, end))
-  return isPlain ? [{ start: entry.end, end, text: mark }] : page.prose.replace(entry.to, entry.to + old.length, mark)
+  const old = after.trimEnd()
+  if (!old) return page.text[mention.end - 1] === ')' ? [{ start: mention.end, end: mention.end, text: mark }] : undefined
+  const { end } = page.prose.span(mention.to, mention.to + old.length)
+  const isPlain = /^[ ,.;]+$/.test(page.text.slice(mention.end, end))
+  return isPlain ? [{ start: mention.end, end, text: mark }] : page.prose.replace(mention.to, mention.to + old.length, mark)
 }
 
 const listing = (text: string) => `Brews tea.\n.SH SEE ALSO\n${text}`
@@ -36,13 +36,14 @@ export default defineRule({
     const list = seeAlsoList(page)
     for (const entry of list) {
       const mark = entry.after.trim()
-      const cited = `${entry.name}(${entry.section})`
+      const { mention } = entry
+      const cited = `${mention.name}(${mention.section})`
       if (entry !== list.at(-1)) {
         if (!/^[.;]?$/.test(mark)) continue
         const message = `No comma parts ${cited} from the next reference; write one${mark && ` for the "${mark}"`}`
-        report(entry, message, { unsafe: punctuate(page, entry, ',') })
+        report(mention, message, { unsafe: punctuate(page, entry, ',') })
       } else if (/^[,.;]$/.test(mark)) {
-        report(entry, `The list ends with "${mark}" after ${cited}; remove it`, { unsafe: punctuate(page, entry, '') })
+        report(mention, `The list ends with "${mark}" after ${cited}; remove it`, { unsafe: punctuate(page, entry, '') })
       }
     }
   },

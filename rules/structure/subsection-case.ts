@@ -25,9 +25,11 @@ function inSentenceCase(page: Page, title: string): string {
     return shouts ? capitalized(title.toLowerCase()) : title
   }
   const rest = title.replace(FIXED_NAMES, (name) => '#'.repeat(name.length))
-  const lowered = title.replace(LATER_CAPITAL, (word, at: number) =>
-    rest[at] === '#' || isProperNoun(page, word) ? word : word.toLowerCase(),
-  )
+  const lowering = (keeps: (word: string) => boolean) =>
+    title.replace(LATER_CAPITAL, (word, at: number) => (rest[at] === '#' || keeps(word) ? word : word.toLowerCase()))
+  // Once a heading is known to be in title case, a word that the page writes both ways goes down too.
+  const inTitleCase = lowering((word) => isProperNoun(page, word)) !== title
+  const lowered = lowering((word) => !inTitleCase || (isProperNoun(page, word) && !usesWord(page, word.toLowerCase())))
   const opensSentence = ORDINARY_OPENERS.has(first) || (first === 'glibc' && !page.style.lowercaseGlibc)
   return opensSentence && !page.document.names.includes(first) ? capitalized(lowered) : lowered
 }
