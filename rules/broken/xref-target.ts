@@ -1,4 +1,5 @@
 import { defineRule, type Mention, type Page } from '../../src/lint/rule.js'
+import { oncePer } from '../shared/once.js'
 import { oneTypoApart } from '../shared/spelling-distance.js'
 
 type Manual = NonNullable<Page['manual']>
@@ -18,22 +19,16 @@ interface Index {
   near: Map<string, string[]>
 }
 
-const indexes = new WeakMap<Manual, Index>()
-
-function indexOf(manual: Manual): Index {
-  let index = indexes.get(manual)
-  if (!index) {
-    index = { sections: new Set(), byInitial: new Map(), near: new Map() }
-    for (const name of manual.names) {
-      for (const section of manual.sectionsOf(name)) index.sections.add(section.charAt(0))
-      const names = index.byInitial.get(name.charAt(0))
-      if (names) names.push(name)
-      else index.byInitial.set(name.charAt(0), [name])
-    }
-    indexes.set(manual, index)
+const indexOf = oncePer((manual: Manual) => {
+  const index: Index = { sections: new Set(), byInitial: new Map(), near: new Map() }
+  for (const name of manual.names) {
+    for (const section of manual.sectionsOf(name)) index.sections.add(section.charAt(0))
+    const names = index.byInitial.get(name.charAt(0))
+    if (names) names.push(name)
+    else index.byInitial.set(name.charAt(0), [name])
   }
   return index
-}
+})
 
 /** Families of pages differ in a digit, a daemon's d or a last letter: dup2 and dup3, ssh and sshd, sinf and sinl. */
 function areRelatives(a: string, b: string): boolean {

@@ -1,5 +1,6 @@
 /** Tells proper nouns from ordinary words, by a list and by how the page itself writes them. */
 import type { Page } from '../../src/lint/rule.js'
+import { oncePer } from './once.js'
 
 const PROPER_NOUNS = new Set(
   `Alpha Android Apache Apple Arabic Armenian Berkeley Bessel Blackfin Bluetooth Boolean Bourne Carlo Cartesian Chinese
@@ -16,11 +17,7 @@ interface Usage {
   capitalizedInSentence: Set<string>
 }
 
-const usages = new WeakMap<Page, Usage>()
-
-function usageIn(page: Page): Usage {
-  const known = usages.get(page)
-  if (known) return known
+const usageIn = oncePer((page: Page) => {
   const { prose } = page
   const usage: Usage = { words: new Set(), capitalizedInSentence: new Set() }
   for (const { 0: word, index } of prose.text.matchAll(/\w+/g)) {
@@ -33,9 +30,8 @@ function usageIn(page: Page): Usage {
       if (prose.lineAt(index).name !== 'Nd') usage.capitalizedInSentence.add(word)
     }
   }
-  usages.set(page, usage)
   return usage
-}
+})
 
 /** Whether the page's running text has this word, in just this case. */
 export function usesWord(page: Page, word: string): boolean {

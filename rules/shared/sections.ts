@@ -1,17 +1,30 @@
 /** Finds a page's sections, and the lines and prose in them. */
 import type { Heading, Page, SourceLine, Span } from '../../src/lint/rule.js'
+import { oncePer } from './once.js'
 import { firstIndex } from './ordering.js'
 
-export function sectionHeadings(page: Page): Heading[] {
-  return page.headings.filter((heading) => heading.depth === 1)
+export const sectionHeadings = oncePer((page: Page): readonly Heading[] =>
+  page.headings.filter(({ depth }) => depth === 1),
+)
+
+/** The span is the body, with its subsections. */
+interface Section extends Span {
+  heading: Heading
 }
 
-/** The body of the first section with one of these titles, in any case, with its subsections. */
-export function findSection(page: Page, ...titles: string[]): (Span & { heading: Heading }) | undefined {
-  const headings = sectionHeadings(page)
-  const index = headings.findIndex((heading) => titles.includes(heading.title.toUpperCase()))
-  const heading = headings[index]
-  return heading && { heading, start: heading.body.start, end: headings[index + 1]?.line.start ?? page.text.length }
+const sectionsByTitle = oncePer((page: Page) => {
+  const sections = new Map<string, Section>()
+  sectionHeadings(page).forEach((heading, index, all) => {
+    const title = heading.title.toUpperCase()
+    const end = all[index + 1]?.line.start ?? page.text.length
+    if (!sections.has(title)) sections.set(title, { heading, start: heading.body.start, end })
+  })
+  return sections
+})
+
+/** The first section that has this title, in any case. */
+export function findSection(page: Page, title: string): Section | undefined {
+  return sectionsByTitle(page).get(title)
 }
 
 /** The lines that start in a span and that the formatter acts on. */

@@ -1,4 +1,5 @@
 import type { Mention, Page } from '../../src/lint/rule.js'
+import { oncePer } from '../shared/once.js'
 import { firstIndex } from '../shared/ordering.js'
 import { findSection, paragraphsOf } from '../shared/sections.js'
 
@@ -11,7 +12,7 @@ export interface Entry {
 const JOINT = /^[\s,.;]*(?:and\s+)?$/
 
 /** The references that open SEE ALSO, up to the first paragraph break or other words. */
-export function seeAlsoList(page: Page): Entry[] {
+export const seeAlsoList = oncePer((page: Page): readonly Entry[] => {
   const section = findSection(page, 'SEE ALSO')
   const paragraph = section && paragraphsOf(page, section)[0]
   if (!paragraph) return []
@@ -28,4 +29,4 @@ export function seeAlsoList(page: Page): Entry[] {
     if (!JOINT.test(after)) break
   }
   return entries
-}
+})

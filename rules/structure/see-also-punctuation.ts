@@ -10,10 +10,13 @@ function punctuate(page: Page, { mention, after }: Entry, mark: string): Edit[] 
     return [{ start: section.end, end: (rest.at(-1) ?? section).end, text: mark && ` ${mark}` }]
   }
   const old = after.trimEnd()
-  if (!old) return page.text[mention.end - 1] === ')' ? [{ start: mention.end, end: mention.end, text: mark }] : undefined
+  if (!old)
+    return page.text[mention.end - 1] === ')' ? [{ start: mention.end, end: mention.end, text: mark }] : undefined
   const { end } = page.prose.span(mention.to, mention.to + old.length)
   const isPlain = /^[ ,.;]+$/.test(page.text.slice(mention.end, end))
-  return isPlain ? [{ start: mention.end, end, text: mark }] : page.prose.replace(mention.to, mention.to + old.length, mark)
+  return isPlain
+    ? [{ start: mention.end, end, text: mark }]
+    : page.prose.replace(mention.to, mention.to + old.length, mark)
 }
 
 const listing = (text: string) => `Brews tea.\n.SH SEE ALSO\n${text}`
@@ -43,7 +46,9 @@ export default defineRule({
         const message = `No comma parts ${cited} from the next reference; write one${mark && ` for the "${mark}"`}`
         report(mention, message, { unsafe: punctuate(page, entry, ',') })
       } else if (/^[,.;]$/.test(mark)) {
-        report(mention, `The list ends with "${mark}" after ${cited}; remove it`, { unsafe: punctuate(page, entry, '') })
+        report(mention, `The list ends with "${mark}" after ${cited}; remove it`, {
+          unsafe: punctuate(page, entry, ''),
+        })
       }
     }
   },

@@ -20,7 +20,7 @@ export default defineRule({
     { good: standards('These pots follow the standard:\n.IP\nISO 3103') },
   ],
   check(page, report) {
-    const section = findSection(page, 'STANDARDS', 'CONFORMING TO')
+    const section = findSection(page, 'STANDARDS') ?? findSection(page, 'CONFORMING TO')
     if (!section) return
     const { prose } = page
     for (const { text, from } of paragraphsOf(page, section)) {
