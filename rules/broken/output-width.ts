@@ -61,10 +61,11 @@ export default defineRule({
     for (const line of page.lines) {
       const { state, value } = line
       if (state.filled || state.table || line.role !== 'body') continue
+      const indent = page.language === 'markdown' ? MARGIN : state.indent
       // But for tabs, a line never shows wider than its source.
-      if (state.indent + textColumns(value) <= limit && !value.includes('\t')) continue
+      if (indent + textColumns(value) <= limit && !value.includes('\t')) continue
       const source = sourceShown(line)
-      const width = state.indent + widthOf(page.language === 'markdown' ? source : withoutEscapes(source))
+      const width = indent + widthOf(page.language === 'markdown' ? source : withoutEscapes(source))
       if (width > limit && source) report(line, `This line ends in column ${width}; break it to fit ${limit}`)
     }
     for (const { line, table } of page.tables) {

@@ -2,6 +2,8 @@ import { defineRule } from '../../src/lint/rule.js'
 import { reportProblems, reportUnsupported } from '../shared/problems.js'
 
 const ADVICE = [
+  [/no table option/, 'write one that tbl(1) lists, such as box or tab(:)'],
+  [/cannot stand here/, 'write l, c, r or n for each column'],
   [/^The table has/, 'add a column to the layout, or remove a separator from the row'],
   [/^The layout has/, 'leave the cell empty, or change the layout'],
   [/^No T}/, 'start a line with T} where the cell ends'],

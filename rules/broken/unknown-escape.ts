@@ -81,7 +81,7 @@ export default defineRule({
       const describe = DESCRIBE[problem.kind]
       if (!describe) continue
       const { subject } = problem
-      const [message, details] = subject?.startsWith('\\') ? describe(page, problem, subject) : [problem.message]
+      const [message, details] = subject ? describe(page, problem, subject) : [problem.message]
       report(problem, message, details)
     }
     reportUnsupported(page, report, 'escape')

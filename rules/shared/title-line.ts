@@ -11,7 +11,7 @@ export function titleSpan(page: Page): Span {
   return { start: line?.start ?? 0, end: line?.contentEnd ?? 0 }
 }
 
-/** One part of the title line as readers see it, and its source; undefined unless the page has one title line. */
+/** One part of the title line as readers see it, and its source; undefined unless the page has one such line, not empty. */
 export function titleField(page: Page, field: Field): { value: string; where: Span } | undefined {
   const value = page.document.title[field]
   if (page.language === 'markdown') {
@@ -20,7 +20,7 @@ export function titleField(page: Page, field: Field): { value: string; where: Sp
     return start === -1 ? undefined : { value, where: { start, end: start + value.length } }
   }
   const [line, another] = page.calls(page.language === 'mdoc' ? 'Dt' : 'TH')
-  return line && !another ? { value, where: line.args[POSITIONS[field]] ?? titleSpan(page) } : undefined
+  return line?.args[0] && !another ? { value, where: line.args[POSITIONS[field]] ?? titleSpan(page) } : undefined
 }
 
 /** Whether a build fills this in, as it does `@VERSION@`, `%%DATE%%`, `${date}` or `__mansuffix__`. */

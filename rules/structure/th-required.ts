@@ -14,6 +14,7 @@ export default defineRule({
   source: 'man-pages(7), "Title line"; mandoc, "missing manual title"',
   examples: [
     { whole: true, bad: NAME },
+    { whole: true, bad: `.TH\n${NAME}` },
     { whole: true, bad: `.PP\n.TH tea 1 2024-03-04\n${NAME}` },
     { whole: true, good: `.\\" Written at teatime.\n.ds Vr 1.0\n.TH tea 1 2024-03-04\n${NAME}` },
   ],
@@ -25,6 +26,7 @@ export default defineRule({
       report(titleSpan(page), 'The page has no title line; start it with .TH NAME SECTION DATE')
       return
     }
+    if (title.args.length === 0) report(title, 'The title line is empty; write .TH NAME SECTION DATE')
     const early = page.lines.find((line) => line.callee === 'macro' && line.role !== 'definition')
     if (early && early.start < title.start) {
       report(early, `.${early.name} comes before the title line; put .TH first`, { severity: 'warning' })
