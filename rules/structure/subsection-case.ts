@@ -51,8 +51,11 @@ export default defineRule({
     { good: '.SS steep() and USB kettles\nThey work.' },
   ],
   check(page, report) {
-    for (const heading of page.headings) {
-      if (heading.depth === 1) continue
+    const subsections = page.headings.filter(({ depth }) => depth > 1)
+    // Several subsections with the names of standard sections are about those sections.
+    const namesakes = new Set(subsections.filter(({ title }) => page.style.sectionOrder.includes(title)))
+    for (const heading of subsections) {
+      if (namesakes.size > 1 && namesakes.has(heading)) continue
       const wanted = inSentenceCase(page, heading.title)
       if (wanted !== heading.title) report(heading, `This heading is not in sentence case; write "${wanted}"`)
     }
