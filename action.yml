@@ -6,7 +6,7 @@ branding:
 
 inputs:
   paths:
-    description: Pages or folders, one a line. By default the configured pages, or else the working directory.
+    description: Pages or folders, one a line. By default the configured pages, or else the whole checkout.
   since:
     description: Report only lines changed since the merge base with this ref. Check out with fetch-depth 0.
   baseline:
@@ -20,9 +20,6 @@ inputs:
     default: warning
   sarif-file:
     description: Also write the findings to this file as SARIF, for code scanning.
-  working-directory:
-    description: The folder to run in.
-    default: .
 
 runs:
   using: composite
@@ -33,12 +30,11 @@ runs:
       run: |
         [ -f dist/manwright.js ] && exit
         npm ci --include=dev --ignore-scripts --no-audit --no-fund
-        npm run build
+        node scripts/build.js
 
     # Inputs reach the script only as variables, so that none can become shell code.
     - name: Lint pages
       shell: bash
-      working-directory: ${{ inputs.working-directory }}
       env:
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_SINCE: ${{ inputs.since }}

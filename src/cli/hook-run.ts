@@ -1,5 +1,6 @@
 /** `hook run`: fixes what is being committed, and stops the commit for what remains. It is silent when all is well. */
 import { join } from 'node:path'
+import { isUnderPreCommit, lefthookHoldsEdits } from '../git/hook-managers.js'
 import { openRepository, type Repository } from '../git/repository.js'
 import { nothingStaged } from '../git/staged.js'
 import { workingCopy } from '../git/working-copy.js'
@@ -54,7 +55,7 @@ function stopForFindings(repository: Repository, faulty: readonly CheckedStaged[
   const findings = faulty.flatMap((each) => each.findings).filter(({ severity }) => severity !== 'hint')
   const has = (safety: string) => findings.some(({ fix }) => fix?.safety === safety)
   const differing = pathsOf(faulty.filter((each) => differsFromStaged(repository, each)))
-  const [noun, pronoun] = findings.length === 1 ? ['remains', 'it'] : ['remain', 'them']
+  const [verb, pronoun] = findings.length === 1 ? ['remains', 'it'] : ['remain', 'them']
   const advice = [
     `Mend ${pronoun}, "git add" the ${faulty.length === 1 ? 'page' : 'pages'}, and commit again.`,
     differing.length > 0 &&
@@ -64,7 +65,7 @@ function stopForFindings(repository: Repository, faulty: readonly CheckedStaged[
     `To read about a rule: manwright rules ${findings[0]?.rule}`,
     BYPASS,
   ]
-  stop(`${counted(findings.length, 'finding')} ${noun}`, ...advice.filter((line) => line !== false))
+  stop(`${counted(findings.length, 'finding')} ${verb}`, ...advice.filter((line) => line !== false))
 }
 
 async function checkCommit(repository: Repository): Promise<number> {
@@ -75,10 +76,9 @@ async function checkCommit(repository: Repository): Promise<number> {
     warn(message)
   }
   const run = { repository, session, fail }
-  const checked = await checkStaged(run, [], (configured) => configured)
-  // The pre-commit framework holds unstaged edits as a patch against the index, and cannot restore them if that changes.
-  const stage = process.env.PRE_COMMIT !== '1'
-  const { written, collided } = writeFixes(run, checked, { stage })
+  const mayFix = !lefthookHoldsEdits(repository)
+  const checked = await checkStaged(run, [], (configured) => (mayFix ? configured : 'none'))
+  const { written, collided } = writeFixes(run, checked)
   if (written.length > 0) tellOfFixes(written)
   tellOfCollisions(collided)
   tellOfDropped(checked)
@@ -92,7 +92,7 @@ async function checkCommit(repository: Repository): Promise<number> {
   }
   if (faulty.length > 0) stopForFindings(repository, faulty)
   else if (written.length === 0) return 0
-  else if (!stage) stop('the fixes are not staged yet', 'Run "git add" on the mended pages, and commit again.')
+  else if (isUnderPreCommit()) stop('the fixes are not staged', 'Stage them, and commit again: manwright fix --staged')
   else if (nothingStaged(repository)) stop('the fixes undid all that was staged, so nothing is left to commit')
   else return 0
   return 1

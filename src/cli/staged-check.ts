@@ -1,6 +1,7 @@
 /** Checks and fixes what is staged, for `--staged` and the hook. */
 import { existsSync } from 'node:fs'
 import { resolve, sep } from 'node:path'
+import { isUnderPreCommit } from '../git/hook-managers.js'
 import { type Repository, realPathOf } from '../git/repository.js'
 import { restage } from '../git/restage.js'
 import { type Selection, type StagedPage, stagedPages } from '../git/staged.js'
@@ -88,7 +89,7 @@ export async function checkStaged(
  * Writes fixes to the working copies, then to the index, and gives the pages that have them. In this order, a run that
  * is cut short is finished by the next: it finds the same faults staged, and the working copies already mended.
  */
-export function writeFixes({ repository, fail }: StagedRun, checked: readonly CheckedStaged[], { stage = true } = {}) {
+export function writeFixes({ repository, fail }: StagedRun, checked: readonly CheckedStaged[]) {
   const written: CheckedStaged[] = []
   const collided: string[] = []
   for (const each of checked) {
@@ -102,7 +103,7 @@ export function writeFixes({ repository, fail }: StagedRun, checked: readonly Ch
   }
   const revisions = written.flatMap(({ page, fix }) => (fix ? [{ entry: page.entry, content: fix.content }] : []))
   try {
-    if (stage && revisions.length > 0) restage(repository, revisions)
+    if (revisions.length > 0 && !isUnderPreCommit()) restage(repository, revisions)
   } catch (error) {
     fail(`cannot stage the fixes: ${causeOf(error)}`)
     return { written: [], collided: [] }

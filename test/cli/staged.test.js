@@ -86,6 +86,13 @@ describe('the hook', () => {
     expect([status, repo.staged('tea.1'), repo.working('tea.1')]).toEqual([1, FAULTY, FIXED])
   })
 
+  test('only checks while lefthook holds unstaged edits', () => {
+    const repo = stagedIn({})
+    repo.write({ '.git/info/lefthook-unstaged.patch': '' })
+    expect(repo.commit()).toMatchObject({ status: 1, stderr: expect.stringContaining('manwright fix --staged\n') })
+    expect([repo.staged('tea.1'), repo.working('tea.1')]).toEqual([FAULTY, FAULTY])
+  })
+
   test("can be run from a subfolder by a linked worktree's own hook", () => {
     const repo = repositoryWith({ 'man/tea.1': OLD })
     const linked = checkoutAt(folderWith())
@@ -138,7 +145,7 @@ describe('--staged', () => {
   })
 
   test.each([
-    [['--since', 'main'], 'not both'],
+    [['--since', 'main'], 'do not go together'],
     [['-'], 'standard input'],
     [['--rule', 'no-such-rule'], 'no-such-rule'],
   ])('does not go with %j', (args, message) => {

@@ -12,7 +12,7 @@ export const pageWith = (ending = '') => manPage(`${OLD_FAULT}\n${MIDDLE}`) + en
 export const OLD = pageWith()
 export const FAULTY = pageWith('Stir once. Serve hot.\n')
 export const FIXED = pageWith('Stir once.\nServe hot.\n')
-/** With an error that has no fix, on line 9. */
+/** With a fault that has no fix, on line 9. */
 export const BROKEN = pageWith('.XYZZY milk\n')
 
 /** A repository with `tea.1` committed, or else `files`, and the hook installed. */
