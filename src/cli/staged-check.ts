@@ -10,6 +10,7 @@ import { decodePage } from '../input/decode.js'
 import { causeOf, UserError } from '../input/error.js'
 import { isWithin } from '../input/include.js'
 import type { Finding } from '../lint/types.js'
+import { warn } from './output.js'
 import { configuredPageTest } from './select.js'
 import type { Session } from './session.js'
 import type { Fixes } from './staged-text.js'
@@ -51,6 +52,7 @@ async function checkPage(page: StagedPage, { session, fail }: StagedRun, choose:
   const decoded = decodePage(page.content, path)
   const lines = scope === 'lines' ? page.touchedIn(decoded.text) : undefined
   if (lines?.length === 0) return undefined
+  if (decoded.doubt) warn(decoded.doubt)
 
   const { checkText } = await import('./staged-text.js')
   const { failures, holdsFor, ...result } = checkText(await session.prepare(path, decoded), lines, choose(configured))

@@ -17,7 +17,7 @@ function countOf(pages: readonly CheckedStaged[]): string | undefined {
 }
 
 export async function runStaged(command: 'lint' | 'fix', operands: string[], options: Options): Promise<number> {
-  if (options.since !== undefined) throw new UserError('give either --staged or --since, not both')
+  if (options.since !== undefined) throw new UserError('--since and --staged do not go together')
   if (operands.includes(STDIN) || options.stdinName !== undefined) {
     throw new UserError('--staged reads the index, so it does not go with standard input')
   }
