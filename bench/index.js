@@ -3,7 +3,9 @@ import { cpus, tmpdir } from 'node:os'
 import { join, relative } from 'node:path'
 import { parseArgs } from 'node:util'
 import { pagesIn } from '../scripts/conformance/formatters.js'
-import * as suites from './suites.js'
+import { growth, limits, ratios, size } from './suites.js'
+
+const suites = { ratios, growth, size, limits }
 
 const USAGE = `Usage: npm run bench -- [--preset NAME] [--only SUITE]... FOLDER
 
@@ -17,7 +19,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     preset: { type: 'string', default: 'man-pages' },
-    only: { type: 'string', multiple: true, default: ['ratios', 'growth', 'size', 'limits'] },
+    only: { type: 'string', multiple: true, default: Object.keys(suites) },
   },
 })
 if (positionals.length !== 1 || !values.only.every((name) => name in suites)) {

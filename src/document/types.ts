@@ -80,6 +80,8 @@ export interface TaggedItem extends Spaced {
   indent: number
   /** The body starts below the last term even if there is room beside it. */
   stacked?: boolean
+  /** There is an empty line between the last term and the body. */
+  parted?: boolean
   children: Block[]
 }
 

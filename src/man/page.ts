@@ -108,7 +108,7 @@ export class ManPage {
   dropLabel(): void {
     const { roff, label } = this
     if (!label) return
-    if (!roff.joining && !roff.flow.lineStarted) {
+    if (roff.flow.labelIsEmpty) {
       const message = label.depth ? 'This heading has no title' : 'This tagged paragraph has no tag'
       roff.problems.add(label.line, 'macro-arguments', message)
     }

@@ -1,4 +1,5 @@
 /** Lists and displays. */
+import { plainText } from '../document/inline.js'
 import { BOLD, CODE, ITALIC } from '../roff/flow/faces.js'
 import { setFilled } from '../roff/requests/formatting.js'
 import { Columns } from './columns.js'
@@ -99,7 +100,8 @@ function openTag(page: MdocPage, list: List): void {
   if (roff.inPage) roff.line.role = 'tag'
   page.open('head', () => {
     roff.role = 'body'
-    flow.endTag(list.indent, width)
+    const item = flow.endTag(list.indent, width)
+    if (item && plainText(item.terms.at(-1) ?? []).length > width - TAG_GAP) item.stacked = true
   })
 }
 

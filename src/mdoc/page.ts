@@ -183,7 +183,10 @@ export class MdocPage {
     if (index === -1) this.complain(`.${this.macro} closes nothing`, this.macro)
     else {
       this.closeDownTo(index + 1)
-      this.scopes.pop()?.close()
+      const scope = this.scopes.pop()
+      scope?.close()
+      // Punctuation after the closing macro belongs to the phrase.
+      this.wroteOnLine ||= scope?.kind === 'phrase'
     }
   }
 

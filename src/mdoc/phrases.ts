@@ -20,7 +20,12 @@ function inFont(font: Face, names: string): MacroTable {
 function enclose(page: MdocPage, left: string, right: string, closer?: string): void {
   page.setOpeningDelimiters()
   page.prefix(left)
-  page.open(closer ? 'phrase' : 'enclosure', () => page.suffix(right), closer)
+  const close = () => {
+    const joinsOn = page.macro === 'Ns' && page.glued
+    page.suffix(right)
+    page.glued = joinsOn
+  }
+  page.open(closer ? 'phrase' : 'enclosure', close, closer)
 }
 
 export const closer = callable((page) => page.closeMatching())

@@ -87,14 +87,15 @@ export class Typesetter {
     }
   }
 
-  private item({ terms, indent, stacked, children }: Omit<TaggedItem, 'type'>, margin: number): void {
+  private item({ terms, indent, stacked, parted, children }: Omit<TaggedItem, 'type'>, margin: number): void {
     let last: Line[] = []
     for (const term of terms) {
       last = this.filled(term, margin)
       this.put(last, margin)
     }
     const body = () => this.blocks(children, margin + indent)
-    if (!stacked && last.length === 1 && widest(last) < indent) this.sheet.besideLast(body)
+    if (parted) this.sheet.gap()
+    if (!stacked && !parted && last.length === 1 && widest(last) < indent) this.sheet.besideLast(body)
     else body()
   }
 

@@ -43,7 +43,7 @@ export class Flow {
 
   constructor(
     private readonly budget: Budget,
-    margin: number,
+    private readonly margin: number,
   ) {
     this.layout = new Layout(margin)
     this.writer = new InlineWriter(budget)
@@ -51,6 +51,10 @@ export class Flow {
 
   get lineStarted(): boolean {
     return this.line === 'started'
+  }
+
+  get labelIsEmpty(): boolean {
+    return this.writer.nodes.length === 0
   }
 
   write(characters: string): void {
@@ -139,7 +143,9 @@ export class Flow {
 
   place(block: Table | ThematicBreak): void {
     this.endBlock()
-    this.open(block, this.settings.indent)
+    const { indent, temporaryIndent } = this.settings
+    this.settings.temporaryIndent = undefined
+    this.open(block, temporaryIndent === undefined ? indent : Math.max(temporaryIndent, this.margin))
   }
 
   /** Text goes into a heading or a tag, until one of the two methods below takes it. */
@@ -168,10 +174,10 @@ export class Flow {
     this.settings.setIndent(indent + width)
     if (term.length === 0) return undefined
     this.budget.addNode()
-    this.freshItem = this.layout.openItem(term, Math.max(0, indent), Math.max(0, width), this.gap === 0)
-    this.gap = 0
-    this.noSpace = false
-    return this.freshItem
+    const item = this.layout.openItem(term, Math.max(0, indent), Math.max(0, width), this.gap === 0)
+    this.placed()
+    this.freshItem = item
+    return item
   }
 
   finish(): Block[] {
@@ -248,7 +254,14 @@ export class Flow {
     this.budget.addNode()
     if (this.gap === 0) block.tight = true
     this.layout.place(block, indent)
-    if (this.freshItem?.children.length === 0 && this.freshItem.stacked) this.freshItem.stacked = undefined
+    this.placed()
+  }
+
+  /** The gap is used up, and an item that was waiting has either got its body or stays without. */
+  private placed(): void {
+    const item = this.freshItem
+    if (item?.stacked && item.children.length === 0) item.stacked = undefined
+    if (item && item.children.length > 0 && this.gap > 0) item.parted = true
     this.freshItem = undefined
     this.gap = 0
     this.noSpace = false
