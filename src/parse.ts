@@ -31,6 +31,7 @@ export function parseRoff(text: string, { readInclude }: ParseOptions = {}): Par
   const language = languageOf(lines)
   const roff = new Interpreter(lines, ALL_REQUESTS, language === 'man' ? manPackage : mdocPackage, readInclude)
   const { flow } = roff
+  roff.budget.allowFor(text)
   const link = onlyInclude(lines)
   const aliasOf = link?.args[0]?.text
   try {

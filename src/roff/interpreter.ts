@@ -53,6 +53,7 @@ export class Interpreter {
   readonly diversions: { name: string; definition: Definition }[] = []
   /** The files being included, outermost first. */
   readonly includes: string[] = []
+  readonly included = new Set<string>()
   /** For each `.ie` that awaits its `.el`, whether it held. */
   readonly branches: boolean[] = []
 

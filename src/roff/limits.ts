@@ -9,9 +9,9 @@ export const LIMITS = {
   /** Indents, lists and tables within one another. */
   nesting: 100,
   /** Turns of all loops in a page. */
-  loopTurns: 100_000,
-  /** Characters that macros, strings, loops, included files and padding add to a page. */
-  expandedSize: 16 * 1024 * 1024,
+  loopTurns: 10_000,
+  /** Characters that macros, strings, loops and padding may add, beyond `GROWTH` times the text that was read. */
+  expandedSize: 1024 * 1024,
   /** Paragraphs, runs of one font, and table cells in a document. */
   nodes: 1_000_000,
   /** Columns of an indent or a tab stop. */
@@ -19,6 +19,10 @@ export const LIMITS = {
   /** Files that include one another with `.so`. */
   includeDepth: 10,
 } as const
+
+const GROWTH = 4
+/** As much as one page may hold, however many files it includes. */
+const MOST_COUNTED = 16 * 1024 * 1024
 
 export type Limit = keyof typeof LIMITS
 
@@ -28,7 +32,7 @@ const WORDING: Record<Limit, string> = {
   macroDepth: 'levels of macros, strings and conditions (macro depth)',
   nesting: 'levels of nesting',
   loopTurns: 'loop turns',
-  expandedSize: 'characters of expanded size',
+  expandedSize: 'characters of expanded size, beyond four times its own',
   nodes: 'paragraphs, font runs and table cells',
   indent: 'columns of indent',
   includeDepth: 'levels of .so (include depth)',
@@ -49,8 +53,16 @@ export function checkLimit(limit: Limit, amount: number): void {
 /** What one page has used of the limits that add up. */
 export class Budget {
   private characters = 0
+  private read = 0
   private nodes = 0
   private turns = 0
+
+  /** Text that was read earns room to grow. */
+  allowFor(text: string): void {
+    const counted = Math.min(text.length, MOST_COUNTED - this.read)
+    this.read += counted
+    this.characters -= GROWTH * counted
+  }
 
   expand(characters: number): void {
     this.characters += characters

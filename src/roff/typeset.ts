@@ -29,7 +29,7 @@ export function typeset(roff: Interpreter, text: string): boolean {
     const sequence = readEscape(text, at)
     from = sequence.end
     if (sequence.kind === 'c') return true
-    if (sequence.kind === '!' || sequence.kind === '"') return false
+    if ((sequence.kind === '!' && at === 0) || sequence.kind === '"') return false
     if (sequence.kind === 'z') from = overstruck(text, from)
     else if (sequence.kind === 'f') selectFont(roff, sequence.argument, text, at, from)
     else obey(roff, sequence, text.slice(at, from))

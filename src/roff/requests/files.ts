@@ -6,7 +6,7 @@ import type { Request, RequestTable } from '../package.js'
 import { excerpt } from '../problems.js'
 
 /** Asking the file system costs about as much as expanding this many characters. */
-const LOOKUP_COST = 8192
+const LOOKUP_COST = 1024
 
 /** The text of an included file; a failure is reported. */
 export function readIncluded(roff: Interpreter, target: string): { path: string; text: string } | undefined {
@@ -26,6 +26,8 @@ function include(roff: Interpreter, rest: string): void {
   const file = target && readIncluded(roff, target)
   if (!file) return
   checkLimit('includeDepth', roff.includes.push(file.path))
+  if (!roff.included.has(file.path)) roff.budget.allowFor(file.text)
+  roff.included.add(file.path)
   roff.runLines(roff.linesOf(file.text), '', roff.frame.args)
   roff.includes.pop()
 }
