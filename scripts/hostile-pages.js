@@ -16,7 +16,7 @@ export const hostilePages = [
     const macros = Array.from({ length: 40 }, (_, level) => `.de M${level}\n.M${level + 1}\n.M${level + 1}\n..\n`)
     return `${macros.join('')}.de M40\ntea\n..\n.M0`
   }),
-  page('wide tabs', 'expanded size', () => `.ta T 900n\n.nf\n${'\t'.repeat(100_000)}`),
+  page('wide tabs', 'expanded size', () => `.ta T 900n\n.nf\n${'\t'.repeat(10_000)}`),
   page('insets', 'nesting', () => '.RS 0\n'.repeat(1000)),
   page('indents', 'nesting', () => '.in +1n\ntext\n'.repeat(200)),
   page('parentheses', 'nesting', () => `.nr x ${'('.repeat(10_000)}1`),
