@@ -1,26 +1,29 @@
 import type { Mention, Prose } from './page.js'
 
-const SECTION = /[ \u00a0]?\(([1-9](?:[a-z][a-z0-9]{0,9})?|0p|n)\)/g
-const NAME_CHARACTER = /[\w.:+@-]/
-const LONGEST_NAME = 128
+const SECTION = /\((?:[1-9](?:[a-z][a-z0-9]{0,9})?|0p|n)\)/g
+/** Matches backward from the end of a name. */
+const NAME = /(?<=(\w[\w.:+@-]{0,127}))(?<![.:])/y
+const LETTER = /[A-Za-z]/
 
 /** Everything shaped like `open(2)`. With a space before the parenthesis, only a name in a font of its own counts. */
 export function findMentions(prose: Prose): Mention[] {
   const { text } = prose
   const found: Mention[] = []
-  for (const match of text.matchAll(SECTION)) {
-    const end = match.index
-    const font = prose.fontAt(end - 1)
+  SECTION.lastIndex = 0
+  for (let match = SECTION.exec(text); match; match = SECTION.exec(text)) {
+    const to = SECTION.lastIndex
+    const spaced = text[match.index - 1] === ' ' || text[match.index - 1] === '\u00a0'
+    const nameEnd = spaced ? match.index - 1 : match.index
+    NAME.lastIndex = Math.max(0, nameEnd)
+    let from = nameEnd - (NAME.exec(text)?.[1]?.length ?? 0)
+    const font = prose.fontAt(nameEnd - 1)
     const styled = font.bold || font.italic || font.code
-    let from = end
-    while (from > 0 && end - from < LONGEST_NAME && NAME_CHARACTER.test(text.charAt(from - 1))) from--
     // Plain text that touches a styled name, as "non-" may, is no part of it.
-    while (from < end && (!/\w/.test(text.charAt(from)) || (styled && prose.fontAt(from) !== font))) from++
-    const name = text.slice(from, end)
-    if (!/[A-Za-z]/.test(name) || /[.:]$/.test(name)) continue
-    const to = end + match[0].length
-    if (text[end] !== '(' && (!styled || prose.lineAt(from) !== prose.lineAt(to - 1))) continue
-    found.push({ ...prose.span(from, to), name, section: match[1] ?? '', from, to })
+    while (styled && from < nameEnd && prose.fontAt(from) !== font) from++
+    const name = text.slice(from, nameEnd)
+    if (!LETTER.test(name) || (spaced && (!styled || prose.lineAt(from) !== prose.lineAt(to - 1)))) continue
+    const { start, end } = prose.span(from, to)
+    found.push({ start, end, name, section: match[0].slice(1, -1), from, to })
   }
   return found
 }

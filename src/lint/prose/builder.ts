@@ -30,6 +30,7 @@ export class ProseBuilder {
   private separator: '' | ' ' | '\n' = ''
   private separatorStart = 0
   private separatorEnd = 0
+  private lastIsVerbatim = false
 
   constructor(private readonly source: string) {}
 
@@ -73,6 +74,15 @@ export class ProseBuilder {
 
   private add(text: string, start: number, end: number): void {
     const { pieces } = this
+    const verbatim = text.length === end - start
+    const last = pieces.ends.length - 1
+    const continues = this.lastIsVerbatim && verbatim && pieces.ends[last] === start
+    this.lastIsVerbatim = verbatim
+    if (continues && pieces.fonts[last] === this.font && pieces.kinds[last] === this.kind) {
+      pieces.ends[last] = end
+      pieces.text += text
+      return
+    }
     pieces.indexes.push(pieces.text.length)
     pieces.starts.push(start)
     pieces.ends.push(end)

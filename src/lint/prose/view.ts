@@ -18,6 +18,8 @@ const LONGEST_WORD = 80
 export class ProseView implements Prose {
   readonly text: string
   private readonly pieces: Pieces
+  /** The piece last asked about; rules ask about one place several times. */
+  private recent = 0
 
   constructor(
     private readonly page: Page,
@@ -38,12 +40,12 @@ export class ProseView implements Prose {
   }
 
   lineAt(index: number): SourceLine {
-    return this.page.lineAt(this.sourceOf(index).start)
+    return this.page.lineAt(this.startOf(index))
   }
 
   span(from: number, to: number): Span {
-    const { start } = this.sourceOf(from)
-    return { start, end: to > from ? Math.max(start, this.sourceOf(to - 1).end) : start }
+    const start = this.startOf(from)
+    return { start, end: to > from ? Math.max(start, this.endOf(to - 1)) : start }
   }
 
   replace(from: number, to: number, plain: string): Edit[] | undefined {
@@ -53,7 +55,7 @@ export class ProseView implements Prose {
     for (; first < last && head < tail && this.text[first] === plain[head]; first++) head++
     const written = plain.slice(head, tail)
     if (first === last) {
-      const offset = first > from ? this.sourceOf(first - 1).end : this.sourceOf(first).start
+      const offset = first > from ? this.endOf(first - 1) : this.startOf(first)
       return this.write({ start: offset, end: offset }, written)
     }
     if (!this.isUnbroken(first, last)) return undefined
@@ -96,16 +98,31 @@ export class ProseView implements Prose {
   }
 
   private pieceAt(index: number): number {
-    return lastAtMost(this.pieces.indexes, index)
+    const { indexes } = this.pieces
+    const { recent } = this
+    if (recent + 1 < indexes.length && (indexes[recent] as number) <= index && index < (indexes[recent + 1] as number)) {
+      return recent
+    }
+    this.recent = lastAtMost(indexes, index)
+    return this.recent
   }
 
-  private sourceOf(index: number): Span {
-    const { indexes, starts, ends } = this.pieces
+  /** Where the source of a character starts. */
+  private startOf(index: number): number {
     const piece = this.pieceAt(index)
-    const [first, start, end] = [indexes[piece] ?? 0, starts[piece] ?? 0, ends[piece] ?? 0]
-    if (index >= this.text.length) return { start: end, end }
-    const length = (indexes[piece + 1] ?? this.text.length) - first
-    if (length !== end - start) return { start, end }
-    return { start: start + index - first, end: start + index - first + 1 }
+    if (index >= this.text.length) return this.pieces.ends[piece] ?? 0
+    const start = this.pieces.starts[piece] ?? 0
+    return this.isVerbatim(piece) ? start + index - (this.pieces.indexes[piece] ?? 0) : start
+  }
+
+  private endOf(index: number): number {
+    const piece = this.pieceAt(index)
+    return index < this.text.length && this.isVerbatim(piece) ? this.startOf(index) + 1 : (this.pieces.ends[piece] ?? 0)
+  }
+
+  private isVerbatim(piece: number): boolean {
+    const { indexes, starts, ends } = this.pieces
+    const next = piece + 1 < indexes.length ? (indexes[piece + 1] as number) : this.text.length
+    return next - (indexes[piece] ?? 0) === (ends[piece] ?? 0) - (starts[piece] ?? 0)
   }
 }
