@@ -8,7 +8,7 @@ export type DescriptorKind = 'file' | 'message queue' | 'other'
 const FILE_SIGNS =
   /\b(?:[a-z_]{0,12}fds?\d?|fd_\w+|FD_[A-Z]+|fileno)\b|\b(?:open|close|dup2?|fcntl|select|poll|pipe)\(2\)/g
 const QUEUE_SIGNS = /\b(?:mqdes|mqd_t|[Mm]essage queue)\b/g
-const NAMED_KIND = /\b(\w{1,30})[ \u00a0-]{1,3}descriptors?\b/gi
+const NAMED_KIND = /[Dd]escriptor(?<=\b(\w{1,30})[ \u00a0-]{1,3}.escriptor)/g
 const SENTENCE_END = /[.?!]\)? +(?=[A-Z(])/
 const ITEM_REACH = 600
 

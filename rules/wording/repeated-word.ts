@@ -1,6 +1,6 @@
 import { defineRule, type Prose } from '../../src/lint/rule.js'
 import { EVERY_LANGUAGE, isEnglish, wordBefore } from './english.js'
-import { wordsOf } from './words.js'
+import { isWordCode, wordsOf } from './words.js'
 
 /** Doubled on purpose, in English or in C. */
 const DOUBLES = new Set('that had long man very blah foo bla die das der sie nous vous'.split(' '))
@@ -25,10 +25,12 @@ export default defineRule({
     { good: 'The mode\n.I mode\nis a long long.' },
   ],
   check({ prose }, report) {
-    const { starts, ends, hashes } = wordsOf(prose)
-    for (let index = 1; index < hashes.length; index++) {
+    const { count, starts, hashes } = wordsOf(prose)
+    for (let index = 1; index < count; index++) {
       if (hashes[index] !== hashes[index - 1]) continue
-      const [from = 0, to = 0] = [starts[index - 1], ends[index]]
+      const from = starts[index - 1] as number
+      let to = starts[index] as number
+      while (isWordCode(prose.text.charCodeAt(to))) to++
       const word = repeatedWord(prose, from, to)
       if (word) report(prose.span(from, to), `"${word}" is written twice; remove one`)
     }

@@ -1,5 +1,5 @@
 import type { Prose } from '../../src/lint/rule.js'
-import { isWordCode, splitWords, wordsOf } from './words.js'
+import { isWordCode, Words, wordsOf } from './words.js'
 
 export interface Hit<Value> {
   from: number
@@ -28,10 +28,11 @@ export class TermList<Value> {
   private readonly filter = new Uint8Array(FILTER_MASK + 1)
 
   constructor(forms: Iterable<readonly [string, Value]>) {
+    const words = new Words()
     for (const [form, value] of forms) {
-      const { starts, hashes } = splitWords(form)
-      const [lead, hash] = [starts[0], hashes[0]]
-      if (lead === undefined || hash === undefined) continue
+      if (words.read(form).count === 0) continue
+      const lead = words.starts[0] as number
+      const hash = words.hashes[0] as number
       const entries = this.byFirstWord.get(hash) ?? []
       entries.push({ form, lower: form.toLowerCase(), lead, value })
       this.byFirstWord.set(hash, entries)
@@ -43,10 +44,10 @@ export class TermList<Value> {
   /** The hits in order; of two that overlap, the first and longest. */
   findIn(prose: Prose): Hit<Value>[] {
     const { text } = prose
-    const { starts, hashes } = wordsOf(prose)
+    const { count, starts, hashes } = wordsOf(prose)
     const { filter } = this
     const hits: Hit<Value>[] = []
-    for (let index = 0; index < hashes.length; index++) {
+    for (let index = 0; index < count; index++) {
       const hash = hashes[index] as number
       if (filter[hash & FILTER_MASK] === 0) continue
       for (const { form, lower, lead, value } of this.byFirstWord.get(hash) ?? []) {

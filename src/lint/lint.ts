@@ -1,12 +1,12 @@
 import type { Parsed } from '../roff/parsed.js'
 import { isGenerated } from './generated.js'
 import { oneForEachFault } from './one-fault.js'
-import type { Page } from './page.js'
 import { PageView } from './page-view.js'
 import { locator } from './positions.js'
 import { runRule } from './run-rule.js'
+import { selectRules } from './select-rules.js'
 import { Silence } from './silence.js'
-import type { ActiveRule, Finding, LintResult, LintSetup, PageInput } from './types.js'
+import type { Finding, LintResult, LintSetup, PageInput } from './types.js'
 
 export function lintPage(input: PageInput, setup: LintSetup): LintResult {
   return lintParsed(parseInput(input, input.text), input, setup)
@@ -26,27 +26,28 @@ export function lintParsed(parsed: Parsed, input: PageInput, setup: LintSetup): 
   const complete = failures.length === 0
   const fixable = complete && !generated
   const silence = page.suppressions.length > 0 ? new Silence(page) : undefined
-  const active = setup.rules.filter((entry) => runsOn(page, entry, generated, setup.hints))
+  const kind = page.document.aliasOf !== undefined ? 'link' : generated ? 'generated' : 'written'
+  const selection = selectRules(setup, page.language, kind)
   const rulesRun = new Set<string>()
 
-  const run = (last: boolean): Finding[] => {
+  const run = (round: 'first' | 'last'): Finding[] => {
     const reported: Finding[] = []
-    for (const entry of active) {
-      if (Boolean(entry.rule.last) !== last) continue
+    for (const entry of selection[round]) {
       const failure = runRule(page, entry, reported)
       if (failure) failures.push({ start: 0, message: failure })
       else if (silence && complete) rulesRun.add(entry.rule.id)
     }
+    if (reported.length === 0) return reported
     // A comment that names no rule must not hide the finding that says so.
-    const silenced = new Set(silence && reported.filter((finding) => silence.covers(finding.rule, finding, last)))
+    const byName = round === 'last'
+    const silenced = new Set(silence && reported.filter((finding) => silence.covers(finding.rule, finding, byName)))
     const wanted = reported.filter((finding) => setup.hints || finding.severity !== 'hint').sort(bySource)
-    const rules = active.map((entry) => entry.rule)
-    return oneForEachFault(wanted, rules).filter((finding) => !silenced.has(finding))
+    return oneForEachFault(wanted, selection.yieldsTo).filter((finding) => !silenced.has(finding))
   }
 
-  const first = run(false)
+  const first = run('first')
   silence?.markIdle(rulesRun)
-  const findings = first.concat(run(true)).sort(bySource)
+  const findings = first.concat(run('last')).sort(bySource)
   if (findings.length === 0 && failures.length === 0) return { findings, failures: [], generated }
 
   const place = locator(page.text)
@@ -61,13 +62,6 @@ export function lintParsed(parsed: Parsed, input: PageInput, setup: LintSetup): 
     }
   }
   return { findings, failures: failures.map(({ start, message }) => ({ ...place(start), message })), generated }
-}
-
-function runsOn(page: Page, { rule, severity }: ActiveRule, generated: boolean, hints: boolean): boolean {
-  if (!hints && (severity ?? rule.severity) === 'hint') return false
-  if (!(rule.languages?.includes(page.language) ?? page.language === 'man')) return false
-  if (page.document.aliasOf !== undefined) return rule.alsoOn?.includes('link') ?? false
-  return !generated || (rule.alsoOn?.includes('generated') ?? false)
 }
 
 function bySource(a: Finding, b: Finding): number {

@@ -1,14 +1,13 @@
 /** One fault gives one finding, also where two rules claim it. */
-import type { Rule } from './rule.js'
+import type { Selection } from './select-rules.js'
 import { lastAtMost } from './sorted.js'
 import type { Finding } from './types.js'
 
 const GRAVITY = { hint: 0, warning: 1, error: 2 }
 
 /** The findings must be in source order. */
-export function oneForEachFault(findings: readonly Finding[], rules: readonly Rule[]): Finding[] {
+export function oneForEachFault(findings: readonly Finding[], yieldsTo: Selection['yieldsTo']): Finding[] {
   if (findings.length < 2) return [...findings]
-  const yieldsTo = new Map(rules.map((rule) => [rule.id, rule.yieldsTo]))
   const reaches = new Map<string, Reach>()
   const overlaps = (id: string, finding: Finding) => {
     const key = finding.severity === 'hint' ? `${id} hints` : id

@@ -61,7 +61,7 @@ export class PageView implements Page {
     let found = NO_LINES
     for (const name of names) {
       const lines = this.callsByName.get(name)
-      if (lines) found = found === NO_LINES ? lines : found.concat(lines).sort((a, b) => a.start - b.start)
+      if (lines) found = found === NO_LINES ? lines : merge(found, lines)
     }
     return found
   }
@@ -111,4 +111,16 @@ function groupCalls(lines: readonly SourceLine[]): Map<string, SourceLine[]> {
     else groups.set(line.name, [line])
   }
   return groups
+}
+
+function merge(left: readonly SourceLine[], right: readonly SourceLine[]): SourceLine[] {
+  const merged: SourceLine[] = []
+  let next = 0
+  for (const line of left) {
+    while (next < right.length && (right[next] as SourceLine).start < line.start)
+      merged.push(right[next++] as SourceLine)
+    merged.push(line)
+  }
+  while (next < right.length) merged.push(right[next++] as SourceLine)
+  return merged
 }

@@ -15,11 +15,12 @@ class Zones {
   private readonly zones: Zone[] = []
   private readonly starts: number[] = []
 
-  /** A zone that starts within the last adds nothing, so it is left out, and its comment counts as idle. */
+  /** A zone that lies within the last adds nothing, so it is left out, and its comment counts as idle. */
   add(zone: Zone): void {
-    if (zone.start <= (this.zones.at(-1)?.end ?? -1)) return
-    this.zones.push(zone)
-    this.starts.push(zone.start)
+    const start = Math.max(zone.start, (this.zones.at(-1)?.end ?? -1) + 1)
+    if (start > zone.end) return
+    this.zones.push({ ...zone, start })
+    this.starts.push(start)
   }
 
   closeAt(offset: number): void {
@@ -85,6 +86,7 @@ export class Silence {
   private add({ targets }: Suppression, start: number, end: number): void {
     for (const target of targets.length > 0 ? targets : [undefined]) {
       const id = target?.id ?? EVERY_RULE
+      if (target && !this.page.knownRules.has(id)) continue
       const zones = this.byRule.get(id) ?? new Zones()
       this.byRule.set(id, zones)
       zones.add({ start, end, target })

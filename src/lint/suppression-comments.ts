@@ -3,9 +3,9 @@ import type { SourceLine } from '../roff/source.js'
 import type { Page, Suppression, SuppressionTarget } from './page.js'
 
 const PREFIX = 'manwright-'
-const ROFF_COMMENT = /\\["#][ \t]*manwright-((?:disable|enable)[\w-]*)/y
-const MARKDOWN_COMMENT = /[ \t]*<!--[ \t]*manwright-((?:disable|enable)(?:-?\w)*)/y
-const RULE_ID = /([ \t,]+)([\w@](?:[-/.]?\w)*)/y
+const ROFF_COMMENT = /\\["#][ \t]*manwright-((?:disable|enable)[\w-]{0,99})/y
+const MARKDOWN_COMMENT = /[ \t]*<!--[ \t]*manwright-((?:disable|enable)(?:-?\w){0,99})/y
+const RULE_ID = /([ \t,]+)([\w@](?:[-/.]?\w){0,99})/y
 
 export function findSuppressions(page: Page): Suppression[] {
   const found: Suppression[] = []

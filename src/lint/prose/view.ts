@@ -100,7 +100,11 @@ export class ProseView implements Prose {
   private pieceAt(index: number): number {
     const { indexes } = this.pieces
     const { recent } = this
-    if (recent + 1 < indexes.length && (indexes[recent] as number) <= index && index < (indexes[recent + 1] as number)) {
+    if (
+      recent + 1 < indexes.length &&
+      (indexes[recent] as number) <= index &&
+      index < (indexes[recent + 1] as number)
+    ) {
       return recent
     }
     this.recent = lastAtMost(indexes, index)
