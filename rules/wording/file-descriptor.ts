@@ -61,7 +61,7 @@ export default defineRule({
 
 function isBare(prose: Prose, hit: Hit<unknown>): boolean {
   const before = wordBefore(prose, hit.from)
-  if (before === 'file') return false
+  if (before === 'file' || (before === '' && prose.kindAt(hit.from) === 'tag')) return false
   if (!(before ? KINDLESS.has(before) || /^\d+$/.test(before) : opensSentence(prose, hit.from))) return false
   if (/^(?:field|structure)s?$/.test(wordAfter(prose, hit.to))) return false
   // A literal before the word is a name for its kind, unless it is one of the calls that give file descriptors.

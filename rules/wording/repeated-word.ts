@@ -1,9 +1,11 @@
 import { defineRule, type Prose } from '../../src/lint/rule.js'
-import { EVERY_LANGUAGE, isEnglish, wordBefore } from './english.js'
+import { EVERY_LANGUAGE, isEnglish, opensSentence, wordBefore } from './english.js'
 import { isWordCode, wordsOf } from './words.js'
 
 /** Doubled on purpose, in English or in C. */
-const DOUBLES = new Set('that had long man very blah foo bla die das der sie nous vous'.split(' '))
+const DOUBLES = new Set(
+  'that had long man very many much really far compiler template blah foo bla die das der sie nous vous'.split(' '),
+)
 /** After such a verb the first of the two words is the verb's own: "logged in in time". */
 const PHRASAL_VERB =
   /^(?:log|pass|fill|buil[dt]|compil|link|map|plug|sign|swap|turn|switch|refer|point|listen|rel[iy]|operat)/
@@ -22,6 +24,7 @@ export default defineRule({
   examples: [
     { bad: 'Warm the\nthe pot first.' },
     { good: 'Note that that flag is a 32-bit bit mask.' },
+    { good: 'Run the Tea Test test many many times.' },
     { good: 'The mode\n.I mode\nis a long long.' },
   ],
   check({ prose }, report) {
@@ -38,9 +41,10 @@ export default defineRule({
 })
 
 function repeatedWord(prose: Prose, from: number, to: number): string | undefined {
-  const [, first = '', second = ''] = /^(\p{L}+) +(\p{Ll}+)$/u.exec(prose.text.slice(from, to)) ?? []
+  const [, first = '', second = ''] = /^(\p{L}+) {1,2}(\p{Ll}+)$/u.exec(prose.text.slice(from, to)) ?? []
   if (second === '' || first.charAt(0).toLowerCase() + first.slice(1) !== second || DOUBLES.has(second))
     return undefined
+  if (first !== second && !opensSentence(prose, from)) return undefined
   if (second.length === 1 && first !== 'a') return undefined
   if (/[^\s("“—]/.test(prose.text.charAt(from - 1)) || /[-'’/[\ufffc]/.test(prose.text.charAt(to))) return undefined
   if (PARTICLES.has(second) && PHRASAL_VERB.test(wordBefore(prose, from))) return undefined
