@@ -75,6 +75,7 @@ describe('edits', () => {
   test.each([
     ['a b\r\n', 'a\r\nb\r\n'],
     ["a 'b", "a\n\\&'b"],
+    ['.I\na b', undefined],
     ['.I a b', '.I a\n.I b'],
     ['.BR "a b" c', undefined],
     ['.TP\na b\nc', undefined],

@@ -12,6 +12,9 @@ import { RoffText } from './roff-text.js'
 /** A font macro with more than this is left alone, since each fix would search all of it. */
 const LONGEST_CALL = 4096
 
+/** It sets the font of just the next line, so that line cannot be split. */
+const BARE_FONT_MACRO = /(?:^|\n)\.(?:B|I|SB|SM)\s*\n$/
+
 export const roffDialect: Dialect = { readProse: readRoffProse, headings, write, breakLine }
 
 function headings({ tree, text }: Parsed): HeadingLine[] {
@@ -64,6 +67,7 @@ function breakLine({ text }: Parsed, line: SourceLine, span: Span): Edit[] | und
   if (line.role !== 'body' || !(line.state.filled || line.state.table)) return undefined
   const newline = line.newline || '\n'
   if (line.type === 'text') {
+    if (BARE_FONT_MACRO.test(text.slice(Math.max(0, line.start - 16), line.start))) return undefined
     const protect = isControlLine(text, span.end) || (line.state.table && text.startsWith('T}', span.end))
     return [{ ...span, text: protect ? `${newline}\\&` : newline }]
   }
