@@ -1,26 +1,14 @@
 import { rmSync } from 'node:fs'
 import { build } from 'esbuild'
+import { buildCommand } from './build-command.js'
 
 rmSync('dist', { recursive: true, force: true })
-await build({
-  entryPoints: { manwright: 'src/cli/main.ts' },
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  external: ['pagefind'],
-  banner: {
-    js: "import{createRequire as __require_from}from'node:module';const require=__require_from(import.meta.url);",
-  },
-  logLevel: 'warning',
-})
+await buildCommand()
 
 // The library leaves its dependencies outside, so that it shares unified's packages with those who use it.
 await build({
   entryPoints: ['src/index.ts'],
-  outdir: 'dist',
+  outfile: 'dist/index.mjs',
   bundle: true,
   packages: 'external',
   format: 'esm',

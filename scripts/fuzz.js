@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { parse, render } from '../dist/index.js'
+import { parse, render } from 'manwright'
 import { pagesIn } from './conformance/formatters.js'
 import { check } from './fuzz/check.js'
 import { appearance } from './fuzz/groff.js'

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
-import { parse, render } from '../dist/index.js'
+import { parse, render } from 'manwright'
 import { differences, shownWords } from '../test/support/words.js'
 
 const [folder, least = '95'] = process.argv.slice(2)

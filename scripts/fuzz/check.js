@@ -1,5 +1,5 @@
 /** What must hold of any page at all. */
-import { fix, lint, parse, render } from '../../dist/index.js'
+import { fix, lint, parse, render } from 'manwright'
 
 const SETTINGS = { preset: 'man-pages', hints: true, includeGenerated: true }
 const CONTROL_CHARACTER = /[\0-\x08\x0b-\x1f\x7f-\x9f]/

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { causeOf, UserError } from '../input/error.js'
 import { parseArguments, unknownName } from './arguments.js'
 import { COMMANDS, type Options } from './commands.js'

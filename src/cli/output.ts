@@ -1,5 +1,5 @@
 /** Writes are synchronous, so output is complete at exit, and a slow reader holds the run back instead of memory. */
-import { fstatSync, writeSync } from 'node:fs'
+import { fstatSync, statSync, writeSync } from 'node:fs'
 import { causeOf, codeOf, FatalError, ifPossible } from '../input/error.js'
 import { printable } from '../input/printable.js'
 import { waitIfBusy } from '../input/read.js'
@@ -40,9 +40,10 @@ export function warn(message: string): void {
 }
 
 export function isTerminal(stream: 'stdout' | 'stderr'): boolean {
-  // Opening `process.stdout` takes milliseconds, which a run into a pipe or a file can save.
-  const device = ifPossible(() => fstatSync(stream === 'stdout' ? STDOUT : STDERR).isCharacterDevice())
-  return device === true && process[stream].isTTY === true
+  // Opening `process.stdout` takes milliseconds, which a run into a pipe, a file or /dev/null can save.
+  const stats = ifPossible(() => fstatSync(stream === 'stdout' ? STDOUT : STDERR))
+  if (!stats?.isCharacterDevice() || stats.rdev === ifPossible(() => statSync('/dev/null').rdev)) return false
+  return process[stream].isTTY === true
 }
 
 export function usesColor(stream: 'stdout' | 'stderr'): boolean {

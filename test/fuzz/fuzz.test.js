@@ -1,5 +1,5 @@
+import { parse, render } from 'manwright'
 import { expect, test } from 'vitest'
-import { parse, render } from '../../dist/index.js'
 import { check } from '../../scripts/fuzz/check.js'
 import { mutate, randomFrom } from '../../scripts/fuzz/mutate.js'
 import { parserFixtures } from '../support/fixtures.js'

@@ -12,8 +12,10 @@ import type { Reported } from '../../lint/reporters/types.js'
 import type { Severity } from '../../lint/rule.js'
 import type { Fix, PageInput } from '../../lint/types.js'
 import type { Options } from '../commands.js'
-import { version } from '../version.js'
 import { openStore } from './store.js'
+
+/** The bundle holds the version and the built-in rules, and its name changes with its content. */
+const BUILD = import.meta.url
 
 /** File times are coarse, so a file this new could change again and keep them. */
 const SETTLED_MS = 2500
@@ -67,10 +69,7 @@ function includeOutcome(page: string, target: string, from: string | undefined):
 
 export function openCache({ preset, rule, hints, includeGenerated, config }: Options): LintCache | undefined {
   const folder = cacheFolder('lint')
-  // The rules are part of the program, and a new build may keep the version.
-  const program = statOf(process.argv[1] ?? '')
-  if (!folder || !program) return undefined
-  const build = identity(program)
+  if (!folder) return undefined
   const store = openStore(folder)
   const run = JSON.stringify([resolve(), preset, rule, hints, includeGenerated, config])
   const manualDigest = perManual((root) => digest(manualFiles(root).join('/')))
@@ -84,7 +83,7 @@ export function openCache({ preset, rule, hints, includeGenerated, config }: Opt
     const stats = statOf(path)
     // There is no telling what a project's own rules import or read.
     if (!stats?.isFile() || settings.ruleModules?.length) return undefined
-    const shelf = store.shelf(run + dirname(path), () => JSON.stringify([version, build, folder, settings]))
+    const shelf = store.shelf(run + dirname(path), () => JSON.stringify([BUILD, folder, settings]))
     const name = JSON.stringify(basename(path))
     const stamp = stampOf(stats)
 
