@@ -1,4 +1,7 @@
 /** Prints findings as they come, counts them, and gives the exit status. */
+import { relative } from 'node:path'
+import { isWithin } from '../input/include.js'
+import { STDIN_LABEL } from '../input/read.js'
 import { findingCount } from '../lint/reporters/summary.js'
 import type { CheckedPage, Reporter, ReporterOptions, Totals } from '../lint/reporters/types.js'
 import type { Options } from './commands.js'
@@ -27,6 +30,12 @@ export interface Report {
   finish(news?: string): number
 }
 
+/** GitHub looks for files from the top of its workspace, wherever a step runs. */
+function nameInWorkspace(name: string): string {
+  const top = process.env.GITHUB_WORKSPACE
+  return top && name !== STDIN_LABEL && isWithin(top, name) ? relative(top, name) : name
+}
+
 /** With `aside`, all goes to standard error, because standard output has another use. */
 export async function openReport(options: Options, session: Session, { aside = false } = {}): Promise<Report> {
   const format = (options.format ?? 'pretty') as keyof typeof REPORTERS
@@ -36,6 +45,7 @@ export async function openReport(options: Options, session: Session, { aside = f
   const reporter = createReporter({ color: usesColor(stream), width, version, ruleOf: session.ruleOf })
   const totals: Totals = { pages: 0, error: 0, warning: 0, hint: 0, safe: 0, unsafe: 0, known: 0, failures: [] }
   const batch = isTerminal(stream) ? 0 : BATCH_LENGTH
+  const nameOf = format === 'github' || format === 'sarif' ? nameInWorkspace : (name: string) => name
   let pending = ''
 
   function flush(): void {
@@ -51,7 +61,7 @@ export async function openReport(options: Options, session: Session, { aside = f
         totals[severity]++
         if (fix) totals[fix.safety]++
       }
-      if (page.findings.length) pending += reporter.page(page)
+      if (page.findings.length) pending += reporter.page({ ...page, name: nameOf(page.name) })
       if (pending.length > batch) flush()
     },
     fail(message) {

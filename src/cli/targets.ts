@@ -62,7 +62,7 @@ export async function targetsOf(
   if (targets.some(({ name }) => name === STDIN)) throw new UserError('--since needs --stdin-name for standard input')
   // A wrong preset or rule should be an error also where nothing has changed.
   await session.setupsOf(await session.configs.forPage(targets[0].name))
-  const base = (await import('../git/since.js')).baseSince(options.since, targets[0].name)
+  const base = (await import('../git/since.js')).baseSince(options.since, options.stdinName ?? operands[0] ?? '.')
   return targets
     .filter(({ path }) => path === STDIN || base.mayDiffer(path))
     .map((target) => ({ ...target, changedLines: (text) => base.changedLines(target.name, text) }))

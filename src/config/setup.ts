@@ -29,6 +29,9 @@ export interface Setups {
 
 type Layer = Pick<Settings, 'preset' | 'rules'>
 
+const TERMS_RULE = 'preferred-term'
+const OWN_TERMS_ONLY: Layer = { rules: { [TERMS_RULE]: { options: { builtin: false } } } }
+
 export function presetNamed(name: string, place = ''): Preset {
   const preset = findPreset(name)
   if (preset) return preset
@@ -101,9 +104,11 @@ export async function loadSetups(config: Config, wishes: Wishes): Promise<Setups
   for (const id of wishes.rule ?? []) ruleNamed(id, rules)
 
   function setupOf(layers: readonly Layer[]): LintSetup {
-    const preset = wishes.preset ?? layers.findLast((layer) => layer.preset)?.preset ?? 'recommended'
-    return setupFor(presetNamed(preset), {
-      rules: mergedChoices(layers),
+    const preset = presetNamed(wishes.preset ?? layers.findLast((layer) => layer.preset)?.preset ?? 'recommended')
+    // A project's own terms are checked under any preset.
+    const implied = terms && !preset.rules.some(({ id }) => id === TERMS_RULE) ? [OWN_TERMS_ONLY] : []
+    return setupFor(preset, {
+      rules: mergedChoices([...implied, ...layers]),
       only: wishes.rule,
       extraRules,
       vocabulary: { terms, abbreviations, descriptorKinds },

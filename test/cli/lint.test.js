@@ -65,6 +65,15 @@ test("standard input takes the configuration of its name's folder", () => {
   expect(manwright(['lint', '--stdin-name', 'man/tea.1'], { cwd, input: UNTIDY }).status).toBe(0)
 })
 
+test("annotations name pages from the top of GitHub's workspace", () => {
+  const top = folderWith({ 'man/tea.1': UNTIDY })
+  const { stdout } = manwright(['lint', '--format', 'github'], {
+    cwd: join(top, 'man'),
+    env: { GITHUB_WORKSPACE: top },
+  })
+  expect(stdout).toMatch(/^::warning file=man\/tea.1,line=5,/)
+})
+
 test('--since reports and fixes only the changed lines', () => {
   const { folder: cwd } = repositoryWith({ 'tea.1': UNTIDY, 'pot.1': manPage('Warm it. Dry it.', 'pot') })
   writeFileSync(join(cwd, 'tea.1'), `${UNTIDY}Wait a while. Drink it.\n`)

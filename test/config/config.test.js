@@ -63,7 +63,8 @@ test.each([
   [{ abbreviations: ['Wgt.'] }, 'Add the Wgt. Assam leaves.', 'sentence-per-line', [1, 0]],
   [{ descriptorKinds: ['new'] }, 'The new descriptor\n.I fd\nis open.', 'file-descriptor', [1, 0]],
 ])("the project's own words reach the rules: %j", (settings, body, rule, counts) => {
-  const count = (each) => findingsOf(configured(each, { 'tea.1': manPage(body) }), '--rule', rule).length
+  const count = (each) =>
+    findingsOf(configured(each, { 'tea.1': manPage(body) })).filter((found) => found.endsWith(rule)).length
   expect([count({}), count(settings)]).toEqual(counts)
 })
 
