@@ -1,5 +1,9 @@
-import { defineRule, type Page } from '../../src/lint/rule.js'
+import { defineRule, type Page, type Prose, type Report } from '../../src/lint/rule.js'
+import { lineAfter } from '../shared/adjacent-lines.js'
 import { faceAt, isQuoted, isRunningText, runAt } from '../shared/prose-fonts.js'
+
+/** Without such words after it, a bare name may be a command, a type or a variable. */
+const SAYS_FUNCTION = /^(?:function|(?:system )?call|returns|fails|shall)\b/
 
 export default defineRule({
   id: 'function-format',
@@ -14,36 +18,39 @@ export default defineRule({
   examples: [
     { file: 'tea.3', bad: 'Call tea() once.' },
     { file: 'tea.3', bad: 'Call\n.B tea()\nonce.' },
+    { file: 'tea.3', bad: '.B tea\nreturns a cup.' },
     { file: 'tea.3', good: 'Call\n.BR tea ()\nonce; it calls\n.IR ready ()\nlater.' },
     { file: 'tea.3', good: 'The variable\n.I tea\nholds the blend.' },
   ],
   check(page, report) {
     if (!/^[23]$/.test(page.file?.section ?? page.document.title.section)) return
-    const names = page.document.names.filter((name) => /^\w+$/.test(name))
-    if (names.length === 0) return
-    const { prose } = page
-    const own = new Set(names)
-    const pattern = names.length > 200 ? /\b\w+/g : new RegExp(`\\b(?:${names.join('|')})\\b`, 'g')
-    for (const { 0: name, index } of prose.text.matchAll(pattern)) {
-      const end = index + name.length
-      const fault = own.has(name) && isRunningText(prose, index) && faultOf(page, name, index, end)
-      if (fault) report(prose.span(index, end), `${name} ${fault}; write .BR ${name} ()`)
-    }
+    const names = new Set(page.document.names)
+    checkWithParentheses(page.prose, names, report)
+    checkWithout(page, names, report)
   },
 })
 
-function faultOf(page: Page, name: string, from: number, to: number): string | undefined {
-  const { prose } = page
-  const face = faceAt(prose, from)
-  const line = prose.lineAt(from)
-  if (!prose.text.startsWith('()', to)) {
-    const bare = face === 'bold' && line.role === 'body' && !/^ ?\(/.test(prose.text.slice(to, to + 2))
-    return bare && runAt(prose, from) === name && isCalledAFunction(page, to) ? 'lacks its parentheses' : undefined
+function checkWithParentheses(prose: Prose, names: ReadonlySet<string>, report: Report): void {
+  const { text } = prose
+  for (let to = text.indexOf('()'); to !== -1; to = text.indexOf('()', to + 2)) {
+    const face = faceAt(prose, to - 1)
+    if (face === 'bold' && faceAt(prose, to) === 'roman') continue
+    let from = to
+    while (/\w/.test(text.charAt(from - 1))) from--
+    const name = text.slice(from, to)
+    if (!names.has(name) || !isRunningText(prose, from) || isQuoted(prose, from)) continue
+    const inExpression = face !== 'roman' && runAt(prose, from).length > name.length + 3
+    const fault = face === 'bold' ? 'has its parentheses in the wrong font' : 'is not bold'
+    if (!inExpression) report(prose.span(from, to), `${name} ${fault}; write .BR ${name} ()`)
   }
-  if (face === 'bold') return faceAt(prose, to) === 'roman' ? undefined : 'has its parentheses in the wrong font'
-  const expression = face !== 'roman' && runAt(prose, from).length > name.length + 3
-  return expression || isQuoted(prose, from) ? undefined : 'is not bold'
 }
 
-const isCalledAFunction = ({ prose }: Page, to: number) =>
-  /^ (?:function|(?:system )?call|returns|fails|shall)\b/.test(prose.text.slice(to, to + 14))
+function checkWithout(page: Page, names: ReadonlySet<string>, report: Report): void {
+  for (const line of page.calls('B')) {
+    const [name] = line.args
+    if (!name || line.args.length > 1 || line.role !== 'body' || !line.state.filled || !names.has(name.text)) continue
+    if (SAYS_FUNCTION.test(lineAfter(page, line)?.value ?? '')) {
+      report(name, `${name.text} lacks its parentheses; write .BR ${name.text} ()`)
+    }
+  }
+}

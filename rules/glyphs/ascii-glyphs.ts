@@ -74,7 +74,7 @@ function checkCodeQuotes(page: Page, report: Report): void {
 
 function checkProseQuotes(page: Page, report: Report): void {
   let done = 0
-  for (const { start, line, source } of findShown(page, /(?<![\w'`])['`]/g, (line) => !isCode(line))) {
+  for (const { start, line, source } of findShown(page, /['`](?<![\w'`].)/g, (line) => !isCode(line))) {
     if (start < done) continue
     const [quoted] =
       (source === '`' ? TEX_QUOTATION : CHARACTER_CONSTANT).exec(

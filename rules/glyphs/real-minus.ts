@@ -66,7 +66,7 @@ class Word {
 function checkCode(page: Page, report: Report): void {
   const word = new Word(page, report)
   const shown = (from: number, to: number) => page.text.slice(from, to).replaceAll('\\-', '-')
-  for (const { start, line, inComment } of findInCode(page, /(?<!\\)-/g)) {
+  for (const { start, line, inComment } of findInCode(page, /-(?<!\\-)/g)) {
     const before = shown(Math.max(line.start, start - 80), start)
     const after = shown(start, Math.min(line.contentEnd, start + 80))
     if (DRAWING.test(before + after) || STANDARD_OR_DATE.test(before.slice(-9) + after.slice(0, 6))) continue
@@ -78,10 +78,14 @@ function checkCode(page: Page, report: Report): void {
   word.end()
 }
 
-/** Outside .EX and the SYNOPSIS, no-fill text may as well be an address or a verse. */
-function isAllCode({ state }: SourceLine, before: string, after: string): boolean {
+/** Outside .EX and the macros of a SYNOPSIS, no-fill text may as well be an address or a verse. */
+function isAllCode({ state, type }: SourceLine, before: string, after: string): boolean {
   if (SECOND_COLUMN.test(before) || /\b(?:an?|the|is|be) non$/.test(before)) return false
-  return state.example || state.section === 'SYNOPSIS' || /^\s*[$#%] |[={}|]|;$|\s--?[a-z]/.test(before + after)
+  return (
+    state.example ||
+    (state.section === 'SYNOPSIS' && type === 'call') ||
+    /^\s*[$#%] |[={}|]|;$|\s--?[a-z]/.test(before + after)
+  )
 }
 
 function checkProse(page: Page, report: Report): void {

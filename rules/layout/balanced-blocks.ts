@@ -37,7 +37,7 @@ export default defineRule({
   ],
   check(page, report) {
     for (const pair of PAIRS) {
-      if (page.calls(pair.open, pair.close).length === 0) continue
+      if (page.calls(pair.open).length + page.calls(pair.close).length === 0) continue
       const faults: [SourceLine, string][] = []
       checkPair(page, pair, (line, message) => faults.push([line, message]))
       if (faults.length > 0 && !isCalledIndirectly(page, pair)) for (const fault of faults) report(...fault)

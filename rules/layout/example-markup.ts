@@ -1,12 +1,12 @@
 import { defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
 import { lineBefore } from '../shared/adjacent-lines.js'
-import { FONT_MACROS, standardCalls } from '../shared/font-macros.js'
+import { FONT_MACROS } from '../shared/font-macros.js'
 import { Spacing } from '../shared/spacing.js'
 
 /** A C statement, or a shell prompt, as a line starts or ends. */
 const CODE = /^(?:\.[BIR]{1,2} "?)?\s*(?:[$#] )|(?:[\w)\]}];|\{)"?$/
 /** An indent would push a longer line off a terminal. */
-const WIDEST_INDENTED = 69
+const WIDEST_INDENTED = 76
 
 export default defineRule({
   id: 'example-markup',
@@ -25,27 +25,32 @@ export default defineRule({
   ],
   check(page, report) {
     const spacing = new Spacing(page)
-    for (const opener of standardCalls(page, 'nf', 'EX')) {
-      const { section, filled, table, indent, margin, item } = opener.state
-      if (!filled || table || section.startsWith('SYNOPSIS')) continue
-      if (opener.name === 'nf') {
-        const lines = blockAfter(page, opener)
-        // Prototypes set in font macros are a synopsis, wherever they stand.
-        const code = lines.some((line) => CODE.test(line.content) && (line.type === 'text' || line.value.includes('$')))
-        if (code) report(opener, 'Mark this code with .EX and .EE, not .nf and .fi')
-        continue
-      }
-      if (section.startsWith('EXAMPLE') || spacing.at(opener).shifted || (!item && indent > margin)) continue
+    for (const opener of page.calls('nf', 'EX')) {
+      const { section, filled, table } = opener.state
+      if (opener.callee === 'user' || !filled || table || section.startsWith('SYNOPSIS')) continue
       const before = lineBefore(page, opener)
-      if (before?.role !== 'body' || before.name === 'RS' || before.name === 'TP') continue
-      const lines = blockAfter(page, opener)
-      if (lines.some((line) => line.state.table || line.value.includes('main('))) continue
-      const flush = lines.some((line) => line.type === 'text' && /^[^\s\\]/.test(line.value))
-      const fits = lines.every((line) => line.value.length + indent - 7 <= WIDEST_INDENTED && line.name !== 'in')
-      if (flush && fits) report(opener, 'Indent this example: put .in +4n before .EX, and .in after .EE')
+      // Right after a heading or a tag, a block is the subject itself, not a part of running text.
+      if (before?.role !== 'body' || before.name === 'TP') continue
+      if (opener.name === 'nf') {
+        if (blockAfter(page, opener).some(isCode)) report(opener, 'Mark this code with .EX and .EE, not .nf and .fi')
+      } else if (before.name !== 'in' && before.name !== 'RS' && lacksIndent(page, opener, spacing)) {
+        report(opener, 'Indent this example: put .in +4n before .EX, and .in after .EE')
+      }
     }
   },
 })
+
+/** Prototypes set in font macros are a synopsis, wherever they stand. */
+const isCode = ({ content, type }: SourceLine) => CODE.test(content) && (type === 'text' || content.includes('$'))
+
+function lacksIndent(page: Page, opener: SourceLine, spacing: Spacing): boolean {
+  const { section, indent, margin, item } = opener.state
+  if (section.startsWith('EXAMPLE') || (!item && indent > margin) || spacing.at(opener).shifted) return false
+  const lines = blockAfter(page, opener)
+  const excused = ({ value, name }: SourceLine) =>
+    name === 'in' || value.includes('main(') || indent + value.length > WIDEST_INDENTED
+  return lines.some(isCode) && !lines.some(excused) && lines.some(({ value }) => /^[^\s\\.]/.test(value))
+}
 
 /** The text lines, font macros and indents of the no-fill block that a line opens. */
 function blockAfter(page: Page, opener: SourceLine): SourceLine[] {

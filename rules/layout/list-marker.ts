@@ -24,9 +24,10 @@ export default defineRule({
     { good: '.IP + 3\nAdds sugar.\n.IP =\nKeeps it as it is.' },
   ],
   check(page, report) {
+    if (!standardCalls(page, 'IP').some(mayBeWrong)) return
     const outer: SourceLine[][] = []
     let items: SourceLine[] = []
-    for (const line of standardCalls(page, 'IP', 'TP', 'P', 'PP', 'LP', 'SH', 'SS', 'RS', 'RE')) {
+    for (const line of page.calls('IP', 'TP', 'P', 'PP', 'LP', 'SH', 'SS', 'RS', 'RE')) {
       if (line.name === 'IP') {
         if (line.args[0]?.text) items.push(line)
       } else if (line.name === 'RS') {
@@ -40,6 +41,11 @@ export default defineRule({
     for (const list of [items, ...outer]) checkList(page, list, report)
   },
 })
+
+function mayBeWrong({ args: [marker, width] }: SourceLine): boolean {
+  if (!marker) return false
+  return MAKESHIFT_BULLET.test(marker.text) || BARE_NUMBER.test(marker.text) || (width?.text ?? '3') !== '3'
+}
 
 function checkList(page: Page, items: SourceLine[], report: Report): void {
   const markers = new Set(items.map(({ args }) => args[0]?.text ?? '').filter((marker) => !BULLET.test(marker)))

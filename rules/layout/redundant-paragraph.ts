@@ -9,8 +9,9 @@ import {
   removeLine,
   standardCall,
 } from '../shared/adjacent-lines.js'
-import { standardCalls } from '../shared/font-macros.js'
 import { Spacing } from '../shared/spacing.js'
+
+const CHECKED = new Set(['P', 'PP', 'LP', 'IP', 'Pp', 'Lp', 'br'])
 
 export default defineRule({
   id: 'redundant-paragraph',
@@ -32,7 +33,8 @@ export default defineRule({
   ],
   check(page, report) {
     const spacing = new Spacing(page)
-    for (const line of standardCalls(page, 'P', 'PP', 'LP', 'IP', 'Pp', 'Lp', 'br')) {
+    for (const line of page.lines) {
+      if (line.type !== 'call' || !CHECKED.has(standardCall(line))) continue
       if (line.args.length > 0 || line.state.table || line.role !== 'body') continue
       const cause = line.name === 'br' ? idleBreak(page, line) : idleParagraph(page, line, spacing)
       if (cause) report(line, `Remove this .${line.name}; it does nothing ${cause}`, { safe: [removeLine(line)] })

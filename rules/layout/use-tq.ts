@@ -1,5 +1,5 @@
 import { defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
-import { lineBefore } from '../shared/adjacent-lines.js'
+import { isParagraph, lineAfter, lineBefore } from '../shared/adjacent-lines.js'
 import { standardCalls } from '../shared/font-macros.js'
 import { Spacing } from '../shared/spacing.js'
 
@@ -10,7 +10,7 @@ export default defineRule({
   summary: 'Further tags of one paragraph start with .TQ.',
   reason:
     '.TQ says that the tags share one text, and needs no change of spacing that must be undone. ' +
-    'A compact list in which each tag has its own text is another thing.',
+    'A compact list in which each tag has its own text, or none has any, is another thing.',
   source: 'man-pages commit 6fdb1c030',
   examples: [
     { bad: '.TP\n.B \\-s\n.PD 0\n.TP\n.B \\-\\-strong\n.PD\nSteep for longer.' },
@@ -20,11 +20,10 @@ export default defineRule({
   check(page, report) {
     if (page.calls('PD').length === 0) return
     const spacing = new Spacing(page)
-    let inStack = false
+    let second: SourceLine | undefined
     for (const line of standardCalls(page, 'TP')) {
-      const stacked = spacing.at(line).compact && followsTag(page, line)
-      if (stacked && !inStack) report(line, 'Start each further tag with .TQ, in place of .PD 0 and .TP')
-      inStack = stacked
+      second = spacing.at(line).compact && followsTag(page, line) ? (second ?? line) : undefined
+      if (second && hasText(page, line)) report(second, 'Start each further tag with .TQ, in place of .PD 0 and .TP')
     }
   },
 })
@@ -33,4 +32,10 @@ function followsTag(page: Page, line: SourceLine): boolean {
   let before = lineBefore(page, line)
   while (before?.name === 'PD') before = lineBefore(page, before)
   return before?.role === 'tag'
+}
+
+function hasText(page: Page, item: SourceLine): boolean {
+  let after = lineAfter(page, item)
+  while (after?.name === 'PD' || after?.role === 'tag') after = lineAfter(page, after)
+  return after?.role === 'body' && !isParagraph(after) && after.name !== 'RE'
 }

@@ -3,9 +3,11 @@ import type { Page, SourceLine } from '../../src/lint/rule.js'
 export const ALTERNATING_MACROS = ['BI', 'BR', 'IB', 'IR', 'RB', 'RI'] as const
 export const FONT_MACROS: ReadonlySet<string> = new Set(['B', 'I', 'SB', 'SM', ...ALTERNATING_MACROS])
 
-/** The calls of these macros of the man package, less those that the page defines itself. */
+/** The calls of these macros, name by name, less those that the page defines itself. */
 export function standardCalls(page: Page, ...names: string[]): SourceLine[] {
-  return page.calls(...names).filter((line) => line.callee !== 'user')
+  const found: SourceLine[] = []
+  for (const name of names) for (const line of page.calls(name)) if (line.callee !== 'user') found.push(line)
+  return found
 }
 
 /** Text as one macro argument. */

@@ -1,6 +1,7 @@
 import type { Page, SourceLine } from '../../src/lint/rule.js'
+import { standardCall } from './adjacent-lines.js'
 
-const FOLLOWED = 'PD in ft TP TQ IP HP P PP LP RS RE SH SS SY YS'.split(' ')
+const FOLLOWED = new Set('PD in ft TP TQ IP HP P PP LP RS RE SH SS SY YS'.split(' '))
 
 /** What a paragraph macro would inherit or reset at some line. Ask about lines in source order. */
 export class Spacing {
@@ -16,14 +17,13 @@ export class Spacing {
   synopsis = false
   private macroIndent: number | undefined
   private readonly outerWidths: boolean[] = []
-  private readonly calls: readonly SourceLine[]
+  private calls: readonly SourceLine[] | undefined
   private next = 0
 
-  constructor(page: Page) {
-    this.calls = page.calls(...FOLLOWED)
-  }
+  constructor(private readonly page: Page) {}
 
   at(line: SourceLine): this {
+    this.calls ??= this.page.lines.filter((call) => call.type === 'call' && FOLLOWED.has(standardCall(call)))
     for (let call = this.calls[this.next]; call && call.start < line.start; call = this.calls[++this.next]) {
       this.pass(call)
     }
