@@ -84,7 +84,7 @@ function isAllCode({ state, type }: SourceLine, before: string, after: string): 
   return (
     state.example ||
     (state.section === 'SYNOPSIS' && type === 'call') ||
-    /^\s*[$#%] |[={}|]|;$|\s--?[a-z]/.test(before + after)
+    /^\s*[$#%] |[={}]| \| |;$|\s--?[a-z]/.test(before + after)
   )
 }
 
@@ -129,6 +129,6 @@ function roleInEnglish(before: string, after: string): string | undefined {
   if (word[0] !== '-') return undefined
   const afterQuotation = /[\w)\]]["'`]$/.test(before.slice(from - 2, from))
   if (afterQuotation || SUSPENDED.test(before.slice(-40)) || ENGLISH_SUFFIX.test(word)) return undefined
-  if (/^-\.?\d/.test(word)) return head === '' ? 'a negative number' : undefined
+  if (/^-\.?\d/.test(word)) return head === '' ? 'a negative number or an option' : undefined
   return /^--?[A-Za-z?@#]/.test(word) ? 'an option' : undefined
 }

@@ -6,6 +6,7 @@ export default defineRule({
   id: 'example-blank-line',
   severity: 'warning',
   appliesTo: (style) => style.dummyInExamples,
+  yieldsTo: ['trailing-whitespace'],
   summary: 'An empty line in an example is written \\&.',
   reason:
     'With \\& in examples, any empty line in a page is a mistake, and a tool can say so without knowing the fill ' +

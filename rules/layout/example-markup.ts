@@ -4,7 +4,7 @@ import { FONT_MACROS } from '../shared/font-macros.js'
 import { Spacing } from '../shared/spacing.js'
 
 /** A C statement, or a shell prompt, as a line starts or ends. */
-const CODE = /^(?:\.[BIR]{1,2} "?)?\s*(?:[$#] )|(?:[\w)\]}];|\{)"?$/
+const CODE = /^(?:\.[BIR]{1,2} "?)?\s*(?:[$#] )|[\w)\]}];"?$/
 /** An indent would push a longer line off a terminal. */
 const WIDEST_INDENTED = 76
 
@@ -47,8 +47,8 @@ function lacksIndent(page: Page, opener: SourceLine, spacing: Spacing): boolean 
   const { section, indent, margin, item } = opener.state
   if (section.startsWith('EXAMPLE') || (!item && indent > margin) || spacing.at(opener).shifted) return false
   const lines = blockAfter(page, opener)
-  const excused = ({ value, name }: SourceLine) =>
-    name === 'in' || value.includes('main(') || indent + value.length > WIDEST_INDENTED
+  const excused = ({ value, name, state }: SourceLine) =>
+    name === 'in' || state.table || value.includes('main(') || indent + value.length > WIDEST_INDENTED
   return lines.some(isCode) && !lines.some(excused) && lines.some(({ value }) => /^[^\s\\.]/.test(value))
 }
 

@@ -20,6 +20,7 @@ export default defineRule({
   id: 'no-blank-line',
   severity: 'warning',
   languages: ['man', 'mdoc'],
+  yieldsTo: ['trailing-whitespace'],
   summary: 'Paragraphs are parted by a macro, not by an empty line or .sp.',
   reason:
     'An empty line leaves a gap of the wrong size in print, and tells converters nothing about the structure. ' +

@@ -4,6 +4,7 @@ import { standardCalls } from '../shared/font-macros.js'
 export default defineRule({
   id: 'paragraph-macro',
   severity: 'warning',
+  yieldsTo: ['redundant-paragraph'],
   summary: 'Paragraphs start with .P, or with .PP up to release 6.05.',
   reason: '.P, .PP and .LP are three names for one macro. A manual that keeps to one is easier to search and to edit.',
   source: 'man-pages(7), "Formatting conventions (general)"; man-pages commits dd3568a14 and c6d039a3a',

@@ -1,6 +1,6 @@
 import { defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
-import { isParagraph, lineAfter, lineBefore } from '../shared/adjacent-lines.js'
-import { standardCalls } from '../shared/font-macros.js'
+import { isHeading, isParagraph, lineAfter, lineBefore } from '../shared/adjacent-lines.js'
+import { FONT_MACROS, standardCalls } from '../shared/font-macros.js'
 import { Spacing } from '../shared/spacing.js'
 
 export default defineRule({
@@ -23,7 +23,7 @@ export default defineRule({
     let second: SourceLine | undefined
     for (const line of standardCalls(page, 'TP')) {
       second = spacing.at(line).compact && followsTag(page, line) ? (second ?? line) : undefined
-      if (second && hasText(page, line)) report(second, 'Start each further tag with .TQ, in place of .PD 0 and .TP')
+      if (second && endsStack(page, line)) report(second, 'Start each further tag with .TQ, in place of .PD 0 and .TP')
     }
   },
 })
@@ -34,8 +34,13 @@ function followsTag(page: Page, line: SourceLine): boolean {
   return before?.role === 'tag'
 }
 
-function hasText(page: Page, item: SourceLine): boolean {
-  let after = lineAfter(page, item)
-  while (after?.name === 'PD' || after?.role === 'tag') after = lineAfter(page, after)
-  return after?.role === 'body' && !isParagraph(after) && after.name !== 'RE'
+/** Whether the item has a text, and the spacing is back by the end of it. Otherwise the whole list is compact. */
+function endsStack(page: Page, item: SourceLine): boolean {
+  let restored = false
+  let text = false
+  for (let line = lineAfter(page, item); line && !isParagraph(line) && !isHeading(line); line = lineAfter(page, line)) {
+    if (line.name === 'PD') restored = true
+    else text ||= line.role === 'body' && (line.type === 'text' || FONT_MACROS.has(line.name))
+  }
+  return restored && text
 }
