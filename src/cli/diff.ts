@@ -12,6 +12,8 @@ import { type Comparison, driverPair, isDriverCall, operandPairs, pairsSince, ty
 import { print, terminalWidth, usesColor, warn } from './output.js'
 
 const NO_CHANGE = 'no visible change'
+/** Two documents and their passages must fit in memory at once. */
+const MOST_LINES = 150_000
 
 export async function run(operands: string[], { since, to = 'text' }: Options): Promise<number> {
   const asDriver = since === undefined && isDriverCall(operands)
@@ -57,10 +59,13 @@ async function compare({ label, before, after }: Comparison): Promise<PageDiff> 
 }
 
 async function documentOf({ name, read, readInclude }: Source): Promise<Document> {
-  const { document, problems } = (await parserFor(name))(read(), { name, readInclude })
+  const { document, problems, tree } = (await parserFor(name))(read(), { name, readInclude })
   // The document stops at a limit, and what follows it might differ.
   const limit = problems.find(({ kind }) => kind === 'limit')
   if (limit) throw new UserError(`${name}: cannot compare: ${limit.message}`)
+  if (tree.children.length > MOST_LINES) {
+    throw new UserError(`${name}: cannot compare: it is over diff's limit of ${MOST_LINES} lines`)
+  }
   return document
 }
 

@@ -1,6 +1,6 @@
 /** Picks what is worth showing of a section's merged lines: the changes, and enough around them to find the place. */
 import { text } from '../document/inline.js'
-import { type MergedLine, note } from './merge.js'
+import { type MergedLine, marksOf, note } from './merge.js'
 import type { Excerpt, Span } from './types.js'
 import { addRun } from './words.js'
 
@@ -26,7 +26,9 @@ export function excerptsOf(lines: MergedLine[]): Excerpt[] {
   return excerpts
 }
 
-function excerpt({ layout, marks, remark }: MergedLine, depth: number): Excerpt {
+function excerpt(line: MergedLine, depth: number): Excerpt {
+  const { layout, remark } = line
+  const marks = marksOf(line)
   const literal = layout.kind === 'example'
   const spans = joined(literal ? marks : abridged(marks))
   return { depth, literal, spans: remark ? [...spans, note(remark)] : spans }

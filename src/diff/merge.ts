@@ -1,15 +1,16 @@
 /** Weaves the old and the new words of a section into one run of lines. */
-import { text } from '../document/inline.js'
+import { plainText, text } from '../document/inline.js'
 import { align, append, type Stretch } from './align.js'
 import { type Layout, layoutChange } from './layout.js'
 import type { Passage } from './passages.js'
 import type { Span } from './types.js'
-import { fontChange, type Word } from './words.js'
+import { fontChange, type Word, wordsOf } from './words.js'
 
 export interface MergedLine {
   layout: Layout
-  /** A word each. */
+  /** A word each. Empty if the text is `unchanged`, since few such lines are shown. */
   marks: Span[]
+  unchanged?: Passage
   /** How its layout has changed, if it has. */
   remark?: string
 }
@@ -17,13 +18,36 @@ export interface MergedLine {
 /** This few words, between two longer changes, are there by chance, and only make the changes hard to read. */
 const MOST_CHANCE_WORDS = 3
 
+/** Past this many changed characters in a section, passages are compared whole, which takes far less memory. */
+const MOST_SPLIT = 1_000_000
+
 export function mergePassages(before: Passage[], after: Passage[]): MergedLine[] {
   const weaver = new Weaver()
+  let changedSize = 0
   for (const stretch of align(before, after)) {
-    const [old, now] = [stretch.before.flatMap(({ words }) => words), stretch.after.flatMap(({ words }) => words)]
-    weaver.weave(stretch.same ? [{ same: true, before: old, after: now }] : withoutChance(align(old, now)))
+    if (stretch.same) {
+      for (const [index, now] of stretch.after.entries()) {
+        const remark = layoutChange((stretch.before[index] ?? now).layout, now.layout)
+        weaver.lines.push({ layout: now.layout, marks: [], unchanged: now, remark })
+      }
+    } else {
+      for (const { key } of stretch.before.concat(stretch.after)) changedSize += key.length
+      const split = (passage: Passage) => wordsIn(passage, changedSize > MOST_SPLIT)
+      weaver.weave(withoutChance(align(stretch.before.flatMap(split), stretch.after.flatMap(split))))
+    }
   }
   return weaver.lines
+}
+
+export function marksOf({ marks, unchanged }: MergedLine): Span[] {
+  if (!unchanged) return marks
+  return wordsIn(unchanged, unchanged.key.length > MOST_SPLIT).map(({ lead, runs }) => ({ kind: 'same', lead, runs }))
+}
+
+function wordsIn({ runs, layout }: Passage, asOne: boolean): Word[] {
+  const words: Word[] = asOne ? [{ key: plainText(runs), lead: ' ', runs }] : wordsOf(runs, layout.kind === 'example')
+  if (words[0]) words[0].starts = layout
+  return words
 }
 
 function withoutChance(stretches: Stretch<Word>[]): Stretch<Word>[] {

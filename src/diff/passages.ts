@@ -1,37 +1,47 @@
 /** Takes a section apart into the pieces that are compared first: paragraphs, terms, lines and table rows. */
-import { oneLine, text } from '../document/inline.js'
+import { oneLine, sameFont, text } from '../document/inline.js'
 import type { Table, TableRow } from '../document/table.js'
-import type { Block, Inline, Spaced, TaggedItem, Text } from '../document/types.js'
+import type { Block, Font, Inline, Spaced, TaggedItem, Text } from '../document/types.js'
 import { TEXT_MARGIN } from '../render/text/blocks.js'
 import type { Layout } from './layout.js'
-import { fontName, linesOf, type Word, wordsOf } from './words.js'
+import { fontName, linesOf } from './words.js'
 
 export interface Passage {
-  /** The words and their fonts. */
+  /** Passages with the same key have the same words in the same fonts. */
   key: string
-  words: Word[]
+  runs: Text[]
+  layout: Layout
 }
 
 const BETWEEN_CELLS = '│'
 
 export function passagesOf(blocks: readonly Block[]): Passage[] {
-  return collect(blocks).map((words) => ({
-    key: words.map(({ key, runs }) => key + runs.map((run) => `\0${fontName(run)}${run.value.length}`)).join('\n'),
-    words,
-  }))
-}
-
-function collect(blocks: readonly Block[]): Word[][] {
   const collector = new Collector()
   collector.blocks(blocks, TEXT_MARGIN, true)
   return collector.passages
 }
 
+/** The text, with the font's name before each visible character that changes it. */
+function keyOf(runs: Text[], literal: boolean): string {
+  // Spaces count in an example only, so the same text may have other words there.
+  const parts = [literal ? '\n' : '']
+  let font: Font = {}
+  for (const run of runs) {
+    const visible = sameFont(run, font) ? -1 : run.value.search(/[^ ]/)
+    if (visible < 0) parts.push(run.value)
+    else {
+      parts.push(run.value.slice(0, visible), `\n${fontName(run)}\n`, run.value.slice(visible))
+      font = run
+    }
+  }
+  return parts.join('')
+}
+
 class Collector {
-  readonly passages: Word[][] = []
+  readonly passages: Passage[] = []
   private gap = 0
   /** Bullets that wait for the text beside them. */
-  private bullets: Word[] = []
+  private bullets: Text[] = []
 
   blocks(blocks: readonly Block[], indent: number, atTop: boolean): void {
     for (const [index, block] of blocks.entries()) this.block(block, indent, atTop && index === 0)
@@ -43,7 +53,7 @@ class Collector {
       for (const [index, item] of block.children.entries()) {
         this.space(item, atTop && index === 0)
         if (item.type === 'taggedItem') this.terms(item, indent)
-        else this.bullets.push(...wordsOf([text(item.marker)], false))
+        else this.bullets.push(text(`${item.marker} `))
         this.blocks(item.children, indent + item.indent, true)
         if (this.bullets.length > 0) this.add([], { kind: 'text', indent })
       }
@@ -74,16 +84,14 @@ class Collector {
   private lines(inlines: readonly Inline[], layout: Omit<Layout, 'gap'>): void {
     const lines = linesOf(inlines)
     for (const line of lines) {
-      const words = wordsOf(line, layout.kind === 'example')
-      if (words.length > 0) this.add(words, layout)
+      if (line.some(({ value }) => /[^ \t\u00a0]/.test(value))) this.add(line, layout)
       else if (line !== lines.at(-1)) this.gap++
     }
   }
 
-  private add(ownWords: Word[], layout: Omit<Layout, 'gap'>): void {
-    const words = this.bullets.concat(ownWords)
-    if (words[0]) words[0].starts = { ...layout, gap: this.gap }
-    this.passages.push(words)
+  private add(line: Text[], layout: Omit<Layout, 'gap'>): void {
+    const runs = this.bullets.concat(line)
+    this.passages.push({ key: keyOf(runs, layout.kind === 'example'), runs, layout: { ...layout, gap: this.gap } })
     this.bullets = []
     this.gap = 0
   }
@@ -101,7 +109,7 @@ function rowText(row: TableRow): Text[] {
   return row.children.flatMap(({ children, rule, colSpan = 1 }, index) => [
     text(index > 0 ? ` ${BETWEEN_CELLS} ` : ''),
     text(rule ? '───' : ''),
-    ...collect(children).flatMap((words) => words.flatMap(({ lead, runs }) => [text(lead), ...runs])),
+    ...passagesOf(children).flatMap(({ runs }) => [text(' '), ...runs]),
     text(colSpan > 1 ? ` (${colSpan} columns)` : ''),
   ])
 }

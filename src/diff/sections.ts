@@ -1,5 +1,5 @@
 /** Finds which section of the old page became which of the new. */
-import { oneLine, text } from '../document/inline.js'
+import { oneLine, plainText, text } from '../document/inline.js'
 import type { Block, Document } from '../document/types.js'
 import { pageLabel } from '../render/html/title.js'
 import { align } from './align.js'
@@ -21,6 +21,9 @@ export interface Pair {
 const RENAMED_FROM = 0.6
 /** How many of the sections that gave way to a new one are tried as its former self. */
 const MOST_CANDIDATES = 8
+
+/** Likeness is judged by this many passages, and this many words of each. */
+const SAMPLE = 300
 
 const part = (key: string, blocks: Block[]): Part => ({ key, passages: passagesOf(blocks) })
 const remark = (key: string, value: string) => part(key, [{ type: 'paragraph', children: [text(value)] }])
@@ -65,7 +68,7 @@ export function pairParts(before: Part[], after: Part[]): Pair[] {
 }
 
 function vocabulary({ passages }: Part): Set<string> {
-  return new Set(passages.flatMap(({ words }) => words.map(({ key }) => key)))
+  return new Set(passages.slice(0, SAMPLE).flatMap(({ runs }) => plainText(runs).trim().split(/\s+/, SAMPLE)))
 }
 
 function areAlike(old: Set<string>, now: Set<string>): boolean {

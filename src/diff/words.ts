@@ -77,8 +77,9 @@ export function addRun(runs: Text[], run: Text): void {
 }
 
 export function fontName({ bold, italic, code, shift }: Font): string {
+  if (!bold && !italic && !code && !shift) return 'roman'
   const traits = [bold && 'bold', italic && 'italic', code && 'monospace', shift && `${shift}script`]
-  return traits.filter(Boolean).join(' ') || 'roman'
+  return traits.filter(Boolean).join(' ')
 }
 
 /** For two words of the same characters, the first change of font, as in `italic → bold`. */

@@ -2,7 +2,7 @@
 import { type Formula, matrixRows } from './formula.js'
 
 const ONE_TERM = /^(?:[\p{L}\p{M}\p{N}.′]*|.)$/u
-const ONE_LETTER = /^.\p{M}*$/u
+const ONE_LETTER = /^[([]?.\p{M}*$/u
 
 export function toLinear(formula: Formula): string {
   return linear(formula).replace(/\s+/g, ' ').trim()

@@ -41,8 +41,12 @@ describe('two pages', () => {
     [['a.1', 'gone.1'], 'gone.1: cannot read'],
     [['-', '-'], 'standard input'],
     [['a.1', 'endless.1'], 'endless.1: cannot compare'],
+    [['a.1', 'long.1'], 'limit of 150000 lines'],
   ])('%j is exit 2', (args, message) => {
-    const result = diffIn({ 'a.1': OLD, 'endless.1': `${OLD}.de X\n.X\n..\n.X\n` }, ...args)
+    const result = diffIn(
+      { 'a.1': OLD, 'long.1': '.\n'.repeat(150_001), 'endless.1': `${OLD}.de X\n.X\n..\n.X\n` },
+      ...args,
+    )
     expect(result).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) })
   })
 })

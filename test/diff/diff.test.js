@@ -36,6 +36,7 @@ describe('changes within a section', () => {
     ['a font', 'Use \\fIhot water\\fP.', 'Use \\fBhot water\\fP.', 'Use [-hot water.-]{+hot water.+} «italic → bold»'],
     ['where a font ends', '\\fBtea,\\fP', '\\fBtea\\fP,', '[-tea,-]{+tea,+} «bold → roman»'],
     ['a new paragraph', 'a\n.PP\nc d', 'a\n.PP\nb\n.PP\nc e', '{+b+}\n\nc [-d-]{+e+}'],
+    ['a line like the next', '.nf\nuse a\n.B use b', '.nf\n.B use\\fR \\fBb', '[-use a-]'],
     ['a split', 'one two', 'one\n.PP\ntwo', 'one {+¶+}'],
     ['a join', 'one\n.br\ntwo', 'one two', 'one [-↵-] two'],
     ['an indent', 'a\n.PP\nb', 'a\n.RS 4\n.PP\nb\n.RE', 'b «indent 7 → 11»'],
@@ -110,6 +111,12 @@ test('thousands of scattered edits are still found one by one', () => {
   const changes = align(before, after).filter(({ same }) => !same)
   expect(changes).toHaveLength(4000)
   expect(changes.flatMap((change) => change.before)).toEqual([])
+})
+
+test('a huge changed paragraph is shown whole', () => {
+  const huge = 'tea '.repeat(150_000)
+  const [{ excerpts }] = diffOf(`${huge}a`, `${huge}b`)
+  expect(excerpts[0].spans.map(({ kind }) => kind)).toEqual(['removed', 'added'])
 })
 
 test('the marked words account for all that differs between any two pages', () => {

@@ -15,6 +15,8 @@ const WIDEST_TABLE = 500
 /** Sets blocks on a sheet. */
 export class Typesetter {
   readonly sheet: Sheet
+  /** How many lines there were just after the last heading. */
+  private headingEnd = -1
   private readonly styleOf: typeof fontStyle | undefined
 
   constructor(
@@ -56,7 +58,7 @@ export class Typesetter {
   }
 
   private gapBefore({ tight }: Spaced, atTop: boolean): void {
-    if (!tight && !atTop) this.sheet.gap()
+    if (!tight && !atTop && this.sheet.lines.length !== this.headingEnd) this.sheet.gap()
   }
 
   private put(lines: readonly Line[], margin: number): void {
@@ -74,6 +76,7 @@ export class Typesetter {
     for (const [index, line] of fill(runs, (line) => this.sheet.room(marginOf(line))).entries()) {
       this.put([line], marginOf(index))
     }
+    this.headingEnd = this.sheet.lines.length
     this.blocks(children, TEXT_MARGIN)
   }
 

@@ -15,7 +15,7 @@ export const DEFAULT_WIDTH = 80
 export function renderText(document: Document, { width = DEFAULT_WIDTH, styled = false }: TextOptions = {}): string {
   const typesetter = new Typesetter(width, styled)
   typesetter.blocks(document.children, TEXT_MARGIN)
-  const body = typesetter.sheet.lines.map(({ text }) => text)
+  const body = typesetter.sheet.lines.map(({ text }) => text.trimEnd())
   const { title } = document
   const parts = title.name ? [header(title, width), body, footer(title, width)] : [body]
   return parts

@@ -55,7 +55,7 @@ function cut(runs: readonly Run[], rangesOf: (text: string) => Range[]): Line[] 
   let runStart = 0
   return rangesOf(whole).map(([start, rangeEnd]) => {
     let end = rangeEnd
-    while (end > start && (whole[end - 1] === ' ' || whole[end - 1] === '\u00a0')) end--
+    while (end > start && whole[end - 1] === ' ') end--
     let text = ''
     for (let run = runs[index]; run && runStart < end; run = runs[++index]) {
       const runEnd = runStart + run.value.length

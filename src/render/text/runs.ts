@@ -1,4 +1,4 @@
-import { oneLine } from '../../document/inline.js'
+import { oneLine, text } from '../../document/inline.js'
 import type { Font, Inline, Link } from '../../document/types.js'
 import type { Run, Style } from './lines.js'
 
@@ -26,10 +26,11 @@ export function runsOf(inlines: readonly Inline[], styleOf?: typeof fontStyle, i
     if (node.type === 'text') into.push({ value: node.value, style: styleOf?.(node) })
     else if (node.type === 'break') into.push({ value: '\n' })
     else if (node.type === 'equation') into.push({ value: node.value })
-    else {
-      runsOf(node.children, styleOf, into)
-      if (node.type === 'link') into.push({ value: addressAfter(node) })
-    }
+    else if (node.type === 'reference') runsOf(node.children, styleOf, into)
+    else if (node.url === `mailto:${oneLine(node.children)}`) {
+      // A mail address mostly follows a name, which it would run into without its brackets.
+      runsOf([text('⟨'), ...node.children, text('⟩')], styleOf, into)
+    } else runsOf(node.children, styleOf, into).push({ value: addressAfter(node) })
   }
   return into
 }

@@ -73,7 +73,7 @@ test.each([
   ['https://tea.test', 'the shop', 'the shop ⟨https://tea.test⟩'],
   ['https://tea.test', 'https://tea.test', 'https://tea.test'],
   ['mailto:pot@tea.test', 'us', 'us ⟨pot@tea.test⟩'],
-  ['mailto:pot@tea.test', 'pot@tea.test', 'pot@tea.test'],
+  ['mailto:pot@tea.test', 'pot@tea.test', '⟨pot@tea.test⟩'],
 ])('a link to %s with the text "%s"', (url, label, line) => {
   expect(linesOf([paragraph({ type: 'link', url, children: [text(label)] })])).toEqual([line])
 })
