@@ -1,7 +1,7 @@
 import type { Equation } from '../document/equation.js'
 import { Expander } from './expander.js'
 import type { Formula } from './formula.js'
-import { EquationLimit } from './limits.js'
+import { EquationLimit, MAX_EQUATION_SIZE } from './limits.js'
 import { toLinear } from './linear.js'
 import { toMath } from './mathml.js'
 import { FormulaParser } from './parser.js'
@@ -43,7 +43,8 @@ export class EquationReader {
     } catch (error) {
       if (!(error instanceof EquationLimit)) throw error
       this.errors.add(error.message)
-      return { kind: 'text', text: source }
+      if (source.length > MAX_EQUATION_SIZE) this.errors.add('the equation is shown only up to that limit')
+      return { kind: 'text', text: source.slice(0, MAX_EQUATION_SIZE) }
     }
   }
 }

@@ -116,7 +116,7 @@ test('thousands of scattered edits are still found one by one', () => {
 test('a huge changed paragraph is shown whole', () => {
   const huge = 'tea '.repeat(150_000)
   const [{ excerpts }] = diffOf(`${huge}a`, `${huge}b`)
-  expect(excerpts[0].spans.map(({ kind }) => kind)).toEqual(['removed', 'added'])
+  expect(excerpts.flatMap(({ spans }) => spans.map(({ kind }) => kind))).toEqual(['removed', 'added'])
 })
 
 test('the marked words account for all that differs between any two pages', () => {

@@ -97,3 +97,8 @@ test('no order of keywords throws, or loses the word before them', () => {
   const keepsFirst = (rest) => read(`first ${rest.join(' ')}`).equation.value.includes('first')
   fc.assert(fc.property(sources, keepsFirst), { seed: 3, numRuns: 2000 })
 })
+
+test('a huge equation is cut off, and that is said', () => {
+  const { equation, errors } = read('a'.repeat(300_000))
+  expect([equation.value.length, errors[1]]).toEqual([250_000, 'the equation is shown only up to that limit'])
+})
