@@ -8,8 +8,9 @@ export default defineConfig({
   test: {
     globalSetup: 'test/support/build.js',
     projects: [
-      project('unit', ['test/**/*.test.js'], ['**/*.groff.test.js', '**/*.browser.test.js']),
+      project('unit', ['test/**/*.test.js'], ['**/*.{groff,browser,install}.test.js']),
       project('groff', ['test/**/*.groff.test.js']),
+      project('install', ['test/**/*.install.test.js']),
       project('browser', ['test/**/*.browser.test.js']),
     ],
   },

@@ -1,4 +1,5 @@
 /** The mdoc(7) macro package. */
+import { usualManual } from '../document/manuals.js'
 import type { Interpreter } from '../roff/interpreter.js'
 import type { MacroPackage } from '../roff/package.js'
 import { CITATION_MACROS } from './citations.js'
@@ -66,7 +67,8 @@ class MdocPackage extends MdocPage implements MacroPackage {
   }
 
   string(name: string): string | undefined {
-    return STRINGS.get(name)
+    if (name.startsWith('volume-ds-')) return usualManual(name.slice('volume-ds-'.length))
+    return name === 'operating-system' ? this.title.source : STRINGS.get(name)
   }
 
   register(): undefined {}
