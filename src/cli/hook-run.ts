@@ -92,7 +92,7 @@ async function checkCommit(repository: Repository): Promise<number> {
   }
   if (faulty.length > 0) stopForFindings(repository, faulty)
   else if (written.length === 0) return 0
-  else if (isUnderPreCommit()) stop('the fixes are not staged', 'Stage them, and commit again: manwright fix --staged')
+  else if (isUnderPreCommit()) stop('the fixes are not staged', 'Stage them with "git add -p", and commit again.')
   else if (nothingStaged(repository)) stop('the fixes undid all that was staged, so nothing is left to commit')
   else return 0
   return 1
