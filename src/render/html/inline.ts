@@ -92,7 +92,8 @@ class InlineWriter {
     else nodes = filled ? unbrokenPhrases(value) : [textNode(value.replaceAll(NO_BREAK_SPACE, ' '))]
     if (run.code && filled) nodes = [element('code', {}, nodes)]
     if (run.italic) nodes = [element('i', {}, nodes)]
-    if (run.bold && this.setting !== 'heading') nodes = [element('b', {}, nodes)]
+    if (run.bold && this.setting !== 'heading')
+      nodes = [element('b', classes(filled && isOption(value) && 'unbroken'), nodes)]
     if (run.shift) nodes = [element(run.shift === 'super' ? 'sup' : 'sub', {}, nodes)]
     for (const node of nodes) {
       const last = into.at(-1)
@@ -100,6 +101,11 @@ class InlineWriter {
       else into.push(node)
     }
   }
+}
+
+/** A browser would end a line after its first hyphen. */
+function isOption(value: string): boolean {
+  return value.startsWith('-') && value.length <= LONGEST_UNBROKEN && !value.includes(' ')
 }
 
 /** U+00A0 would be copied into a shell as it is, so a class holds the words together instead. */

@@ -18,7 +18,8 @@ function densest(words, locations) {
 export function passageOf({ raw_content: content, locations, anchors = [] }) {
   // Pagefind marks the words of Chinese and Japanese with zero-width spaces.
   const segmented = content.includes('\u200b')
-  const words = content.split(segmented ? '\u200b' : /[\r\n\s]+/)
+  const plain = content.replaceAll('&lt;', '<').replaceAll('&gt;', '>')
+  const words = plain.split(segmented ? '\u200b' : /[\r\n\s]+/)
   const sorted = locations.toSorted((a, b) => a - b)
   const first = densest(words, sorted)
   const anchor = anchors

@@ -9,9 +9,16 @@ const NAMES_FIRST = 8
 
 const labelOf = ({ name, section }) => [make('b', {}, name), `(${section})`]
 
+/** `SEE_ALSO` was two words, and `EINVAL.The_size_is` is a second `EINVAL`, told from the first by its opening words. */
+function readable(id, { headings, terms }) {
+  if (headings.includes(id)) return id.replaceAll('_', ' ')
+  const [, term, opening] = /^([^.]+)\.(.+_.+)$/.exec(id) ?? []
+  return terms.includes(term) ? `${term}: ${opening.replaceAll('_', ' ')}…` : id
+}
+
 function resultLink({ page, as, id, words }, manual) {
   const title = make('span', { class: 'result-name' }, ...labelOf(as ?? page))
-  if (id) title.append(' › ', make('span', { class: 'result-entry' }, id))
+  if (id) title.append(' › ', make('span', { class: 'result-entry' }, readable(id, page)))
   if (as && as !== page.names[0]) title.append(' ', make('small', {}, `in ${page.name}(${page.section})`))
   if (page.locale) title.append(' ', make('small', {}, page.locale))
   const about = words?.map(({ text, matches }) => (matches ? make('mark', {}, text) : text)) ?? [page.description]
@@ -87,7 +94,7 @@ class SearchDialog {
     if (!passages) return this.show(named, NAMES_ONLY)
     const first = named.slice(0, Math.max(NAMES_FIRST, this.selected + 1))
     const later = named.slice(first.length)
-    const fresh = passages.filter(({ page, id }) => !first.some((hit) => hit.page === page && (hit.id ?? id) === id))
+    const fresh = passages.filter(({ page }) => !first.some((hit) => hit.page === page))
     const all = [...first, ...fresh, ...later.filter((hit) => !fresh.some(({ page }) => page === hit.page))]
     this.show(all, all.length > 0 ? '↑ ↓ to choose, Enter to open, Esc to close.' : `Nothing found for “${query}”.`)
   }
