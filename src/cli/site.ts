@@ -22,7 +22,6 @@ interface Plan {
 }
 
 const CLEAR_LINE = '\r\x1b[K'
-const QUIET_START_MS = 400
 const REDRAW_MS = 100
 
 function wantedReleases(operands: string[], { release }: Options): { name: string; paths: string[] }[] {
@@ -79,10 +78,10 @@ async function plan(operands: string[], options: Options): Promise<Plan> {
 }
 
 function progressLine(): (progress: Progress) => void {
-  let due = performance.now() + QUIET_START_MS
+  let due = performance.now() + REDRAW_MS
   return ({ stage, done, total }) => {
     const indexing = stage === 'indexing'
-    if (performance.now() < due - (indexing ? REDRAW_MS : 0)) return
+    if (performance.now() < due && !indexing) return
     due = performance.now() + REDRAW_MS
     printAside(CLEAR_LINE + (indexing ? 'indexing the text for search' : `${stage} page ${done + 1} of ${total}`))
   }

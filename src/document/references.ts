@@ -1,5 +1,6 @@
 /** Finds what running text leaves implicit: mentions of other pages, and bare URLs. */
-import type { Block, Document, Inline, Link, Reference, Text } from './types.js'
+import type { TableCell, TableRow } from './table.js'
+import type { Block, BulletItem, Document, Inline, Link, Reference, TaggedItem, Text } from './types.js'
 import { findUrls } from './urls.js'
 
 /** A stretch of adjacent text runs, and the node that is to hold it. */
@@ -15,49 +16,25 @@ const LONGEST_NAME = 128
 /** Written before a parenthesis, these are arithmetic far more often than pages. */
 const FORMULAS = new Set(['O', 'o', 'log', 'log2', 'ln', 'sqrt', 'exp', 'sizeof', 'abs', 'int'])
 
-type Linker = (inlines: Inline[], code?: boolean) => Inline[]
-
-/** A copy of the document in which references and bare URLs are nodes. */
-export function withLinks(document: Document): Document {
-  return { ...document, children: document.children.map((block) => linkBlock(block, linkInlines)) }
-}
-
-/** The references and links that such a copy holds, in order. */
+/** The references and links of a page, implicit ones included, in order. */
 export function linksIn(document: Document): (Link | Reference)[] {
   const links: (Link | Reference)[] = []
-  const collect: Linker = (inlines, code) => {
-    for (const node of linkInlines(inlines, code)) if ('children' in node) links.push(node)
-    return inlines
-  }
-  for (const block of document.children) linkBlock(block, collect)
-  return links
-}
 
-function linkBlock(block: Block, link: Linker): Block {
-  const inside = <T extends { children: Block[] }>(parent: T): T => ({
-    ...parent,
-    children: parent.children.map((child) => linkBlock(child, link)),
-  })
-  switch (block.type) {
-    case 'paragraph':
-    case 'preformatted':
-      return { ...block, children: link(block.children, block.type === 'preformatted') }
-    case 'section':
-      return inside({ ...block, heading: link(block.heading) })
-    case 'indent':
-      return inside(block)
-    case 'bulletList':
-      return { ...block, children: block.children.map(inside) }
-    case 'taggedList':
-      return {
-        ...block,
-        children: block.children.map((item) => inside({ ...item, terms: item.terms.map((term) => link(term)) })),
-      }
-    case 'table':
-      return { ...block, children: block.children.map((row) => ({ ...row, children: row.children.map(inside) })) }
-    case 'thematicBreak':
-      return block
+  function collect(inlines: Inline[], code = false): void {
+    for (const node of linkInlines(inlines, code)) if ('children' in node) links.push(node)
   }
+
+  function visit(node: Block | TaggedItem | BulletItem | TableRow | TableCell): void {
+    if (node.type === 'paragraph' || node.type === 'preformatted') collect(node.children, node.type === 'preformatted')
+    else if (node.type !== 'thematicBreak') {
+      if (node.type === 'section') collect(node.heading)
+      if (node.type === 'taggedItem') for (const term of node.terms) collect(term)
+      for (const child of node.children) visit(child)
+    }
+  }
+
+  for (const block of document.children) visit(block)
+  return links
 }
 
 /** One block's text, with references and bare URLs as nodes. In `code`, something like `sleep(1)` is a call unless it is marked as a page. */

@@ -7,7 +7,7 @@ import { byName, isAlias } from './catalog.js'
 import { datesFor } from './dates.js'
 import type { Places } from './name-index.js'
 import { Changes } from './releases.js'
-import { SearchFiles } from './search.js'
+import { writeSearch } from './search.js'
 import type { Source } from './sources.js'
 import { surroundingsOf } from './surroundings.js'
 import { frontView, type Shelf, sectionView, shelvesOf } from './views/indexes.js'
@@ -35,29 +35,20 @@ export class EditionWriter {
 
   async write(): Promise<void> {
     const { build, edition, frame } = this
-    const search = new SearchFiles(edition, build)
-    try {
-      await search.start()
-      await this.writePages(search)
-      for (const entry of edition.catalog.entries.filter(isAlias)) {
-        build.output.put(edition.prefix + fileOf(entry.address), aliasPage(entry, frame))
-      }
-      this.writeIndexes()
-      this.changes?.writeOverview()
-      await search.write(this.places)
-    } finally {
-      await search.stop()
+    await this.writePages()
+    for (const entry of edition.catalog.entries.filter(isAlias)) {
+      build.output.put(edition.prefix + fileOf(entry.address), aliasPage(entry, frame))
     }
+    this.writeIndexes()
+    this.changes?.writeOverview()
+    await writeSearch(edition, this.places, build)
   }
 
-  private async writePages(search: SearchFiles): Promise<void> {
+  private async writePages(): Promise<void> {
     const dateOf = await datesFor(this.pages)
     for (const [done, page] of this.pages.entries()) {
       this.build.options.onProgress?.({ stage: 'writing', done, total: this.pages.length })
-      await this.build.surviving(page.path, async () => {
-        await this.writePage(page, dateOf(page))
-        await search.add(page)
-      })
+      await this.build.surviving(page.path, () => this.writePage(page, dateOf(page)))
     }
   }
 

@@ -60,8 +60,9 @@ export class Output {
     this.earlier = readList(join(folder, LIST))
   }
 
-  read(file: string): Buffer | undefined {
-    return ifPossible(() => readFileSync(join(this.folder, file)))
+  /** Whether this build has written or kept the file. */
+  has(file: string): boolean {
+    return this.current.has(file)
   }
 
   /** Keeps files of an earlier build, if all are still as they were written. */
@@ -86,6 +87,11 @@ export class Output {
       this.spare(file)
     }
     return { [file]: hash }
+  }
+
+  /** Keeps every earlier file, for when pages may be missing only by accident. */
+  spareAll(): void {
+    for (const file of this.earlier.keys()) this.spare(file)
   }
 
   /** Removes the files that the site no longer has, and records those that it has. */
@@ -147,7 +153,7 @@ export class Output {
 
   private spare(file: string): void {
     const hash = this.earlier.get(file)
-    if (hash) this.note(file, hash)
+    if (hash && !this.current.has(file)) this.current.set(file, hash)
   }
 
   /** Whether the name leads to another file of this build, as `_Exit.2.html` does where case is ignored. */
@@ -158,7 +164,7 @@ export class Output {
   }
 
   private hashOnDisk(file: string): string | undefined {
-    const bytes = this.read(file)
+    const bytes = ifPossible(() => readFileSync(join(this.folder, file)))
     return bytes && digest(bytes)
   }
 }

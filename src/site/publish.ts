@@ -16,12 +16,8 @@ export interface Release {
 
 const ASSETS = ['site.css', 'site.js', 'alias.js', 'icon.svg']
 
-function writeAssets({ output, options: { stylesheet } }: Build): void {
-  if (stylesheet)
-    output.put(
-      EXTRA_STYLESHEET,
-      attempt('read', stylesheet, () => readFileSync(stylesheet)),
-    )
+function writeAssets({ output }: Build, extraStyle: Buffer | undefined): void {
+  if (extraStyle) output.put(EXTRA_STYLESHEET, extraStyle)
   for (const name of ASSETS) output.put(`assets/${name}`, readFileSync(new URL(`assets/${name}`, import.meta.url)))
   // Without it, GitHub Pages would hide pages such as _exit(2).
   output.put('.nojekyll', '')
@@ -34,10 +30,12 @@ export async function publish(releases: Release[], options: SiteOptions): Promis
   for (const { name, found } of releases) {
     if (found.pages.length === 0) throw new UserError(found.failures[0] ?? `no page found${name && ` for ${name}`}`)
   }
-  const build = new Build(checkedOptions(options))
-  const { title = 'Manual pages', colophon, links, baseUrl, layout, stylesheet } = build.options
-  const frame: Frame = { title, colophon, links, baseUrl, layout, stylesheet, prefix: '' }
-  writeAssets(build)
+  const checked = checkedOptions(options)
+  const { title = 'Manual pages', colophon, links, baseUrl, layout, stylesheet } = checked
+  const extraStyle = stylesheet ? attempt('read', stylesheet, () => readFileSync(stylesheet)) : undefined
+  const build = new Build(checked)
+  const frame: Frame = { title, colophon, links, baseUrl, layout, hasExtraStyle: extraStyle !== undefined, prefix: '' }
+  writeAssets(build, extraStyle)
 
   for (const [index, { name, found }] of releases.entries()) {
     const catalog = await gather(found, build)
@@ -55,5 +53,6 @@ export async function publish(releases: Release[], options: SiteOptions): Promis
     build.output.put('404.html', renderView(missingView(baseUrl), frame))
     for (const [name, content] of Object.entries(sitemap(baseUrl, listed.flat()))) build.output.put(name, content)
   }
+  if (releases.some(({ found }) => found.failures.length > 0)) build.output.spareAll()
   return build.finish()
 }

@@ -1,64 +1,38 @@
-/** The files behind the search dialog, for one release. */
-import { causeOf, codeOf } from '../input/error.js'
-import { encodePath, fileOf } from './address.js'
+/** Writes the files behind the search dialog, for one release. */
+import { join } from 'node:path'
+import { causeOf } from '../input/error.js'
+import { fileOf } from './address.js'
 import type { Build, Edition } from './build.js'
-import { FullText } from './full-text.js'
+import { indexText } from './full-text.js'
 import { nameIndex, type Places } from './name-index.js'
 import type { Files } from './output.js'
 import type { Source } from './sources.js'
 
-export class SearchFiles {
-  private readonly key: string
-  private kept = false
-  /** Absent if the index of an earlier build is still right, or Pagefind cannot be had. */
-  private fullText: FullText | undefined
-
-  constructor(
-    private readonly edition: Edition,
-    private readonly build: Build,
-  ) {
-    const texts = edition.catalog.pages.map(({ address, hash }) => [address, hash])
-    this.key = build.cache.keyOf('full text', edition.prefix, texts)
-  }
-
-  async start(): Promise<void> {
-    const { cache, output, options } = this.build
-    const earlier = options.layout ? undefined : cache.get<Files>(this.key)
-    this.kept = earlier !== undefined && output.keep(earlier)
-    if (this.kept || this.edition.catalog.pages.length === 0) return
-    this.fullText = await FullText.start().catch((error) => this.goWithout(error))
-  }
-
-  /** Indexes a page that has been written. */
-  async add({ address }: Source): Promise<void> {
-    const html = this.fullText && this.build.output.read(this.edition.prefix + fileOf(address))
-    if (html) await this.fullText?.add(encodePath(fileOf(address)), html.toString())
-  }
-
-  async write(places: Map<Source, Places>): Promise<void> {
-    const { cache, output, options } = this.build
-    const folder = `${this.edition.prefix}search`
-    options.onProgress?.({ stage: 'indexing', done: places.size, total: places.size })
-    const indexed = await this.fullText?.files().catch((error) => this.goWithout(error))
-    if (indexed) {
+/** Gives whether the site now has the index. */
+async function writeFullText(pages: Source[], prefix: string, build: Build): Promise<boolean> {
+  const { output, options } = build
+  const texts = pages.map(({ address, hash }) => [address, hash])
+  try {
+    await build.unlessCurrent(['full text', prefix, texts], async () => {
+      options.onProgress?.({ stage: 'indexing', done: 0, total: pages.length })
+      const written = pages.map(({ address }) => fileOf(address)).filter((file) => output.has(prefix + file))
       const files: Files = {}
-      for (const { path, content } of indexed) Object.assign(files, output.put(`${folder}/pagefind/${path}`, content))
-      cache.set(this.key, files)
-    }
-    const scripts = nameIndex(this.edition.catalog, places, this.kept || indexed !== undefined)
-    for (const [name, content] of Object.entries(scripts)) output.put(`${folder}/${name}`, content)
+      for (const [name, content] of await indexText(join(options.out, prefix), written)) {
+        Object.assign(files, output.put(`${prefix}search/pagefind/${name}`, content))
+      }
+      return { files }
+    })
+    return true
+  } catch (error) {
+    build.result.warnings.push(`the site searches names but not the full text, since ${causeOf(error)}`)
+    return false
   }
+}
 
-  async stop(): Promise<void> {
-    await this.fullText?.stop()
-  }
-
-  private goWithout(error: unknown): undefined {
-    const missing = codeOf(error) === 'ERR_MODULE_NOT_FOUND'
-    const cause = missing
-      ? 'the pagefind package is not installed'
-      : `Pagefind failed: ${causeOf(error).split('\n')[0]}`
-    this.build.result.warnings.push(`the site searches names and descriptions but not the full text, since ${cause}`)
-    return undefined
+/** `places` has an entry for each page that was written. */
+export async function writeSearch({ catalog, prefix }: Edition, places: Map<Source, Places>, build: Build) {
+  const fullText = places.size > 0 && (await writeFullText([...places.keys()], prefix, build))
+  for (const [name, content] of Object.entries(nameIndex(catalog, places, fullText))) {
+    build.output.put(`${prefix}search/${name}`, content)
   }
 }

@@ -45,8 +45,11 @@ function parse(parser: Parser, text: string, name: string): Parsed & { includes?
     return { path, text: '' }
   }
   const alone = parser(text, { name, readInclude })
-  if (!asked || alone.document.aliasOf) return alone
-  return { ...parser(text, { name, readInclude: includeReader(name) }), includes: true }
+  const { aliasOf } = alone.document
+  if (!asked || (aliasOf && pageName(aliasOf))) return alone
+  // The parser does not follow a lone `.so`, but one that names a mere fragment stands for that text.
+  const whole = aliasOf ? `${text}\n.br\n` : text
+  return { ...parser(whole, { name, readInclude: includeReader(name) }), includes: true }
 }
 
 /** The page that a relative link names, as Markdown pages link to `tea.1.md`. */

@@ -39,8 +39,9 @@ export interface View extends Pick<LayoutParts, 'kind' | 'file' | 'title'> {
 }
 
 /** Everything but the view that goes into a file. */
-export interface Frame extends Pick<SiteOptions, 'colophon' | 'links' | 'baseUrl' | 'layout' | 'stylesheet'> {
+export interface Frame extends Pick<SiteOptions, 'colophon' | 'links' | 'baseUrl' | 'layout'> {
   title: string
+  hasExtraStyle: boolean
   /** What the paths of this release start with. */
   prefix: string
 }
@@ -52,7 +53,7 @@ export function absoluteUrl(baseUrl: string, file: string): string {
 }
 
 function headOf({ kind, file, title, description }: View, frame: Frame, root: string): Element[] {
-  const { baseUrl, prefix, stylesheet } = frame
+  const { baseUrl, prefix, hasExtraStyle } = frame
   const fullTitle = kind === 'front' ? title : `${title} · ${frame.title}`
   return [
     tag('title', {}, fullTitle),
@@ -60,7 +61,7 @@ function headOf({ kind, file, title, description }: View, frame: Frame, root: st
     baseUrl && kind !== 'missing' && tag('link', { rel: ['canonical'], href: absoluteUrl(baseUrl, file) }),
     tag('link', { rel: ['icon'], href: `${root}assets/icon.svg` }),
     tag('link', { rel: ['stylesheet'], href: `${root}assets/site.css` }),
-    stylesheet && tag('link', { rel: ['stylesheet'], href: root + EXTRA_STYLESHEET }),
+    hasExtraStyle && tag('link', { rel: ['stylesheet'], href: root + EXTRA_STYLESHEET }),
     tag('script', { src: `${root}assets/site.js`, defer: true, dataManual: root + encodePath(prefix) }),
   ].filter((node) => typeof node === 'object')
 }

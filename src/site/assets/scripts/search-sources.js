@@ -17,7 +17,7 @@ export async function loadSearch(manual) {
   await Promise.all(['names.js', 'places.js'].map((name) => loadScript(new URL(`search/${name}`, manual))))
   const { pages, fullText } = window.manwrightNames
   const index = readIndex(pages, window.manwrightPlaces)
-  const byUrl = new Map(index.map((page) => [page.url, page]))
+  const byUrl = new Map(index.map((page) => [`/${decodeURIComponent(page.url)}`, page]))
   const available = fullText && location.protocol !== 'file:'
   const pagefind = available ? import(new URL('search/pagefind/pagefind.js', manual)) : undefined
 
@@ -26,7 +26,7 @@ export async function loadSearch(manual) {
     const found = await (await pagefind).debouncedSearch(query, {}, TYPING_PAUSE_MS)
     const matches = await Promise.all((found?.results ?? []).slice(0, MOST_PASSAGES).map((result) => result.data()))
     return matches
-      .map((match) => ({ page: byUrl.get(match.raw_url.replace(/^\//, '')), ...passageOf(match) }))
+      .map((match) => ({ page: byUrl.get(match.raw_url), ...passageOf(match) }))
       .filter(({ page }) => page)
   }
 
