@@ -1,4 +1,5 @@
 /** Finds what running text leaves implicit: mentions of other pages, and bare URLs. */
+import { text as textRun } from './inline.js'
 import type { TableCell, TableRow } from './table.js'
 import type { Block, BulletItem, Document, Inline, Link, Reference, TaggedItem, Text } from './types.js'
 import { findUrls } from './urls.js'
@@ -11,6 +12,8 @@ interface Found {
 }
 
 const SECTION = /\(([1-9](?:[A-Za-z][A-Za-z0-9]{0,9})?|0p|n)\)/g
+/** The start of a section, which a change of font may cut short, or a URL. Most text has neither. */
+const PROMISING = /\((?:\d|n\)|n?$)|:\/\//
 const NAME_CHARACTER = /[\w.:+@-]/
 const LONGEST_NAME = 128
 /** Written before a parenthesis, these are arithmetic far more often than pages. */
@@ -39,9 +42,7 @@ export function linksIn(document: Document): (Link | Reference)[] {
 
 /** One block's text, with references and bare URLs as nodes. In `code`, something like `sleep(1)` is a call unless it is marked as a page. */
 export function linkInlines(inlines: Inline[], code = false): Inline[] {
-  if (!inlines.some((node) => node.type === 'text' && (node.value.includes('(') || node.value.includes('://')))) {
-    return inlines
-  }
+  if (!inlines.some((node) => node.type === 'text' && PROMISING.test(node.value))) return inlines
   const result: Inline[] = []
   let runs: Text[] = []
   for (const node of inlines) {
@@ -80,7 +81,7 @@ class Stretch {
       const from = this.starts[index] ?? end
       if (!run || from >= end) break
       const value = run.value.slice(Math.max(0, start - from), end - from)
-      if (value) into.push(value.length === run.value.length ? run : { ...run, value })
+      if (value) into.push(value.length === run.value.length ? run : textRun(value, run))
     }
   }
 

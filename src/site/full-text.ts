@@ -3,11 +3,10 @@
  * would go unnoticed and leave the build waiting.
  */
 import { execFile } from 'node:child_process'
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { existsSync } from 'node:fs'
 
 /** The site has its own search dialog. */
 const UNUSED = /^pagefind-(?:.*ui|highlight)\./

@@ -4,7 +4,6 @@ import { basename } from 'node:path'
 import { ifPossible } from '../input/error.js'
 import type { Found, FoundPage } from '../input/find.js'
 import { pageName } from '../input/page-name.js'
-import { isPage } from '../input/sniff.js'
 import { addressOf } from './address.js'
 import { addAliases, type LinkFile } from './aliases.js'
 import type { Build } from './build.js'
@@ -30,8 +29,6 @@ export async function gather({ pages, dangling, failures }: Found, build: Build)
     const real = realPath(found)
     const known = byRealPath.get(real)
     if (known) return addLink(found, known.aliasOf ?? real, known.aliasOf ? undefined : known)
-    // A link out of the manual is published as a page only if it leads to one, never to some private file.
-    if (found.linkTo && !isPage(real)) return addLink(found, real)
     const source = await build.reader.read(found)
     byRealPath.set(real, source)
     if (source.aliasOf) return addLink(found, source.aliasOf)

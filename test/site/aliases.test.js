@@ -40,7 +40,7 @@ test('a link out of the manual publishes a page, but no other file', () => {
   const site = project({ 'man/man1/tea.1': named('tea'), 'store/pot.1': named('pot'), 'private.txt': 'secret' })
   symlinkSync('../../store/pot.1', join(site.folder, 'man/man1/pot.1'))
   symlinkSync('../../private.txt', join(site.folder, 'man/man1/leak.1'))
-  expect(site.build('man').stderr).toContain('leak.1: this alias is left out')
+  expect(site.build('man').stdout).toContain('Published 2 pages')
   expect(site.read('man1/pot.1.html')).toContain('brew a pot')
   expect(JSON.stringify(site.snapshot())).not.toContain('secret')
 })

@@ -63,7 +63,11 @@ describe('a reference', () => {
   })
 
   test("prefers the reader's language", () => {
-    const site = project({ ...pages, 'de/man1/ls.1': manPage('Text.', 'ls'), 'de/man1/cp.1': manPage('ls(1), tea(1)', 'cp') })
+    const site = project({
+      ...pages,
+      'de/man1/ls.1': manPage('Text.', 'ls'),
+      'de/man1/cp.1': manPage('ls(1), tea(1)', 'cp'),
+    })
     site.build()
     expect(textLinks(site.read('de/man1/cp.1.html'))).toEqual(['ls.1.html', '../../man1/tea.1.html'])
   })

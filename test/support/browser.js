@@ -24,5 +24,5 @@ export async function host(folder, prefix, policy) {
     response.end(readFileSync(found ? file : join(folder, '404.html')))
   })
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening))
-  return { url: `http://127.0.0.1:${server.address().port}${prefix}`, close: () => server.close() }
+  return { url: `http://127.0.0.1:${server.address().port}${encodeURI(prefix)}`, close: () => server.close() }
 }

@@ -3,6 +3,9 @@
  * so that links into the page survive edits elsewhere.
  */
 import type { Element } from 'hast'
+import { oneLine } from '../../document/inline.js'
+import type { Block } from '../../document/types.js'
+import { phraseId } from './names.js'
 import { element } from './nodes.js'
 
 /** A heading or a term. */
@@ -14,8 +17,8 @@ export interface Target {
   parent: Target | undefined
   /** Of two that want one name, the lower rank has it. */
   rank: number
-  /** The first words of what follows it, to tell it from a namesake under the same parent. */
-  opening(): string
+  /** What follows it. The first words tell it from a namesake under the same parent. */
+  body: Block[]
   /** One for each name, once all are settled. */
   ids: string[]
 }
@@ -24,12 +27,22 @@ export function fragmentUrl(id: string): string {
   return `#${encodeURI(id)}`
 }
 
+function openingOf([first]: Block[]): string {
+  return first?.type === 'paragraph' ? phraseId(oneLine(first.children), 4) : ''
+}
+
 export class Anchors {
   /** In the order of the page. */
   readonly targets: Target[] = []
   private readonly owners = new Map<string, Target>()
   private readonly repeats = new Map<string, number>()
   private readonly links: { anchor: Element; fragment: string }[] = []
+
+  add(element: Element, names: string[], parent: Target | undefined, rank: number, body: Block[]): Target {
+    const target = { element, names, parent, rank, body, ids: names }
+    this.targets.push(target)
+    return target
+  }
 
   /** Notes a link within the page, whose author may have spelled the id as another tool does. */
   pointAt(anchor: Element, fragment: string): void {
@@ -44,7 +57,8 @@ export class Anchors {
     for (const target of ranked) {
       target.ids = target.names.map((name) => (this.owners.get(name) === target ? name : this.qualify(name, target)))
       target.element.properties.id = target.ids[0]
-      for (const id of target.ids.slice(1).reverse()) target.element.children.unshift(element('span', { id }))
+      if (target.ids.length > 1)
+        target.element.children.unshift(...target.ids.slice(1).map((id) => element('span', { id })))
     }
     if (this.links.length > 0) this.settleLinks()
   }
@@ -52,7 +66,7 @@ export class Anchors {
   private qualify(name: string, target: Target): string {
     const scope = target.parent?.names[0]
     let id = scope && this.owners.get(name)?.parent !== target.parent ? `${scope}.${name}` : name
-    const opening = this.owners.has(id) && target.opening()
+    const opening = this.owners.has(id) && openingOf(target.body)
     if (opening) id += `.${opening}`
     const stem = id
     let count = this.repeats.get(stem) ?? 1

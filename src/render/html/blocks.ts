@@ -13,7 +13,7 @@ import { renderTable } from './table.js'
 interface Place {
   /** Of the nearest heading; the page's title is 1. */
   level: number
-  parent?: Target
+  parent: Target | undefined
   /** The rank of a term here: headings come first, then terms from the outermost in. */
   termRank: number
 }
@@ -25,7 +25,7 @@ const DEFINING_SECTIONS = new Set(['ERRORS', 'OPTIONS'])
 const LONGEST_SHORT_TERM = 4
 
 export function renderBody(blocks: Block[], context: Context): ElementContent[] {
-  return renderBlocks(blocks, context, { level: 1, termRank: TERM_RANK })
+  return renderBlocks(blocks, context, { level: 1, parent: undefined, termRank: TERM_RANK })
 }
 
 function renderBlocks(blocks: Block[], context: Context, place: Place, into: ElementContent[] = []): ElementContent[] {
@@ -48,7 +48,7 @@ function renderBlocks(blocks: Block[], context: Context, place: Place, into: Ele
         else {
           const [first] = block.children
           const properties = classes('indent', first?.type === 'paragraph' && first.tight && 'tight')
-          const inner = { ...place, termRank: place.termRank + 2 }
+          const inner = { level: place.level, parent: place.parent, termRank: place.termRank + 2 }
           into.push(element('div', properties, renderBlocks(block.children, context, inner)))
         }
         break
@@ -89,7 +89,7 @@ function renderSection(section: Section, context: Context, place: Place): Elemen
   const level = Math.min(place.level + 1, 6)
   const heading = element(`h${level}`, {}, renderInlines(section.heading, context, 'heading'))
   const names = [phraseId(title) || 'section']
-  const parent = addTarget(context, { element: heading, names, parent: place.parent, rank: level }, section.children)
+  const parent = context.anchors.add(heading, names, place.parent, level, section.children)
   const termRank = DEFINING_SECTIONS.has(title) ? TERM_RANK - 1 : place.termRank
   const body = renderBlocks(section.children, context, { level, parent, termRank })
   return element('section', {}, onLines([heading, ...body]))
@@ -120,8 +120,7 @@ function renderTaggedList(list: TaggedList, context: Context, place: Place): Ele
       short &&= position === 0 && !item.stacked && (text.length <= LONGEST_SHORT_TERM || isLabel(text))
       children.push(dt)
       if (!text) continue
-      const claim = { element: dt, names: namesOf(term, text, place), parent: place.parent, rank: place.termRank }
-      const target = addTarget(context, claim, item.children)
+      const target = context.anchors.add(dt, namesOf(term, text, place), place.parent, place.termRank, item.children)
       parent ??= target
     }
     // Terms that follow one another closely share what is said of the last.
@@ -129,7 +128,7 @@ function renderTaggedList(list: TaggedList, context: Context, place: Place): Ele
       short = false
       continue
     }
-    const inner = { ...place, parent: parent ?? place.parent, termRank: place.termRank + 2 }
+    const inner = { level: place.level, parent: parent ?? place.parent, termRank: place.termRank + 2 }
     children.push(element('dd', {}, renderBlocks(item.children, context, inner)))
   }
   return element('dl', classes(short && 'short'), onLines(children))
@@ -138,11 +137,4 @@ function renderTaggedList(list: TaggedList, context: Context, place: Place): Ele
 function namesOf(term: Inline[], text: string, { parent }: Place): string[] {
   const names = isLabel(text) ? [] : termNames(term)
   return names.length > 0 ? names : [`${parent?.names[0] ?? 'item'}.${phraseId(text) || 'item'}`]
-}
-
-function addTarget(context: Context, claim: Omit<Target, 'ids' | 'opening'>, [first]: Block[]): Target {
-  const opening = () => (first?.type === 'paragraph' ? phraseId(oneLine(first.children), 4) : '')
-  const target = { ...claim, opening, ids: [] }
-  context.anchors.targets.push(target)
-  return target
 }

@@ -2,7 +2,8 @@ import type { Element, Root } from 'hast'
 import type { Document } from '../../document/types.js'
 import { renderContent } from './content.js'
 import { element, onLines, safeText, textNode } from './nodes.js'
-import { serialize, wholePage } from './skeleton.js'
+import { serialize } from './serialize.js'
+import { wholePage } from './skeleton.js'
 import { DATE_PLACEHOLDER, languageOf, pageLabel } from './title.js'
 
 export { serialize, wholePage }

@@ -19,8 +19,9 @@ export function element(tagName: string, properties: Properties = {}, children: 
 
 /** Properties with those of the class names that are not empty. */
 export function classes(...names: (string | false | undefined)[]): Properties {
-  const className = names.filter((name): name is string => Boolean(name))
-  return className.length > 0 ? { className } : {}
+  let className: string[] | undefined
+  for (const name of names) if (name) className = className ? [...className, name] : [name]
+  return className ? { className } : {}
 }
 
 /** The nodes, each on a line of its own in the HTML source. */

@@ -1,6 +1,5 @@
 /** What every whole HTML file has. */
 import type { Element, Root } from 'hast'
-import { toHtml } from 'hast-util-to-html'
 import { element, onLines } from './nodes.js'
 
 export function standardHead(): Element[] {
@@ -22,8 +21,4 @@ export function withDoctype(html: Element): Root {
 /** An HTML document around the given head and body. */
 export function wholePage(lang: string, head: Element[], body: Element[]): Root {
   return withDoctype(htmlElement(lang, [...standardHead(), ...head], body))
-}
-
-export function serialize(tree: Root): string {
-  return toHtml(tree, { characterReferences: { useNamedReferences: true } })
 }

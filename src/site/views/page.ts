@@ -85,7 +85,7 @@ export function pageView(page: Source, around: Surroundings): { view: View; plac
       around.translations.length > 0 && navigation('translations', 'Languages', list(around.translations.map(link))),
     ]),
     contents,
-    tag('div', { className: ['text'], dataPagefindBody: true }, onLines(children)),
+    tag('div', { className: ['text'], dataPagefindBody: '' }, onLines(children)),
     referrerList(around.referrers),
     pageFooter(page, around),
   ]

@@ -1,7 +1,8 @@
 /** Files that only lead elsewhere: an alias, the 404 page, the sitemap. */
 import type { Element } from 'hast'
 import { onLines } from '../../render/html/nodes.js'
-import { serialize, wholePage } from '../../render/html/skeleton.js'
+import { serialize } from '../../render/html/serialize.js'
+import { wholePage } from '../../render/html/skeleton.js'
 import { pageLabel } from '../../render/html/title.js'
 import { fileOf, urlBetween } from '../address.js'
 import type { Entry } from '../catalog.js'
