@@ -43,7 +43,7 @@ async function showFindings(pages: readonly CheckedStaged[], { ruleOf }: Session
     ruleOf,
   })
   for (const { page, findings, text } of pages)
-    printAside(reporter.page({ name: page.path, findings, text: () => text }))
+    for (const piece of reporter.page({ name: page.path, findings, text: () => text })) printAside(piece)
 }
 
 function differsFromStaged(repository: Repository, { page, text }: CheckedStaged): boolean {

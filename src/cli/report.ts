@@ -61,8 +61,11 @@ export async function openReport(options: Options, session: Session, { aside = f
         totals[severity]++
         if (fix) totals[fix.safety]++
       }
-      if (page.findings.length) pending += reporter.page({ ...page, name: nameOf(page.name) })
-      if (pending.length > batch) flush()
+      if (page.findings.length === 0) return
+      for (const piece of reporter.page({ ...page, name: nameOf(page.name) })) {
+        pending += piece
+        if (pending.length > batch) flush()
+      }
     },
     fail(message) {
       flush()

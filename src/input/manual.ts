@@ -7,7 +7,7 @@ import { isSectionFolder } from './page-name.js'
 
 const entriesOf = (folder: string) => ifPossible(() => readdirSync(folder)) ?? []
 
-/** The names of the files in a manual's root and in its section folders. */
+/** The names of the files in a manual's root and in its section folders, pages or not. */
 export function manualFiles(root: string): string[] {
   return entriesOf(root).flatMap((name) => (isSectionFolder(name) ? entriesOf(join(root, name)) : name))
 }

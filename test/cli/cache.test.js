@@ -6,6 +6,8 @@ import { folderWith, manwright } from '../support/cli.js'
 import { manPage } from '../support/pages.js'
 
 const UNTIDY = manPage('Boil the water. Pour it.')
+/** After this, the cache trusts a file's times. */
+const SETTLING_MS = 2600
 
 function project(files) {
   const cwd = folderWith({ 'man1/tea.1': UNTIDY, ...files })
@@ -17,6 +19,17 @@ function project(files) {
     home,
     lint,
     cacheFiles: () => readdirSync(folder).map((name) => join(folder, name)),
+    /** The names of the functions that a run of lint calls, from V8's coverage. */
+    functionsRun(...args) {
+      const NODE_V8_COVERAGE = folderWith()
+      manwright(['lint', 'man1/tea.1', 'man1/link.1', ...args], {
+        cwd,
+        env: { XDG_CACHE_HOME: home, NODE_V8_COVERAGE },
+      })
+      const { result } = JSON.parse(readFileSync(join(NODE_V8_COVERAGE, readdirSync(NODE_V8_COVERAGE)[0])))
+      const called = result.flatMap(({ functions }) => functions).filter(({ ranges }) => ranges[0].count > 0)
+      return called.map(({ functionName }) => functionName)
+    },
     write: (name, content) => writeFileSync(join(cwd, name), content),
     /** Checks that a change is one that lint sees, and that the cache does not hide it. */
     expectSeen(change, ...args) {
@@ -36,15 +49,12 @@ test.each(['pretty', 'gnu', 'json', 'sarif', 'github'])('%s output is the same f
   expect(lint('--format', format)).toEqual(lint('--format', format, '--no-cache'))
 })
 
-test('a second run takes its findings from the cache, and so has none to store', () => {
-  const { lint, cacheFiles } = project({ 'man1/link.1': '.so man1/gone.1\n' })
+test('a second run lints nothing', async () => {
+  const { lint, functionsRun } = project({ 'man1/link.1': '.so man1/tea.1\n' })
+  await setTimeout(SETTLING_MS)
   lint()
-  const [file] = cacheFiles()
-  const findings = () => readFileSync(file, 'utf8').match(/"rows":.*/g)
-  const first = findings()
-  lint()
-  expect(first).toHaveLength(2)
-  expect(findings()).toEqual(first)
+  expect(functionsRun()).not.toContain('lintPage')
+  expect(functionsRun('--no-cache')).toContain('lintPage')
 })
 
 test('--no-cache writes nothing', () => {
@@ -57,7 +67,7 @@ test('an edit is seen though it keeps the size and the time of a settled file', 
   const { cwd, write, expectSeen } = project()
   const page = join(cwd, 'man1/tea.1')
   utimesSync(page, 1000, 1000)
-  await setTimeout(2600)
+  await setTimeout(SETTLING_MS)
   expectSeen(() => {
     write('man1/tea.1', UNTIDY.replace('. P', '.\nP'))
     utimesSync(page, 1000, 1000)

@@ -7,10 +7,12 @@ import { digest } from '../../input/digest.js'
 import { ifPossible } from '../../input/error.js'
 import { includeReader } from '../../input/include.js'
 import { manualFiles, perManual } from '../../input/manual.js'
+import { pageName } from '../../input/page-name.js'
 import { readBytes } from '../../input/read.js'
 import type { Reported } from '../../lint/reporters/types.js'
 import type { Severity } from '../../lint/rule.js'
 import type { Fix, PageInput } from '../../lint/types.js'
+import type { IncludeReader } from '../../roff/parsed.js'
 import type { Options } from '../commands.js'
 import { openStore } from './store.js'
 
@@ -19,24 +21,26 @@ const BUILD = import.meta.url
 
 /** File times are coarse, so a file this new could change again and keep them. */
 const SETTLED_MS = 2500
+/** A page with more findings would make its folder's file slow for all the others. */
+const MOST_FINDINGS = 10_000
 
 /** A finding, in few bytes. */
 type Row = [...place: [number, number, number, number, number, number], string, Severity, string, Fix['safety'] | null]
+
+type Include = [target: string, from: string | null, outcome: string]
 
 interface Entry {
   /** While the stamp holds, the file need not be read to learn that its content does. */
   stamp: string
   content: string
-  /** A digest of the manual's file names, if a rule asked for them. */
-  manual?: string
-  includes?: [target: string, from: string | null, outcome: string][]
+  includes: Include[]
   rows: Row[]
 }
 
 export interface Slot {
   /** The findings, if they still hold. */
   recalled: Reported[] | undefined
-  /** Gives an input that notes what else the linter looks at, and the way to store its findings. */
+  /** Gives an input that notes the files that the page includes, and the way to store its findings. */
   watch(bytes: Buffer, input: PageInput): { input: PageInput; keep(findings: readonly Reported[]): void }
 }
 
@@ -62,8 +66,8 @@ function stampOf(stats: Stats | undefined): string {
 }
 
 /** What a `.so` would find, told without reading it; empty if that cannot be told. */
-function includeOutcome(page: string, target: string, from: string | undefined): string {
-  const found = includeReader(page, (path) => ({ path, text: stampOf(statOf(path)) }))(target, from)
+function includeOutcome(page: string, target: string, from: string | null): string {
+  const found = includeReader(page, (path) => ({ path, text: stampOf(statOf(path)) }))(target, from ?? undefined)
   return 'failure' in found ? found.failure : found.text && `${found.text} ${found.path}`
 }
 
@@ -72,25 +76,22 @@ export function openCache({ preset, rule, hints, includeGenerated, config }: Opt
   if (!folder) return undefined
   const store = openStore(folder)
   const run = JSON.stringify([resolve(), preset, rule, hints, includeGenerated, config])
-  const manualDigest = perManual((root) => digest(manualFiles(root).join('/')))
-
-  function surroundingsHold(path: string, { manual, includes = [] }: Entry): boolean {
-    if (manual && manual !== manualDigest(path)) return false
-    return includes.every(([target, from, was]) => was && was === includeOutcome(path, target, from ?? undefined))
-  }
+  // Some rules look at the names of the pages around a page.
+  const manualDigest = perManual((root) => digest(manualFiles(root).filter(pageName).join('/')))
 
   function slotFor(path: string, { folder, settings }: Config): Slot | undefined {
     const stats = statOf(path)
     // There is no telling what a project's own rules import or read.
     if (!stats?.isFile() || settings.ruleModules?.length) return undefined
-    const shelf = store.shelf(run + dirname(path), () => JSON.stringify([BUILD, folder, settings]))
+    const shelf = store.shelf(run + dirname(path), () => JSON.stringify([BUILD, folder, settings, manualDigest(path)]))
     const name = JSON.stringify(basename(path))
     const stamp = stampOf(stats)
 
     function recall(): Reported[] | undefined {
       const stored = shelf.get(name)
       const entry: Entry | undefined = stored && JSON.parse(stored)
-      if (!entry || !surroundingsHold(path, entry)) return undefined
+      const holds = ([target, from, was]: Include) => was && was === includeOutcome(path, target, from)
+      if (!entry?.includes.every(holds)) return undefined
       if (!stamp || entry.stamp !== stamp) {
         if (entry.content !== digest(readBytes(path))) return undefined
         if (stamp) shelf.set(name, JSON.stringify({ ...entry, stamp }))
@@ -99,32 +100,18 @@ export function openCache({ preset, rule, hints, includeGenerated, config }: Opt
     }
 
     function watch(bytes: Buffer, input: PageInput): ReturnType<Slot['watch']> {
-      const entry: Entry = { stamp, content: digest(bytes), rows: [] }
-      const { manual, readInclude } = input
-      const consult = <Result>(result: Result) => {
-        entry.manual ??= manualDigest(path)
-        return result
+      const includes: Include[] = []
+      const read = includeReader(path)
+      const readInclude: IncludeReader = (target, from) => {
+        includes.push([target, from ?? null, includeOutcome(path, target, from ?? null)])
+        return read(target, from)
       }
-      const watched: PageInput = {
-        ...input,
-        manual: manual && {
-          sectionsOf: (page) => consult(manual.sectionsOf(page)),
-          get names() {
-            return consult(manual.names)
-          },
-        },
-        readInclude:
-          readInclude &&
-          ((target, from) => {
-            entry.includes ??= []
-            entry.includes.push([target, from ?? null, includeOutcome(path, target, from)])
-            return readInclude(target, from)
-          }),
+      function keep(findings: readonly Reported[]): void {
+        if (findings.length > MOST_FINDINGS) return
+        const entry: Entry = { stamp, content: digest(bytes), includes, rows: findings.map(toRow) }
+        shelf.set(name, JSON.stringify(entry))
       }
-      return {
-        input: watched,
-        keep: (findings) => shelf.set(name, JSON.stringify({ ...entry, rows: findings.map(toRow) })),
-      }
+      return { input: { ...input, readInclude }, keep }
     }
 
     return { recalled: recall(), watch }

@@ -19,7 +19,9 @@ function annotation(file: string, { line, column, endLine, endColumn, rule, seve
 
 export function createReporter(): Reporter {
   return {
-    page: ({ name, findings }) => findings.map((finding) => annotation(name, finding)).join(''),
+    *page({ name, findings }) {
+      for (const finding of findings) yield annotation(name, finding)
+    },
     end: ({ failures }) => failures.map((message) => `::error title=manwright::${escapeData(message)}\n`).join(''),
   }
 }

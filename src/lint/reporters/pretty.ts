@@ -1,10 +1,21 @@
 import picocolors from 'picocolors'
 import { printable } from '../../input/printable.js'
+import { textColumns } from '../../render/text/columns.js'
 import { excerpt } from './excerpt.js'
 import { remedy, tally } from './summary.js'
 import type { Reported, Reporter, ReporterOptions } from './types.js'
 
 const LEAST_ROOM = 24
+
+function wrapped(text: string, width: number): string[] {
+  const lines: string[] = []
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`
+    if (lines.length && textColumns(longer) <= width) lines[lines.length - 1] = longer
+    else lines.push(word)
+  }
+  return lines
+}
 
 export function createReporter({ color, width }: ReporterOptions): Reporter {
   const { bold, dim, red, yellow, cyan } = picocolors.createColors(color)
@@ -18,17 +29,17 @@ export function createReporter({ color, width }: ReporterOptions): Reporter {
     const { text, indent, length } = excerpt(source, column - 1, endLine > line ? source.length : endColumn - 1, room)
     return [
       `${bold(`${file}:${line}:${column}`)}: ${bold(tint(severity))} ${dim(`[${rule}]${fix ? ` (${fix.safety} fix)` : ''}`)}`,
-      `  ${printable(message)}`,
+      ...wrapped(printable(message), width - 2).map((part) => `  ${part}`),
       dim(gutter) + text,
       `${dim('| '.padStart(gutter.length))}${' '.repeat(indent)}${tint('^'.repeat(length))}\n\n`,
     ].join('\n')
   }
 
   return {
-    page({ name, findings, text }) {
+    *page({ name, findings, text }) {
       const file = printable(name)
       const lines = text().split('\n')
-      return findings.map((finding) => block(file, lines[finding.line - 1] ?? '', finding)).join('')
+      for (const finding of findings) yield block(file, lines[finding.line - 1] ?? '', finding)
     },
     end: (totals) => `${[bold(tally(totals)), remedy(totals)].filter(Boolean).join('\n')}\n`,
   }

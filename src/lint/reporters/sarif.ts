@@ -31,7 +31,7 @@ function descriptor(id: string, rule: Rule | undefined): object {
 export function createReporter({ version, ruleOf }: ReporterOptions): Reporter {
   const ruleIndexes = new Map<string, number>()
 
-  function results({ name, findings, text }: CheckedPage): object[] {
+  function* page({ name, findings, text }: CheckedPage): Iterable<string> {
     const artifactLocation = { uri: uriOf(name) }
     const locate = locator(text())
 
@@ -41,12 +41,13 @@ export function createReporter({ version, ruleOf }: ReporterOptions): Reporter {
       return { deletedRegion, insertedContent: { text } }
     }
 
-    return findings.map(({ rule, severity, message, line, column, endLine, endColumn, fix }) => {
+    for (const { rule, severity, message, line, column, endLine, endColumn, fix } of findings) {
+      const lead = ruleIndexes.size ? ',' : OPENING
       if (!ruleIndexes.has(rule)) ruleIndexes.set(rule, ruleIndexes.size)
       const region = { startLine: line, startColumn: column, endLine, endColumn }
       const effect = fix?.safety === 'safe' ? 'Safe fix: no reader sees it' : 'Unsafe fix: it changes what readers see'
       const replacements = fix?.edits?.map(replacement)
-      return {
+      const result = {
         ruleId: rule,
         ruleIndex: ruleIndexes.get(rule),
         level: LEVELS[severity],
@@ -56,15 +57,12 @@ export function createReporter({ version, ruleOf }: ReporterOptions): Reporter {
           ? [{ description: { text: effect }, artifactChanges: [{ artifactLocation, replacements }] }]
           : undefined,
       }
-    })
+      yield `${lead}\n${printableJson(result)}`
+    }
   }
 
   return {
-    page(page) {
-      const lead = ruleIndexes.size ? ',' : OPENING
-      const rows = results(page).map((result) => printableJson(result))
-      return `${lead}\n${rows.join(',\n')}`
-    },
+    page,
     end({ failures }) {
       const rules = [...ruleIndexes.keys()].map((id) => descriptor(id, ruleOf(id)))
       const tool = { driver: { name: 'manwright', version, rules } }

@@ -33,7 +33,6 @@ export interface ReporterOptions {
 
 /** Gives its output piece by piece, so that no run holds all its findings at once. */
 export interface Reporter {
-  /** Called only for pages with findings. */
-  page(page: CheckedPage): string
+  page(page: CheckedPage): Iterable<string>
   end(totals: Totals): string
 }

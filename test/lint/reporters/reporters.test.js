@@ -26,7 +26,7 @@ const pageWith = (changes, name = 'tea.1', text = TEXT) => ({
 async function output(format, pages, totals = {}) {
   const { createReporter } = await import(`../../../src/lint/reporters/${format}.ts`)
   const reporter = createReporter({ color: false, width: 80, version: '1.2.3', ruleOf: () => RULE })
-  return pages.map(reporter.page).join('') + reporter.end({ ...TOTALS, ...totals })
+  return pages.flatMap((page) => [...reporter.page(page)]).join('') + reporter.end({ ...TOTALS, ...totals })
 }
 
 test('pretty', async () => {
@@ -38,6 +38,11 @@ test('pretty', async () => {
 Checked 1,200 pages: 2 warnings, 1 hint.
 "manwright fix" would mend 1; "manwright fix --unsafe" would mend 2 more.
 `)
+})
+
+test('pretty breaks a long message between words', async () => {
+  const text = await output('pretty', [pageWith({ message: `${'Pour the tea. '.repeat(6)}Drink.` })])
+  expect(text).toContain('Pour the\n  tea. Drink.\n')
 })
 
 test('gnu', async () => {
