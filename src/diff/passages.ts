@@ -74,11 +74,12 @@ class Collector {
     if (!tight && !atTop) this.gap++
   }
 
-  private terms({ terms, stacked, indent: bodyIndent }: TaggedItem, indent: number): void {
+  private terms({ terms, stacked, parted, indent: bodyIndent }: TaggedItem, indent: number): void {
     for (const term of terms) {
       const couldStandBeside = term === terms.at(-1) && oneLine(term).length < bodyIndent
       this.lines(term, { kind: 'term', indent, align: stacked && couldStandBeside ? 'above its text' : undefined })
     }
+    if (parted) this.gap++
   }
 
   private lines(inlines: readonly Inline[], layout: Omit<Layout, 'gap'>): void {

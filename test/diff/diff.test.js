@@ -37,6 +37,12 @@ describe('changes within a section', () => {
     ['where a font ends', '\\fBtea,\\fP', '\\fBtea\\fP,', '[-tea,-]{+tea,+} «bold → roman»'],
     ['a new paragraph', 'a\n.PP\nc d', 'a\n.PP\nb\n.PP\nc e', '{+b+}\n\nc [-d-]{+e+}'],
     ['a line like the next', '.nf\nuse a\n.B use b', '.nf\n.B use\\fR \\fBb', '[-use a-]'],
+    [
+      'a gap below a term',
+      '.TP\nlong term\nx',
+      '.TP\nlong term\n.RS\n.sp\nx\n.RE',
+      'long term\n    x «empty lines above 0 → 1»',
+    ],
     ['a split', 'one two', 'one\n.PP\ntwo', 'one {+¶+}'],
     ['a join', 'one\n.br\ntwo', 'one two', 'one [-↵-] two'],
     ['an indent', 'a\n.PP\nb', 'a\n.RS 4\n.PP\nb\n.RE', 'b «indent 7 → 11»'],
