@@ -1,13 +1,16 @@
-import type { Code, List, Table as MarkdownTable, Nodes, PhrasingContent, RootContent } from 'mdast'
+import type { Code, List, Nodes, Paragraph, PhrasingContent, RootContent } from 'mdast'
 import type { DefListNode } from 'mdast-util-definition-list'
-import stringWidth from 'string-width'
 import { plainText, text } from '../document/inline.js'
-import type { Table, TableCell, TableRow } from '../document/table.js'
-import type { Block, Inline, TaggedItem } from '../document/types.js'
+import type { Table } from '../document/table.js'
+import type { Block, TaggedItem } from '../document/types.js'
 import { type InlineSetting, readInlines } from './inline.js'
-import { labelledItems, type TermItem, termItems } from './terms.js'
+import { withLineBlock } from './line-block.js'
+import { readTable } from './table.js'
+import { hangingTerm, labelledItems, type TermItem, termItems } from './terms.js'
 
 export interface Setting extends InlineSetting {
+  /** The text that the tree was read from; some forms can be told only there. */
+  source: string
   /** The heading of the section being read, in capitals. */
   section: string
   /** Filled as the page is read, for the source tree. */
@@ -19,8 +22,6 @@ const TERM_INDENT = 7
 const BULLET_INDENT = 3
 const DISPLAY_INDENT = 4
 const TAB_STOP = 8
-/** A table cell with more text than this may be wrapped. */
-const LONGEST_UNWRAPPED = 30
 
 export function readBlocks(nodes: readonly RootContent[], setting: Setting): Block[] {
   return nodes.flatMap((node) => readBlock(node, setting))
@@ -29,7 +30,7 @@ export function readBlocks(nodes: readonly RootContent[], setting: Setting): Blo
 export function readBlock(node: RootContent, setting: Setting): Block[] {
   switch (node.type) {
     case 'paragraph':
-      return paragraph(node.children, setting)
+      return termOrParagraph(node, setting)
     case 'heading':
       // A section cannot start inside a list or a quote.
       return paragraph([{ type: 'strong', children: node.children }], setting)
@@ -45,8 +46,11 @@ export function readBlock(node: RootContent, setting: Setting): Block[] {
       const item = labelled(`[${node.label ?? node.identifier}]`, readBlocks(node.children, setting))
       return [{ type: 'taggedList', children: [item] }]
     }
-    case 'table':
-      return [table(node, setting)]
+    case 'table': {
+      const table = readTable(node, setting)
+      setting.tables.set(node, table)
+      return [table]
+    }
     case 'thematicBreak':
       return [{ type: 'thematicBreak' }]
     case 'definition':
@@ -57,6 +61,16 @@ export function readBlock(node: RootContent, setting: Setting): Block[] {
       if ('value' in node) return paragraph([{ type: 'html', value: node.value }], setting)
       return 'children' in node ? readBlocks(node.children, setting) : []
   }
+}
+
+function termOrParagraph(node: Paragraph, setting: Setting): Block[] {
+  // The lines of a synopsis are indented for other reasons.
+  const hanging = setting.section === 'SYNOPSIS' ? undefined : hangingTerm(node, setting.source)
+  if (!hanging) return paragraph(withLineBlock(node, setting.source), setting)
+  setting.termLines.add(node)
+  const terms = [readInlines(hanging.term, setting)]
+  const children = paragraph(hanging.rest, setting)
+  return [{ type: 'taggedList', children: [{ type: 'taggedItem', terms, indent: TERM_INDENT, children }] }]
 }
 
 function paragraph(nodes: readonly PhrasingContent[], setting: Setting): Block[] {
@@ -156,34 +170,4 @@ function openItem(items: TaggedItem[]): TaggedItem {
   const item: TaggedItem = { type: 'taggedItem', terms: [], indent: TERM_INDENT, children: [] }
   items.push(item)
   return item
-}
-
-function table(node: MarkdownTable, setting: Setting): Table {
-  const texts = node.children.map((row) => row.children.map((cell) => readInlines(cell.children, setting)))
-  // GitHub drops the cells that the header has no column for; here they are kept.
-  const width = texts.reduce((widest, row) => Math.max(widest, row.length), 0)
-  const rows = texts.map((row): TableRow => {
-    return { type: 'tableRow', children: row.map((inlines, column) => cell(inlines, node.align?.[column])) }
-  })
-  const [header, next] = rows
-  // A Markdown table must have a header, so an empty one stands for none.
-  if (next && texts[0]?.every((inlines) => inlines.length === 0)) rows.shift()
-  else if (header) {
-    header.header = true
-    if (next) next.ruleAbove = 'single'
-  }
-  const result: Table = { type: 'table', columns: Array.from({ length: width }, () => ({})), children: rows }
-  setting.tables.set(node, result)
-  return result
-}
-
-function cell(children: Inline[], align: string | null | undefined): TableCell {
-  const result: TableCell = {
-    type: 'tableCell',
-    children: children.length > 0 ? [{ type: 'paragraph', children }] : [],
-  }
-  const shown = plainText(children)
-  if (align === 'center' || align === 'right') result.align = align
-  if (shown.includes('\n') || stringWidth(shown) > LONGEST_UNWRAPPED) result.wraps = true
-  return result
 }

@@ -14,11 +14,12 @@ export interface Reading extends Pick<Setting, 'tables' | 'termLines'> {
   sections: Map<Nodes, Section>
 }
 
-export function readDocument(root: Root, fileName: string | undefined): Reading {
+export function readDocument(root: Root, source: string, fileName: string | undefined): Reading {
   const opening = readOpening(root.children, fileName)
   const setting: Setting = {
     definitions: definitionsIn(root),
     ronn: opening.ronn !== undefined,
+    source,
     section: '',
     tables: new Map(),
     termLines: new Set(),

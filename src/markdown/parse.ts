@@ -8,7 +8,7 @@ import { readTree } from './syntax.js'
 export const parseMarkdown: Parser = (text, options = {}) => {
   const { root, limit: passed } = readTree(text)
   const limit = cutDeepNodes(root) ?? passed
-  const reading = readDocument(root, options.name)
+  const reading = readDocument(root, text, options.name)
   const tree = splitLines(text, passed?.offset ?? text.length)
   const lines = tree.children
   markLines(lines, root, reading)

@@ -2,14 +2,17 @@
  * Plain Markdown has no definition list, so manuals write one as a bulleted list.
  * In ronn's form, which GitHub shows well too, each item's first line is a term and a colon.
  */
-import type { List, ListItem, PhrasingContent } from 'mdast'
-import { isBreak } from './nodes.js'
+import type { List, ListItem, Paragraph, PhrasingContent } from 'mdast'
+import { isBreak, spanOf } from './nodes.js'
 
-export interface TermItem {
-  item: ListItem
+interface Term {
   term: PhrasingContent[]
-  /** What follows the term in the item's first paragraph. */
+  /** What follows the term in its paragraph. */
   rest: PhrasingContent[]
+}
+
+export interface TermItem extends Term {
+  item: ListItem
 }
 
 /** `(1)`, `(2.a)`, `(b)` or `[3]` at the start of a text, with the space after it. */
@@ -49,18 +52,35 @@ function firstParagraph({ children: [first] }: ListItem): PhrasingContent[] {
   return first?.type === 'paragraph' ? first.children : []
 }
 
-function splitAtColon(nodes: PhrasingContent[]): Omit<TermItem, 'item'> | undefined {
-  for (const [index, node] of nodes.entries()) {
-    if (isBreak(node)) return undefined
-    if (node.type !== 'text') continue
-    const next = nodes[index + 1]
-    const lineEnd = node.value.search(/[\r\n]/)
-    if (lineEnd < 0 && next && !isBreak(next)) continue
-    const line = lineEnd < 0 ? node.value : node.value.slice(0, lineEnd)
-    if (!line.endsWith(':') || (index === 0 && line === ':')) return undefined
-    const rest = nodes.slice(index + 1)
-    if (lineEnd >= 0) rest.unshift({ type: 'text', value: node.value.slice(lineEnd) })
-    return { term: [...nodes.slice(0, index), { type: 'text', value: line.slice(0, -1) }], rest }
+function splitAtColon(nodes: PhrasingContent[]): Term | undefined {
+  const { term, rest } = splitFirstLine(nodes)
+  const last = term.at(-1)
+  if (last?.type !== 'text' || !last.value.endsWith(':') || (term.length === 1 && last.value === ':')) return undefined
+  return { term: term.with(-1, { type: 'text', value: last.value.slice(0, -1) }), rest }
+}
+
+/** go-md2man's pages indent the line below an option, and pandoc lets `~` stand for a definition's colon. */
+export function hangingTerm(paragraph: Paragraph, source: string): Term | undefined {
+  const { start, end } = spanOf(paragraph)
+  const [, indent = '', tilde] = /^.*\r?\n([ \t]*)(~[ \t])?/.exec(source.slice(start, end)) ?? []
+  const isIndented = indent.replaceAll('\t', '    ').length > (paragraph.position?.start.column ?? 0)
+  if (!tilde && !(isIndented && /^(?:\*\*|__|`)\\?-/.test(source.slice(start, start + 4)))) return undefined
+  const { term, rest } = splitFirstLine(paragraph.children)
+  const [next, ...others] = rest
+  if (!next) return undefined
+  if (next.type !== 'text') return { term, rest: others }
+  return { term, rest: tilde ? [{ type: 'text', value: next.value.replace('~', '') }, ...others] : rest }
+}
+
+/** The rest starts with the line end or the break. */
+function splitFirstLine(nodes: PhrasingContent[]): Term {
+  const index = nodes.findIndex((node) => isBreak(node) || (node.type === 'text' && /[\r\n]/.test(node.value)))
+  const node = nodes[index]
+  if (!node) return { term: nodes, rest: [] }
+  if (node.type !== 'text') return { term: nodes.slice(0, index), rest: nodes.slice(index) }
+  const lineEnd = node.value.search(/[\r\n]/)
+  return {
+    term: [...nodes.slice(0, index), { type: 'text', value: node.value.slice(0, lineEnd) }],
+    rest: [{ type: 'text', value: node.value.slice(lineEnd) }, ...nodes.slice(index + 1)],
   }
-  return undefined
 }

@@ -99,6 +99,8 @@ function readHeading(node: Heading, siblings: RootContent[], fileName: string | 
   const others = siblings.filter((other): other is Heading => other.type === 'heading' && other !== node)
   const isOwnName = (name: string) =>
     [fileName, opening.title.name].some((own) => own?.toLowerCase() === name.toLowerCase())
+  // Below a title, a heading can only repeat it.
+  if (opening.title.name && !isOwnName(line.split(/[\s(,]/, 1)[0] ?? '')) return false
   const standsAbove = others.every((other) => other.depth > node.depth)
 
   const [, names, section, description] = RONN.exec(line) ?? []
@@ -116,7 +118,7 @@ function readHeading(node: Heading, siblings: RootContent[], fileName: string | 
     fill(opening.title, title)
     return true
   }
-  const isTitle = (isOwnName(line) && line !== 'NAME') || (standsAbove && beforeName)
+  const isTitle = beforeName ? standsAbove || isOwnName(line) : standsAbove && others.length > 0 && isOwnName(line)
   if (isTitle) fill(opening.title, { name: line })
   return isTitle
 }

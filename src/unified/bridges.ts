@@ -21,5 +21,5 @@ export function manRemark(this: Processor): (tree: Document) => MdastRoot {
 }
 
 export function remarkMan(): (tree: MdastRoot, file: VFile) => Document {
-  return (tree, file) => readDocument(tree, file.path).document
+  return (tree, file) => readDocument(tree, String(file), file.path).document
 }

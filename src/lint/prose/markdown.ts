@@ -86,9 +86,10 @@ function breakLine(parsed: Parsed, line: SourceLine, span: Span): Edit[] | undef
   const holder = path.at(-1)
   if (line.role !== 'body' || !paragraph || holder?.type !== 'text') return undefined
   if (text[span.start - 1] === '\\' || matchAt(BLOCK_MARKUP, text, span.end)) return undefined
-  // The new line stays in the same lists and quotes as the paragraph's first.
+  // The new line stays in the same lists and quotes as this one.
   const { start } = spanOf(paragraph)
-  const indent = text.slice(tree.children[lineIndexAt(tree.children, start)]?.start, start).replace(/[^\t>]/g, ' ')
+  const prefix = start >= line.start ? text.slice(line.start, start) : (/^[ \t>]*/.exec(line.value)?.[0] ?? '')
+  const indent = prefix.replace(/[^\t>]/g, ' ')
   const lineEnd = (line.newline || tree.children[0]?.newline || '\n') + indent
   const mark = matchAt(BLOCK_MARK, text, span.end)
   if (!mark) return [{ ...span, text: lineEnd }]

@@ -12,6 +12,8 @@ import { lineRuns } from './words.js'
 const LINE_LENGTH = 78
 const USUAL_INDENT = 7
 const LEAST_ROOM = 24
+/** A line from the indent to the right margin. */
+const RULE = String.raw`\l'\n[.l]u-\n[.i]u'`
 
 /** A run of blocks that share a left margin. */
 interface Scope {
@@ -71,7 +73,7 @@ export class BlockWriter {
         break
       case 'thematicBreak':
         this.startParagraph(scope)
-        this.add([`\\l'${room}n'`])
+        this.add([RULE])
     }
   }
 

@@ -35,7 +35,6 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   '≠': '\\[!=]',
   '←': '\\[<-]',
   '→': '\\[->]',
-  '…': '\\&.\\|.\\|.',
 }
 
 /** `literal` text is to be typed or copied, so its hyphens and quotes must stay ASCII on every device. */
@@ -55,7 +54,7 @@ function unicodeEscape(character: string): string {
 
 /** Whether a word in the ordinary font is an option, a path, a number or the like, rather than English. */
 export function looksLiteral(word: string): boolean {
-  return /(?<![\p{L}\p{N})\]"'’”%+])-|--|[=_@$<>{}|\\]|(?<![\p{L}\p{N}])[/']|\/[^/]*\/|\.[a-z]{2}|\(\d/u.test(word)
+  return /(?<![\p{L}\p{N})\]%+]["'’”]?)-|--|[=_@$<>{}|\\]|(?<![\p{L}\p{N}])[/']|\/[^/]*\/|\.[a-z]{2}|\(\d/u.test(word)
 }
 
 /** Keeps a line of text from being read as a call, or as the end of a table's cell. */

@@ -15,7 +15,7 @@ const KEYS = { center: 'c', right: 'r', numeric: 'n' }
 
 export function tableLines(table: Table, room: number): string[] {
   const grid = layOut(table)
-  const widths = wrapWidths(grid, room - (table.frame || table.grid ? GAP : 0))
+  const { widths, gap } = fit(grid, room - (table.frame || table.grid ? GAP : 0))
   const fillsLine = widths.filter(Boolean).length === 1
   const formats: string[] = []
   const data: string[] = []
@@ -24,7 +24,7 @@ export function tableLines(table: Table, room: number): string[] {
     const keys = slots.map((slot, column) => {
       if (typeof slot === 'string') return slot === 'above' ? '^' : 's'
       const width = index > 0 || !widths[column] ? '' : fillsLine ? 'x' : `w(${widths[column]}n)`
-      return `${slot.align ? KEYS[slot.align] : 'l'}${header ? 'B' : ''}${width}`
+      return `${slot.align ? KEYS[slot.align] : 'l'}${header ? 'B' : ''}${gap === GAP ? '' : gap}${width}`
     })
     formats.push(keys.join(' '))
     if (ruleAbove && !table.grid) data.push(RULES[ruleAbove])
@@ -38,15 +38,16 @@ export function tableLines(table: Table, room: number): string[] {
   while (formats.length > 1 && formats.at(-1) === formats.at(-2)) formats.pop()
   if (table.ruleBelow && !table.grid) data.push(RULES[table.ruleBelow])
   const frame = table.grid ? 'allbox' : table.frame && (table.frame === 'double' ? 'doublebox' : 'box')
-  const options = [frame, table.centered && 'center'].filter(Boolean).join(' ')
-  return ['.TS', ...(options ? [`${options};`] : []), `${formats.join('\n')}.`, data.join('\n'), '.TE']
+  // Otherwise tbl warns whenever a row falls near the end of a page, even on a terminal.
+  const options = [frame ?? 'nokeep', table.centered && 'center'].filter(Boolean).join(' ')
+  return ['.TS', `${options};`, `${formats.join('\n')}.`, data.join('\n'), '.TE']
 }
 
 const shownLines = (cell: TableCell): string[] => plainText(flatten(cellInlines(cell), false)).split('\n')
 const longest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, text.length), 0)
 
 /** For each column, the width at which its text must wrap for the table to fit; 0 where it need not. */
-function wrapWidths(grid: Slot[][], room: number): number[] {
+function fit(grid: Slot[][], room: number): { widths: number[]; gap: number } {
   const columns = (grid[0] ?? []).map((_slot, column) => {
     const lines = grid.flatMap(({ [column]: slot }) =>
       typeof slot === 'object' && !slot.colSpan ? shownLines(slot) : [],
@@ -54,10 +55,12 @@ function wrapWidths(grid: Slot[][], room: number): number[] {
     return { natural: longest(lines), least: Math.max(NARROWEST, longest(lines.flatMap((line) => line.split(' ')))) }
   })
   const widthsAt = (cap: number) => columns.map(({ natural, least }) => Math.min(natural, Math.max(least, cap)))
-  const total = (widths: number[]) => widths.reduce((sum, width) => sum + width + GAP, -GAP)
+  let gap = GAP
+  const total = (widths: number[]) => widths.reduce((sum, width) => sum + width + gap, -gap)
+  while (gap > 1 && total(widthsAt(NARROWEST)) > room) gap--
   let cap = room
   while (cap > NARROWEST && total(widthsAt(cap)) > room) cap--
-  return widthsAt(cap).map((width, column) => (width < (columns[column]?.natural ?? 0) ? width : 0))
+  return { gap, widths: widthsAt(cap).map((width, column) => (width < (columns[column]?.natural ?? 0) ? width : 0)) }
 }
 
 function cellSource(cell: TableCell, width: number, room: number, header: boolean | undefined): string {

@@ -2,6 +2,7 @@ import { gfmToMarkdown } from 'mdast-util-gfm'
 import { defaultHandlers, type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown'
 import { NO_BREAK_SPACE } from '../../document/inline.js'
 import type { Document } from '../../document/types.js'
+import { isBareTerm } from './lists.js'
 import { toMdast } from './mdast.js'
 
 /** An underscore within a word needs no escape. A no-break space looks like a plain one in an editor, so it gets one. */
@@ -16,9 +17,12 @@ export const markdownOptions: Options = {
   // The extension for bare URLs would fill each of them with backslashes.
   extensions: gfmToMarkdown({ tablePipeAlign: false }).extensions?.filter(({ handlers }) => handlers?.table),
   handlers: { text, yaml: ({ value }) => `---\n${value}\n---` },
+  // Terms that share their text stand close together.
+  join: [(left) => (left.type === 'listItem' && isBareTerm(left) ? 0 : undefined)],
   unsafe: [
     { character: ':', atBreak: true },
     { character: '%', atBreak: true },
+    { character: '|', atBreak: true },
     {
       character: '~',
       after: '[^\\s~]*~',
@@ -30,5 +34,5 @@ export const markdownOptions: Options = {
 
 /** The document as Markdown that GitHub shows well, and that reads back as the same page. */
 export function renderMarkdown(document: Document): string {
-  return toMarkdown(toMdast(document), { ...markdownOptions, bullet: '-' })
+  return toMarkdown(toMdast(document), { ...markdownOptions, bullet: '-', rule: '-' })
 }

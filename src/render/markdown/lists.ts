@@ -2,6 +2,7 @@
 import type { BlockContent, List, ListItem, PhrasingContent } from 'mdast'
 import { oneLine } from '../../document/inline.js'
 import type { Block, BulletList, TaggedItem, TaggedList } from '../../document/types.js'
+import { textOf } from '../../markdown/nodes.js'
 import { LABEL, termItems } from '../../markdown/terms.js'
 import { phrasing } from './phrasing.js'
 
@@ -60,6 +61,11 @@ function termEntries({ terms }: TaggedItem, body: BlockContent[]): BlockContent[
       ? startingWith([...line, { type: 'break' }], body)
       : [{ type: 'paragraph', children: line }, ...body]
   })
+}
+
+export function isBareTerm({ children: [first, second] }: ListItem): boolean {
+  if (first?.type !== 'paragraph' || second) return false
+  return textOf(first).endsWith(':') && !textOf(first).includes('\n')
 }
 
 function startingWith(lead: PhrasingContent[], body: BlockContent[]): BlockContent[] {
