@@ -64,5 +64,5 @@ function textOf(part) {
 
 /** The document's words in reading order, without bullets or the targets of links. */
 export function wordsIn(document) {
-  return textOf(document.children).trim().split(/\s+/)
+  return textOf(document.children).replaceAll('•', '').trim().split(/\s+/)
 }

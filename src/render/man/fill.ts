@@ -35,13 +35,15 @@ export function fill(inlines: Inline[], room: number): Filled {
     }
   }
   while (lines.at(-1) === '.br' || lines.at(-1) === '.sp') lines.pop()
-  const widths = pieces.map(widthOf)
+  const widths = pieces
+    .flatMap((piece) => (piece.type === 'target' ? [...splitWords(flatten(piece.label, false), room), piece] : piece))
+    .map(widthOf)
   return { lines, ragged: widths.some((width, index) => width + (widths[index + 1] ?? 0) + 2 > room) }
 }
 
 function widthOf(piece: Piece): number {
   if (piece.type === 'break') return 0
-  if (piece.type === 'target') return piece.url.length + plainText(piece.label).length + 4
+  if (piece.type === 'target') return piece.url.length + 4
   return piece.text.length + (piece.text.match(/[\u1100-\uffff]/g)?.length ?? 0)
 }
 
@@ -119,7 +121,7 @@ function addTarget({ url, label }: Target, pieces: Piece[], index: number, room:
   const trailer = next?.type === 'word' && !next.space ? next : undefined
   const end = index + (trailer ? 2 : 1)
   const after = pieces[end]
-  const source = withEscapes(trailer?.runs ?? []) + (after?.type === 'target' && !after.space && trailer ? '\\c' : '')
+  const source = withEscapes(trailer?.runs ?? []) + (after?.type === 'target' && !after.space ? '\\c' : '')
   lines.push(source ? `${close} ${phrase(source)}` : close)
   return end
 }

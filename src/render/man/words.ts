@@ -2,6 +2,7 @@
 import { NO_BREAK_SPACE, plainText, text } from '../../document/inline.js'
 import { linkInlines } from '../../document/references.js'
 import type { Inline, Link, Reference, Text } from '../../document/types.js'
+import { withOuterSpaces } from '../links.js'
 import { escapeText, looksLiteral } from './escape.js'
 import { addRun, type FontName, fontName, type Run } from './fonts.js'
 
@@ -80,7 +81,7 @@ export function flatten(inlines: Inline[], macros: boolean): Flat[] {
     const shown = node.children.flatMap((child) => ('children' in child ? [text(plainText([child]))] : child))
     if (!written.has(node)) return shown.filter((child) => child.type === 'text')
     if (node.url.startsWith('#')) return flatten(shown, false)
-    if (macros) return node
+    if (macros) return withOuterSpaces(node)
     const label = flatten(labelOf(node), false)
     return [...label, text(`${label.length > 0 ? ' ' : ''}⟨${addressOf(node.url)}⟩`)]
   })

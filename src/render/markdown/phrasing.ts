@@ -2,6 +2,7 @@
 import type { PhrasingContent } from 'mdast'
 import { NO_BREAK_SPACE, plainText, sameFont, text } from '../../document/inline.js'
 import type { Inline, Link, Text } from '../../document/types.js'
+import { withOuterSpaces } from '../links.js'
 import { sentenceStarts } from '../sentences.js'
 
 /** Only a paragraph can have several source lines. */
@@ -26,7 +27,8 @@ function flatten(inlines: Inline[]): Flat[] {
   return inlines.flatMap((node): Flat | Flat[] => {
     if (node.type === 'reference') return flatten(node.children)
     if (node.type === 'equation') return text(node.value)
-    if (node.type !== 'text') return node.type === 'link' && !node.url ? flatten(node.children) : node
+    if (node.type === 'link') return node.url ? withOuterSpaces(node) : flatten(node.children)
+    if (node.type === 'break') return node
     return text(node.value, { ...node, shift: undefined })
   })
 }
