@@ -1,8 +1,10 @@
 import { plainText, text } from '../document/inline.js'
-import type { Link, Text } from '../document/types.js'
+import type { Break, Link, Text } from '../document/types.js'
 
-/** The link, and beside it any space that its text starts or ends with, since writers trim that text. */
-export function withOuterSpaces(link: Link): (Link | Text)[] {
+/** The link, and beside it any space or break that its text starts or ends with, since writers trim that text. */
+export function withOuterSpaces(link: Link): (Link | Text | Break)[] {
   const label = plainText(link.children)
-  return [text(label.startsWith(' ') ? ' ' : ''), link, text(label.endsWith(' ') ? ' ' : '')]
+  const edge = (character?: string): Text | Break =>
+    character === '\n' ? { type: 'break' } : text(character === ' ' ? ' ' : '')
+  return [edge(label[0]), link, edge(label.at(-1))]
 }

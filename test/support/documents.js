@@ -64,5 +64,8 @@ function textOf(part) {
 
 /** The document's words in reading order, without bullets or the targets of links. */
 export function wordsIn(document) {
-  return textOf(document.children).replaceAll('•', '').trim().split(/\s+/)
+  return textOf(document.children)
+    .replace(/•| ⟨\S+?⟩/g, '')
+    .trim()
+    .split(/\s+/)
 }

@@ -23,6 +23,8 @@ interface Scope {
   item?: number
   /** The last macro began a paragraph, so the next text needs none. */
   fresh: boolean
+  /** The last block was text at this margin, so tight text needs only a new line. */
+  afterText?: boolean
 }
 
 export class BlockWriter {
@@ -38,6 +40,7 @@ export class BlockWriter {
     for (const block of blocks) {
       this.block(block, scope)
       scope.fresh = false
+      scope.afterText = block.type === 'paragraph' || block.type === 'preformatted'
     }
   }
 
@@ -114,10 +117,8 @@ export class BlockWriter {
   private paragraph({ children, tight }: Paragraph, scope: Scope, room: number): void {
     const { lines, ragged } = fill(children, room)
     if (lines.length === 0) return
-    const last = this.lines.at(-1) ?? ''
-    // These end a line and leave the indent as it was.
-    const continues = tight && !scope.fresh && /^\.(?:EE|fi|in)$/.test(last)
-    if (!continues) this.startParagraph(scope, tight)
+    if (!tight || !scope.afterText) this.startParagraph(scope, tight)
+    else if (!/^\.(?:EE|fi)$/.test(this.lines.at(-1) ?? '')) this.lines.push('.br')
     const source = (this.section === 'NAME' && nameLines(children)) || lines
     this.add(ragged && source === lines ? ['.na', source.join('\n'), '.ad'] : source)
   }
@@ -125,7 +126,7 @@ export class BlockWriter {
   private verbatim({ children, tight }: Preformatted, scope: Scope, indent: number): void {
     const [open, close] = this.section === 'SYNOPSIS' ? ['.nf', '.fi'] : ['.EX', '.EE']
     const lines = [open, verbatimLines(children).join('\n'), close]
-    this.startParagraph(scope, tight)
+    if (!tight || !scope.afterText) this.startParagraph(scope, tight)
     this.add(indent > 0 ? [`.in +${indent}n`, ...lines, '.in'] : lines)
   }
 
