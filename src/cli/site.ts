@@ -6,7 +6,7 @@ import { attempt, causeOf, UserError } from '../input/error.js'
 import { printable } from '../input/printable.js'
 import { STDIN } from '../input/read.js'
 import { counted } from '../lint/reporters/summary.js'
-import type { Progress, SiteOptions } from '../site/options.js'
+import type { Progress, SiteOptions, SiteResult } from '../site/options.js'
 import { publish, type Release } from '../site/publish.js'
 import type { Layout } from '../site/views/layout.js'
 import { extent } from '../site/wording.js'
@@ -87,16 +87,16 @@ function progressLine(): (progress: Progress) => void {
   }
 }
 
+async function build({ releases, settings }: Plan): Promise<SiteResult> {
+  if (!isTerminal('stderr') || process.env.TERM === 'dumb') return publish(releases, settings)
+  return publish(releases, { ...settings, onProgress: progressLine() }).finally(() => printAside(CLEAR_LINE))
+}
+
 /** Gives the exit status. */
-async function build({ releases, settings }: Plan): Promise<number> {
-  const onProgress = isTerminal('stderr') && process.env.TERM !== 'dumb' ? progressLine() : undefined
-  const result = await publish(releases, { ...settings, onProgress }).finally(
-    () => onProgress && printAside(CLEAR_LINE),
-  )
-  for (const message of [...result.warnings, ...result.failures]) warn(message)
-  const { pages, aliases, written, removed, failures } = result
-  const work = [written > 0 && `${counted(written, 'file')} written`, removed > 0 && `${removed} removed`]
-  const front = printable(join(settings.out, 'index.html'))
+function report({ pages, aliases, written, removed, warnings, failures }: SiteResult, out: string): number {
+  for (const message of [...warnings, ...failures]) warn(message)
+  const work = [written > 0 && `${counted(written, 'file')} written`, removed > 0 && `${counted(removed, 'file')} removed`]
+  const front = printable(join(out, 'index.html'))
   print(`Published ${extent(pages, aliases)} at ${front} (${work.filter(Boolean).join(', ') || 'nothing changed'})\n`)
   return failures.length > 0 ? 2 : 0
 }
@@ -106,23 +106,31 @@ async function preview(first: Plan, planAgain: () => Promise<Plan>): Promise<nev
   const { out, baseUrl } = first.settings
   const watcher = new Watcher(out)
   watcher.cover(first.inputs)
-  await build(first)
+  report(await build(first), out)
   const server = new Preview(out, baseUrl ? new URL(baseUrl).pathname.replace(/\/?$/, '/') : '/')
   print(`Serving at ${await server.start()} and rebuilding on save; Ctrl-C ends it\n`)
+
+  // Only news is told: our output may go to a watched file, and each line would then start another build.
+  let told = ''
   for (;;) {
     await watcher.next()
+    const before = told
     try {
       const next = await planAgain()
       watcher.cover(next.inputs)
-      await build({ ...next, settings: { ...next.settings, out, baseUrl } })
-      server.reload()
+      const result = await build({ ...next, settings: { ...next.settings, out, baseUrl } })
+      const changed = result.written + result.removed > 0
+      told = [...result.warnings, ...result.failures].join()
+      if (changed || told !== before) report(result, out)
+      if (changed) server.reload()
     } catch (error) {
-      warn(causeOf(error))
+      told = causeOf(error)
+      if (told !== before) warn(told)
     }
   }
 }
 
 export async function run(operands: string[], options: Options): Promise<number> {
   const first = await plan(operands, options)
-  return options.serve ? preview(first, () => plan(operands, options)) : build(first)
+  return options.serve ? preview(first, () => plan(operands, options)) : report(await build(first), first.settings.out)
 }

@@ -20,6 +20,9 @@ export interface LinkFile {
 /** What could be typed after `man`, and fits in a file's name. */
 const USABLE_NAME = /^(?!\.+$)[^\s/\\\p{C}]{1,60}$/u
 
+/** Each costs a file. */
+const MOST_NAMES = 1000
+
 /** Where a link's target may stand: in the link's language, or else untranslated. */
 function targetAddresses({ address, target }: LinkFile): Address[] {
   const page = pageName(target)
@@ -61,7 +64,8 @@ function addNames(catalog: Catalog): (string | undefined)[] {
   // An overview such as string(3) lists dozens of names that have pages of their own: one line says so for all.
   const overruled: string[] = []
   for (const page of catalog.pages) {
-    for (const name of page.names.filter((each) => USABLE_NAME.test(each))) {
+    if (page.names.length > MOST_NAMES) warnings.push(`${page.path}: only the first ${MOST_NAMES} names in NAME get a URL`)
+    for (const name of page.names.slice(0, MOST_NAMES).filter((each) => USABLE_NAME.test(each))) {
       const address = { ...page.address, name }
       const holder = catalog.at(address)
       if (holder?.page === page) continue

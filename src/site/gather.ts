@@ -34,6 +34,7 @@ export async function gather({ pages, dangling, failures }: Found, build: Build)
     if (source.aliasOf) return addLink(found, source.aliasOf)
     const conflict = catalog.claim({ address: source.address, page: source, origin: source.path })
     if (conflict) warnings.push(conflict)
+    if (source.doubt) warnings.push(source.doubt)
     if (source.cutShort) build.result.failures.push(`${source.path}: ${source.cutShort}`)
   }
 

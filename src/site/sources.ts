@@ -30,6 +30,8 @@ export interface Source extends Summary {
   address: Address
   /** Changes when the page, or a file that it includes, does. */
   hash: string
+  /** Says that its encoding may have been guessed wrongly. */
+  doubt: string | undefined
   document(): Document
 }
 
@@ -87,7 +89,7 @@ export class SourceReader {
 
   async read(found: FoundPage): Promise<Source> {
     const { path } = found
-    const { text } = readPage(path)
+    const { text, doubt } = readPage(path)
     const parser = await parserFor(path)
     let hash = digest(text)
     const key = this.cache.keyOf('summary', path, hash)
@@ -102,7 +104,7 @@ export class SourceReader {
     this.held += parsed ? text.length : 0
     const document = documentGetter(this.held <= MOST_HELD ? parsed?.document : undefined, parser, path)
     const address = addressOf(found, pageName(path) ?? nameFromTitle(summary.title, path))
-    return { ...summary, path, address, hash, document }
+    return { ...summary, path, address, hash, doubt, document }
   }
 }
 

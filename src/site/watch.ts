@@ -5,11 +5,12 @@ import { ifPossible } from '../input/error.js'
 
 /** An editor saves in several steps. */
 const SETTLING_MS = 80
-/** Editors' scratch files, version control, and logs, to which our own messages may be going. */
-const IRRELEVANT = /^[.#]|~$|^node_modules$|\.(?:log|out|tmp)$/
+/** Editors' scratch files, version control and packages. */
+const IRRELEVANT = /^[.#]|~$|^node_modules$/
 
 export class Watcher {
   private watchers: FSWatcher[] = []
+  private paths: string[] = []
   private changed = false
   private wake: (() => void) | undefined
   private readonly out: string
@@ -20,6 +21,7 @@ export class Watcher {
 
   /** From now on, watches these folders, those of these files, and the folders directly in them. */
   cover(paths: string[]): void {
+    this.paths = paths
     const isFolder = (path: string) => ifPossible(() => statSync(path).isDirectory())
     const folders = new Set(paths.map((path) => resolve(isFolder(path) ? path : dirname(path))))
     for (const folder of [...folders]) {
@@ -37,6 +39,8 @@ export class Watcher {
     if (!this.changed) await new Promise<void>((wake) => (this.wake = wake))
     await new Promise((settled) => setTimeout(settled, SETTLING_MS))
     this.changed = false
+    // The change may have been a new folder, which is about to get its pages.
+    this.cover(this.paths)
   }
 
   private watch(folder: string): FSWatcher {

@@ -94,7 +94,7 @@ test.each([
 })
 
 test('without Pagefind the site keeps its name search, and says so', () => {
-  const site = project({ ...PAGES, 'tool/package.json': '{"type": "module"}' })
+  const site = project(PAGES)
   cpSync(dirname(bin), join(site.folder, 'tool'), { recursive: true })
   const run = spawnSync(process.execPath, ['tool/manwright.js', 'site', 'man'], { cwd: site.folder, encoding: 'utf8' })
   expect(run).toMatchObject({ status: 0, stderr: expect.stringContaining('the pagefind package is not installed') })

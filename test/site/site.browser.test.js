@@ -152,6 +152,13 @@ describe('a page', () => {
     expect((await current.boundingBox()).y).toBeGreaterThan(0)
   })
 
+  test('offers a way back to the top from far down', async () => {
+    const page = await visit('man1/tea.1.html#LEAVES', { viewport: { width: 360, height: 300 } })
+    await page.locator('.way-up').click()
+    await page.locator('.way-up').waitFor({ state: 'hidden' })
+    expect(await page.evaluate(() => scrollY)).toBe(0)
+  })
+
   test('copies an example as it can be typed', async () => {
     const page = await visit('man1/tea.1.html', { permissions: ['clipboard-read', 'clipboard-write'] })
     await page.getByRole('button', { name: 'Copy' }).click()

@@ -93,7 +93,7 @@ class InlineWriter {
     if (run.code && filled) nodes = [element('code', {}, nodes)]
     if (run.italic) nodes = [element('i', {}, nodes)]
     if (run.bold && this.setting !== 'heading')
-      nodes = [element('b', classes(filled && isOption(value) && 'unbroken'), nodes)]
+      nodes = [element('b', classes(filled && isHyphenated(value) && 'unbroken'), nodes)]
     if (run.shift) nodes = [element(run.shift === 'super' ? 'sup' : 'sub', {}, nodes)]
     for (const node of nodes) {
       const last = into.at(-1)
@@ -103,9 +103,9 @@ class InlineWriter {
   }
 }
 
-/** A browser would end a line after its first hyphen. */
-function isOption(value: string): boolean {
-  return value.startsWith('-') && value.length <= LONGEST_UNBROKEN && !value.includes(' ')
+/** An option or a name that a browser would break after a hyphen. */
+function isHyphenated(value: string): boolean {
+  return value.length <= LONGEST_UNBROKEN && value.includes('-') && !/[^!-~]/.test(value)
 }
 
 /** U+00A0 would be copied into a shell as it is, so a class holds the words together instead. */

@@ -1,4 +1,4 @@
-/** What headings and terms are called in URLs. No name holds `~`, which is left to the site's own ids. */
+/** What headings and terms are called in URLs. None starts with `~` and a letter, as the site's own ids do. */
 import { plainText } from '../../document/inline.js'
 import type { Inline, Text } from '../../document/types.js'
 
@@ -56,7 +56,7 @@ export function isLabel(term: string): boolean {
 export function termNames(term: Inline[]): string[] {
   const runs = runsOf(term, [])
   const whole = plainText(runs).slice(0, LONGEST_TERM).replace(/\s+/g, ' ').trim()
-  if (/^[\w/][\w/.-]*\w$/.test(whole)) return [shortened(whole)]
+  if (/^(?:[\w/]|~\/)[\w/.-]*[\w/]$/.test(whole)) return [shortened(whole)]
   const names = (/^\[?(?:-|\+[a-z])\S*/i.test(whole) ? optionNames(runs) : otherNames(runs)).filter(Boolean)
   if (names.length > 0) return [...new Set(names)]
   return [wordId(whole.split(' ')[0] ?? '') || phraseId(whole)].filter(Boolean)
@@ -80,7 +80,7 @@ function optionNames(runs: Text[]): string[] {
     .replace(/--[[(]no-?[\])]-?([\w-]+)/g, '--$1 --no-$1')
     .replace(/^\s*\[-\+\]|^\s*\[(?=-)/, (opening) => (opening.endsWith(']') ? '-' : ''))
     .replace(/(?<!-)\[[^\]]*\]/g, '')
-  const options = text.matchAll(/(?:^|[\s,|/])([-+]{1,2}(?:[\p{L}\p{N}][\p{L}\p{N}_.+-]*|[^\s,=])?)/gu)
+  const options = text.matchAll(/(?:^|[\s,|/])([-+]{1,2}(?:[\p{L}\p{N}][\p{L}\p{N}_.+-]*|[^\s,=\]])?)/gu)
   const names = Array.from(options, ([, option = '']) => wordId(option.replace(/(?<=\w)[.-]+$/, '')))
   return names.filter((name, index) => index === 0 || /[^-+]/.test(name))
 }

@@ -14,7 +14,7 @@ export function renderTable(table: Table, content: CellContent): Element {
     table.frame && 'framed',
     table.grid && 'grid',
     table.centered && 'centered',
-    table.expanded && 'expanded',
+    (table.expanded || table.columns.some((column) => column.expanded)) && 'expanded',
     table.ruleBelow && 'rule-below',
   )
   const filled = groups.filter((group) => group.children.length > 0)

@@ -1,5 +1,5 @@
 /** The site reads well without this. It is bundled as a classic script, since modules do not load from disk. */
-import { followReading } from './scripts/contents.js'
+import { followReading, offerWayUp } from './scripts/contents.js'
 import { addCopyButtons, makeScrollersFocusable } from './scripts/examples.js'
 import { enableSearch } from './scripts/search-dialog.js'
 
@@ -7,3 +7,4 @@ enableSearch(new URL(document.currentScript.dataset.manual || '.', location.href
 addCopyButtons()
 makeScrollersFocusable()
 followReading()
+offerWayUp()

@@ -18,6 +18,8 @@ test.each([
   ['.B \\-#', '-hash'],
   ['.I /etc/tea.conf', '/etc/tea.conf'],
   ['.BI "long brew(int " cups )', 'brew'],
+  ['.I \\[ti]/.tearc', '~/.tearc'],
+  ['[\\-\\-] \\fIpath\\fP', '--'],
   ['.B %d', 'percent-d'],
   ['.B Größe', 'Größe'],
 ])('the term %j is called %s', (term, ids) => {

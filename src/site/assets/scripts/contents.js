@@ -1,3 +1,5 @@
+import { make } from './dom.js'
+
 /** A heading above this height in the window has been reached. */
 const READING_LINE = 120
 
@@ -27,4 +29,11 @@ export function followReading() {
 
   addEventListener('scroll', update, { passive: true })
   update()
+}
+
+/** Far down a long page, both the top and the footer's link to it are out of reach. */
+export function offerWayUp() {
+  const link = make('a', { href: '#', class: 'way-up', 'aria-label': 'Back to top', hidden: '' }, '↑')
+  document.querySelector('main')?.append(link)
+  addEventListener('scroll', () => link.toggleAttribute('hidden', scrollY < 2 * innerHeight), { passive: true })
 }
