@@ -95,7 +95,10 @@ async function build({ releases, settings }: Plan): Promise<SiteResult> {
 /** Gives the exit status. */
 function report({ pages, aliases, written, removed, warnings, failures }: SiteResult, out: string): number {
   for (const message of [...warnings, ...failures]) warn(message)
-  const work = [written > 0 && `${counted(written, 'file')} written`, removed > 0 && `${counted(removed, 'file')} removed`]
+  const work = [
+    written > 0 && `${counted(written, 'file')} written`,
+    removed > 0 && `${counted(removed, 'file')} removed`,
+  ]
   const front = printable(join(out, 'index.html'))
   print(`Published ${extent(pages, aliases)} at ${front} (${work.filter(Boolean).join(', ') || 'nothing changed'})\n`)
   return failures.length > 0 ? 2 : 0

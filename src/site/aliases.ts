@@ -64,7 +64,8 @@ function addNames(catalog: Catalog): (string | undefined)[] {
   // An overview such as string(3) lists dozens of names that have pages of their own: one line says so for all.
   const overruled: string[] = []
   for (const page of catalog.pages) {
-    if (page.names.length > MOST_NAMES) warnings.push(`${page.path}: only the first ${MOST_NAMES} names in NAME get a URL`)
+    if (page.names.length > MOST_NAMES)
+      warnings.push(`${page.path}: only the first ${MOST_NAMES} names in NAME get a URL`)
     for (const name of page.names.slice(0, MOST_NAMES).filter((each) => USABLE_NAME.test(each))) {
       const address = { ...page.address, name }
       const holder = catalog.at(address)
