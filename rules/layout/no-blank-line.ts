@@ -82,9 +82,10 @@ function reportGap(page: Page, report: Report, gap: SourceLine[], spacing: Spaci
     report(first, `Remove this ${what}; it parts no paragraphs`, { [safety]: gap.map(removeLine) })
     return
   }
-  const macro = page.language === 'mdoc' ? '.Pp' : item ? '.IP' : `.${page.style.paragraphMacro}`
+  const inItem = item && indent !== margin
+  const macro = page.language === 'mdoc' ? '.Pp' : inItem ? '.IP' : `.${page.style.paragraphMacro}`
   const awaited = AWAITS_TEXT.has(standardCall(before)) && (before?.name === 'TP' || before?.args.length === 0)
-  const moves = compact || shifted || synopsis || (!item && (indent !== margin || customWidth))
+  const moves = compact || synopsis || (inItem ? shifted : indent !== margin || customWidth)
   const plain = page.language === 'mdoc' || !(moves || awaited || bold || italic || restyled || section === '')
   const comment = first.contentEnd < first.end ? ' ' : ''
   const edits: Edit[] = [{ start: first.start, end: first.contentEnd, text: macro + comment }, ...rest.map(removeLine)]

@@ -9,7 +9,7 @@ export class Spacing {
   compact = false
   /** A list has set an indent that later items inherit. */
   customWidth = false
-  /** An `.in` request has moved the text from where the macros put it. */
+  /** An `.in` request, or a macro of the page's own, has moved the text from where the macros put it. */
   shifted = false
   /** An `.ft` request has chosen a font other than roman. */
   restyled = false
@@ -23,7 +23,7 @@ export class Spacing {
   constructor(private readonly page: Page) {}
 
   at(line: SourceLine): this {
-    this.calls ??= this.page.lines.filter((call) => call.type === 'call' && FOLLOWED.has(standardCall(call)))
+    this.calls ??= this.page.lines.filter((call) => call.callee === 'user' || FOLLOWED.has(standardCall(call)))
     for (let call = this.calls[this.next]; call && call.start < line.start; call = this.calls[++this.next]) {
       this.pass(call)
     }
@@ -31,9 +31,9 @@ export class Spacing {
     return this
   }
 
-  private pass({ name, args, state }: SourceLine): void {
-    if (name === 'PD') this.compact = Number.parseFloat(args[0]?.text ?? '1') < 0.5
-    else if (name === 'in') this.macroIndent ??= state.indent
+  private pass({ name, args, state, callee }: SourceLine): void {
+    if (name === 'in' || callee === 'user') this.macroIndent ??= state.indent
+    else if (name === 'PD') this.compact = Number.parseFloat(args[0]?.text ?? '1') < 0.5
     else if (name === 'ft') this.restyled = !/^[RP1]?$/.test(args[0]?.text ?? '')
     else if (name === 'SY' || name === 'YS') this.synopsis = name === 'SY'
     else {
