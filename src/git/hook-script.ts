@@ -60,7 +60,7 @@ if [ -e "$earlier" ] || [ -h "$earlier" ]; then
 fi
 printf '%s\\n' >&2 \\
   "manwright: commit stopped: the hook cannot find $missing." \\
-  "  To mend the hook, install that again and run: manwright hook install" \\
+  "  To mend the hook, install it again and run: manwright hook install" \\
   "  To remove the hook, run: $remove" \\
   "  To commit once without it: git commit --no-verify"
 exit 1
