@@ -8,6 +8,9 @@ export interface Arguments {
   help: boolean
 }
 
+/** A flag's key in the options. */
+export const keyOf = (flag: string) => flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+
 export async function unknownName(kind: string, name: string, valid: readonly string[]): Promise<UserError> {
   const { didYouMean } = await import('../input/nearest.js')
   return new UserError(`there is no ${kind} "${name}"${didYouMean(name, valid)}`)
@@ -42,7 +45,7 @@ export async function parseArguments(commandName: string, { flags }: Command, ar
       const valid = [...known.keys(), 'help'].map((name) => `--${name}`)
       throw await unknownName(`${commandName} option`, args[token.index]?.split('=')[0] ?? token.rawName, valid)
     }
-    const key = token.name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+    const key = keyOf(token.name)
     const value = checkedValue(token.name, flag, token.value)
     options[key] = flag.repeatable ? [options[key] ?? [], value].flat() : value
   }

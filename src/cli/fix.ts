@@ -12,7 +12,7 @@ export async function run(operands: string[], options: Options): Promise<number>
   if (options.staged) return (await import('./staged.js')).runStaged('fix', operands, options)
   const session = openSession(options)
   const piped = operands.includes(STDIN) || options.stdinName !== undefined
-  const report = await openReport(options, session, { aside: piped || options.diff })
+  const report = await openReport(operands, options, session, { aside: piped || options.diff })
   const targets = await targetsOf(operands, options, session, report.fail)
   const patches = options.diff ? await import('./patch.js') : undefined
   let mended = 0
@@ -49,6 +49,6 @@ export async function run(operands: string[], options: Options): Promise<number>
   }
   const news = changedPages ? `${counted(mended, 'finding')} in ${counted(changedPages, 'page')}.` : undefined
   if (!patches) return report.finish(news && `Mended ${news}`)
-  printAside(news ? `The patch mends ${news}\n` : 'Nothing to mend.\n')
+  printAside(news ? `The patch mends ${news}\n` : `Nothing to mend${options.unsafe ? '' : ' safely'}.\n`)
   return report.finish() || (changedPages ? 1 : 0)
 }

@@ -55,7 +55,7 @@ export async function run(operands: string[], options: Options): Promise<number>
   }
   if (options.staged) return (await import('./staged.js')).runStaged('lint', operands, options)
   const session = openSession(options)
-  const report = await openReport(options, session)
+  const report = await openReport(operands, options, session)
   const targets = await targetsOf(operands, options, session, report.fail)
   // SARIF shows edits and rules, which the cache does not hold.
   const cached = !options.noCache && options.format !== 'sarif'

@@ -5,6 +5,7 @@ import { STDIN_LABEL } from '../input/read.js'
 import { findingCount } from '../lint/reporters/summary.js'
 import type { CheckedPage, Reporter, ReporterOptions, Totals } from '../lint/reporters/types.js'
 import type { Options } from './commands.js'
+import { fixCommand } from './fix-command.js'
 import { isTerminal, print, printAside, terminalWidth, usesColor, warn } from './output.js'
 import type { Session } from './session.js'
 import { version } from './version.js'
@@ -37,13 +38,19 @@ function nameInWorkspace(name: string): string {
 }
 
 /** With `aside`, all goes to standard error, because standard output has another use. */
-export async function openReport(options: Options, session: Session, { aside = false } = {}): Promise<Report> {
+export async function openReport(
+  operands: readonly string[],
+  options: Options,
+  session: Session,
+  { aside = false } = {},
+): Promise<Report> {
   const format = (options.format ?? 'pretty') as keyof typeof REPORTERS
   const stream = aside ? 'stderr' : 'stdout'
   const width = terminalWidth(stream) ?? WIDTH_OFF_TERMINAL
   const { createReporter } = await REPORTERS[format]()
   const reporter = createReporter({ color: usesColor(stream), width, version, ruleOf: session.ruleOf })
-  const totals: Totals = { pages: 0, error: 0, warning: 0, hint: 0, safe: 0, unsafe: 0, known: 0, failures: [] }
+  const counts = { pages: 0, error: 0, warning: 0, hint: 0, safe: 0, unsafe: 0, known: 0 }
+  const totals: Totals = { ...counts, failures: [], fixCommand: fixCommand(operands, options) }
   const batch = isTerminal(stream) ? 0 : BATCH_LENGTH
   const nameOf = format === 'github' || format === 'sarif' ? nameInWorkspace : (name: string) => name
   let pending = ''
@@ -59,7 +66,8 @@ export async function openReport(options: Options, session: Session, { aside = f
       totals.known += known
       for (const { severity, fix } of page.findings) {
         totals[severity]++
-        if (fix) totals[fix.safety]++
+        // `fix` mends a hint only when its rule is named.
+        if (fix && (severity !== 'hint' || options.rule)) totals[fix.safety]++
       }
       if (page.findings.length === 0) return
       for (const piece of reporter.page({ ...page, name: nameOf(page.name) })) {

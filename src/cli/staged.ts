@@ -25,7 +25,7 @@ export async function runStaged(command: 'lint' | 'fix', operands: string[], opt
   const session = openSession(options)
   // A wrong preset or rule should be an error also where nothing is staged.
   await session.setupsOf(await session.configs.inFolder('.'))
-  const report = await openReport(options, session, { aside: options.diff })
+  const report = await openReport(operands, options, session, { aside: options.diff })
   const run = { repository, session, fail: report.fail }
   const choose = (configured: Fixes): Fixes => {
     if (command === 'lint') return 'none'

@@ -67,7 +67,10 @@ test('a clean page is not touched, and has no patch', () => {
 test('what only --unsafe mends is reported and left without it', () => {
   const cwd = folderWith({ 'tea.1': manPage('The descriptor\n.I fd\nis open.') })
   const args = ['fix', '--rule', 'file-descriptor']
-  expect(manwright(args, { cwd })).toMatchObject({ status: 1, stdout: expect.stringContaining('fix --unsafe') })
+  expect(manwright(args, { cwd })).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('--unsafe" would mend 1'),
+  })
   expect(manwright([...args, '--unsafe'], { cwd }).status).toBe(0)
   expect(read(cwd, 'tea.1').toString()).toBe(manPage('The file descriptor\n.I fd\nis open.'))
 })

@@ -45,6 +45,12 @@ test('colour is for terminals only', () => {
   expect(stdout).not.toContain('\x1b')
 })
 
+test('the summary names the fix command that has the same reach', () => {
+  const args = ['lint', '--no-cache', '--rule', 'sentence-per-line', 'my man']
+  const { stdout } = manwright(args, { cwd: folderWith({ 'my man/tea.1': UNTIDY }) })
+  expect(stdout).toContain(`"manwright fix --rule sentence-per-line 'my man'" would mend 1.`)
+})
+
 test('--rule runs just those rules', () => {
   const cwd = folderWith({ 'tea.1': manPage('Boil the water. Pour it. ') })
   expect(findingsOf(cwd)).toHaveLength(2)

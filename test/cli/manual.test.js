@@ -8,9 +8,10 @@ test("the project's own pages are clean in the house style", () => {
   expect(findingsOf('.', '--preset', 'man-pages', 'pages')).toEqual([])
 })
 
-test('the manual states every limit', () => {
+test('the manual states every limit of roff', () => {
   const stated = readFileSync('pages/manwright.1', 'utf8').match(/(?<=\t)[\d,]+$/gm)
-  expect(stated).toEqual(Object.values(LIMITS).map((limit) => limit.toLocaleString('en')))
+  const limits = Object.values(LIMITS).map((limit) => limit.toLocaleString('en'))
+  expect(stated.slice(0, limits.length)).toEqual(limits)
 })
 
 test('the manual has every key of the configuration', () => {

@@ -10,6 +10,7 @@ export interface Excerpt {
 }
 
 const ELLIPSIS = '...'
+const PLAIN = /^[ -~]*$/
 const TAB = '    '
 
 const shown = (source: string) => printable(source).replaceAll('\t', TAB)
@@ -30,6 +31,7 @@ function fitting(characters: readonly string[], room: number): string[] {
 function tail(source: string, room: number): string {
   const whole = shown(source.slice(-room - 1))
   if (source.length <= room && textColumns(whole) <= room) return whole
+  if (PLAIN.test(whole)) return ELLIPSIS + whole.slice(whole.length - room + ELLIPSIS.length)
   const backwards = [...source.slice(-room)].reverse()
   return ELLIPSIS + fitting(backwards, room - ELLIPSIS.length).reduceRight((text, each) => text + each, '')
 }
@@ -38,6 +40,7 @@ function tail(source: string, room: number): string {
 function head(source: string, room: number): string {
   const whole = shown(source.slice(0, room + 1))
   if (source.length <= room && textColumns(whole) <= room) return whole
+  if (PLAIN.test(whole)) return whole.slice(0, Math.max(room - ELLIPSIS.length, 0)) + ELLIPSIS
   return fitting([...source.slice(0, room)], room - ELLIPSIS.length).join('') + ELLIPSIS
 }
 

@@ -1,3 +1,4 @@
+import { printable } from '../../input/printable.js'
 import type { Totals } from './types.js'
 
 /** `1 page`, `1,060 pages`, `2 fixes`. */
@@ -19,8 +20,8 @@ export function tally(totals: Totals): string {
 }
 
 /** What `fix` would do about the findings; empty if nothing. */
-export function remedy({ safe, unsafe }: Totals): string {
-  const bolder = `"manwright fix --unsafe" would mend ${safe ? `${unsafe} more` : unsafe}`
-  if (safe) return `"manwright fix" would mend ${safe}${unsafe ? `; ${bolder}` : ''}.`
-  return unsafe ? `${bolder}; add --diff to see how.` : ''
+export function remedy({ safe, unsafe, fixCommand }: Totals): string {
+  const command = `"${printable(fixCommand)}${safe ? '' : ' --unsafe'}"`
+  if (safe) return `${command} would mend ${safe}${unsafe ? `, and ${unsafe} more with --unsafe` : ''}.`
+  return unsafe ? `${command} would mend ${unsafe}; add --diff to see how.` : ''
 }

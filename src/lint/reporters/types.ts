@@ -20,6 +20,8 @@ export interface Totals extends Record<Severity | Fix['safety'], number> {
   known: number
   /** Messages about pages that could not be checked. */
   failures: string[]
+  /** The command that makes the safe fixes. */
+  fixCommand: string
 }
 
 export interface ReporterOptions {

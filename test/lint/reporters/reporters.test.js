@@ -15,7 +15,17 @@ const FINDING = {
   fix: { safety: 'safe', edits: [{ start: 18, end: 19, text: '\n' }] },
 }
 const RULE = { id: 'one-sentence', severity: 'warning', summary: 'One a line.', examples: [{ bad: 'A. B.' }] }
-const TOTALS = { pages: 1200, error: 0, warning: 2, hint: 1, safe: 1, unsafe: 2, known: 0, failures: [] }
+const TOTALS = {
+  pages: 1200,
+  error: 0,
+  warning: 2,
+  hint: 1,
+  safe: 1,
+  unsafe: 2,
+  known: 0,
+  failures: [],
+  fixCommand: 'manwright fix',
+}
 
 const pageWith = (changes, name = 'tea.1', text = TEXT) => ({
   name,
@@ -36,7 +46,7 @@ test('pretty', async () => {
       |         ^
 
 Checked 1,200 pages: 2 warnings, 1 hint.
-"manwright fix" would mend 1; "manwright fix --unsafe" would mend 2 more.
+"manwright fix" would mend 1, and 2 more with --unsafe.
 `)
 })
 
