@@ -16,7 +16,7 @@ export interface SiteOptions {
   links?: { text: string; url: string }[]
   /** A URL with `{path}` and perhaps `{release}`. Without it, each page's source is published beside the page. */
   sourceUrl?: string
-  /** The folder that `{path}` starts from; by default the current one. */
+  /** The folder that `{path}` starts from, by default the current one. In a release, it starts from the release's. */
   sourceRoot?: string
   /** A URL with `{name}`, and `{section}` or `{number}`, for pages that the site does not have. */
   outsideManual?: string

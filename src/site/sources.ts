@@ -27,6 +27,8 @@ interface Summary {
 
 export interface Source extends Summary {
   path: string
+  /** The path below the folder that was given. */
+  below: string
   address: Address
   /** Changes when the page, or a file that it includes, does. */
   hash: string
@@ -104,7 +106,7 @@ export class SourceReader {
     this.held += parsed ? text.length : 0
     const document = documentGetter(this.held <= MOST_HELD ? parsed?.document : undefined, parser, path)
     const address = addressOf(found, pageName(path) ?? nameFromTitle(summary.title, path))
-    return { ...summary, path, address, hash, doubt, document }
+    return { ...summary, path, below: found.relative, address, hash, doubt, document }
   }
 }
 

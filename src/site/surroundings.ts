@@ -13,6 +13,7 @@ export function surroundingsOf(page: Source, date: string, edition: Edition, bui
   const { catalog, prefix } = edition
   const { outsideManual, sourceUrl, sourceRoot = '' } = build.options
   const file = prefix + fileOf(page.address)
+  const path = edition.name ? page.below : relative(sourceRoot, resolve(page.path))
   const urlOf = (address: Address, within = prefix) => urlBetween(file, within + fileOf(address))
 
   function referenceUrl({ name, section }: PageName): string | undefined {
@@ -25,7 +26,7 @@ export function surroundingsOf(page: Source, date: string, edition: Edition, bui
     file,
     date,
     sourceUrl: sourceUrl
-      ? fillTemplate(sourceUrl, { path: relative(sourceRoot, resolve(page.path)), release: edition.name })
+      ? fillTemplate(sourceUrl, { path, release: edition.name })
       : urlBetween(file, prefix + fileOf(page.address, 'txt')),
     references: Object.fromEntries(page.references.map((each) => [pageLabel(each), referenceUrl(each) ?? ''])),
     referrers: catalog.referrersOf(page).map(({ address }) => ({ ...address, url: urlOf(address) })),

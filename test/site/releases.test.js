@@ -44,6 +44,12 @@ test('a page shows what changed since the release before, also if it moved', () 
   expect(site.read('man7/cup.7.html')).toContain('New in 3')
 })
 
+test("the link to a page's source can name its release", () => {
+  const site = project(RELEASES, { sourceUrl: 'https://example.org/v{release}/{path}' })
+  site.build(...ARGS)
+  expect(site.read('2/man3/leaf.3.html')).toContain('href="https://example.org/v2/man3/leaf.3"')
+})
+
 test('a release lists what was added, removed and changed, the same when rebuilt', () => {
   const site = built()
   expect(site.read('changes.html').match(/(?<=<h2 id="\w+">|<dt><a href=")[^<"]+/g)).toEqual([

@@ -38,6 +38,7 @@ beforeAll(async () => {
   writeFileSync(join(old, 'man1/tea.1'), manPage('It boils.\n.EX\n$ tea\n.EE'))
   // Enough pages for the front page and the index to take their long forms.
   for (let n = 0; n < 50; n++) writeFileSync(join(old, `urn${n}.8`), manPage('Holds water.', `urn${n}`, '8'))
+  writeFileSync(join(old, 'Tea::Pot é+[#.3'), manPage('Made of porcelain.', 'pot', '3'))
   const releases = ['--release', `1.0=${old}`, '--release', `2.0=${MANUAL}`]
   const built = manwright(['site', ...releases, '--base-url', `https://example.org${PREFIX}`], { cwd: folder })
   expect(built).toMatchObject({ status: 0, stderr: '' })
@@ -117,6 +118,13 @@ describe('search', () => {
     const page = await visit('1.0/man1/tea.1.html')
     await search(page, 'urn7')
     expect(await page.getByRole('option').first().getAttribute('href')).toBe(`${server.url}1.0/man8/urn7.8.html`)
+  })
+
+  test('finds the text of a page whose name must be escaped in a URL', async () => {
+    const page = await visit('1.0/index.html')
+    await search(page, 'porcelain')
+    await page.getByRole('option').click()
+    await page.getByRole('heading', { name: 'Tea::Pot é+[#(3)' }).waitFor()
   })
 
   test('says when it finds nothing, and gives the focus back on Escape', async () => {

@@ -25,7 +25,11 @@ export async function loadSearch(manual) {
   async function findInText(query) {
     const found = await (await pagefind).debouncedSearch(query, {}, TYPING_PAUSE_MS)
     const matches = await Promise.all((found?.results ?? []).slice(0, MOST_PASSAGES).map((result) => result.data()))
-    return matches.map((match) => ({ page: byUrl.get(match.raw_url), ...passageOf(match) })).filter(({ page }) => page)
+    const holdsPhrase = ({ content }) => Number(content.toLowerCase().includes(query.trim().toLowerCase()))
+    return matches
+      .sort((a, b) => holdsPhrase(b) - holdsPhrase(a))
+      .map((match) => ({ page: byUrl.get(match.raw_url), ...passageOf(match) }))
+      .filter(({ page }) => page)
   }
 
   return { index, findInText: pagefind && findInText }
