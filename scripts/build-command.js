@@ -1,4 +1,7 @@
-/** Builds the command for a quick start: one CommonJS bundle, its compiled code, and a launcher for the two. */
+/**
+ * Builds the command for a quick start. Loading takes time in step with a bundle's size, so the commands that run at
+ * every commit and every save have a small bundle of their own, with its compiled code. A launcher chooses.
+ */
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -7,28 +10,40 @@ import { build } from 'esbuild'
 
 const FOR_NODE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' }
 
-/** Lint runs at every commit and every save, so its code is the code to have ready. */
-const WARM_UPS = [['lint'], ['lint', '--format', 'gnu'], ['fix', '--diff', '--unsafe', '--preset', 'man-pages@5.13']]
+const QUICK_COMMANDS = ['lint', 'fix', 'hook']
+const OTHER_COMMANDS = /^\.\/(?:render|site|diff|rules|init)\.js$/
+const WARM_UPS = [['lint'], ['lint', '--format', 'gnu']]
 
-async function bundle() {
+/** Leaves the modules that match out of a bundle; their import() gets `path`, or else the path as written. */
+const leavingOut = (filter, path) => ({
+  name: 'leave-out',
+  setup: ({ onResolve }) =>
+    onResolve({ filter }, ({ kind }) => (kind === 'dynamic-import' ? { path, external: true } : undefined)),
+})
+
+/** Gives the file's name, which changes with the code: that is how the caches tell two builds apart. */
+async function bundle(name, entry, plugins, wrap) {
   const { outputFiles } = await build({
     ...FOR_NODE,
-    // The name changes with the code, which is how the caches tell two builds apart.
-    entryPoints: ['src/cli/main.ts'],
-    entryNames: 'command-[hash]',
+    entryPoints: [entry],
+    entryNames: `${name}-[hash]`,
     outdir: 'dist',
     external: ['pagefind'],
     define: { 'import.meta.url': 'bundleUrl' },
     minifyWhitespace: true,
+    plugins,
     write: false,
   })
   const [{ path, text }] = outputFiles
   // Source in ASCII loads several times faster, and esbuild leaves other characters in regular expressions.
   const ascii = text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
-  const body = ascii.replace(/(?<![\w.$"'])import\(/g, 'importModule(')
-  writeFileSync(path, `(function (require, importModule, bundleUrl) {${body}})`)
+  writeFileSync(path, wrap ? wrap(ascii) : ascii)
   return basename(path)
 }
+
+/** The form that src/cli/launcher.ts runs. */
+const asScript = (code) =>
+  `(function (require, importModule, bundleUrl) {${code.replace(/(?<![\w.$"'])import\(/g, 'importModule(')}})`
 
 function warmUp() {
   const XDG_CACHE_HOME = mkdtempSync(join(tmpdir(), 'manwright-build-'))
@@ -41,7 +56,13 @@ export async function buildCommand() {
   mkdirSync('dist/types', { recursive: true })
   writeFileSync('dist/package.json', '{ "type": "commonjs" }\n')
   writeFileSync('dist/types/package.json', '{ "type": "module" }\n')
-  const define = { BUNDLE: JSON.stringify(await bundle()) }
+  const markdown = await bundle('markdown', 'src/markdown/parse.ts', [])
+  const apart = [leavingOut(/\/markdown\/parse\.js$/, `./${markdown}`)]
+  const [whole, quick] = await Promise.all([
+    bundle('command', 'src/cli/main.ts', apart, asScript),
+    bundle('quick', 'src/cli/main.ts', [...apart, leavingOut(OTHER_COMMANDS)], asScript),
+  ])
+  const define = { BUNDLES: JSON.stringify({ whole, quick, quickCommands: QUICK_COMMANDS }) }
   await build({ ...FOR_NODE, entryPoints: ['src/cli/launcher.ts'], outfile: 'dist/manwright.js', define })
   warmUp()
 }
