@@ -57,6 +57,7 @@ export class MdocPage {
   /** Where the line's closing punctuation starts. */
   private punctuation = 0
   private wroteOnLine = false
+  private afterFlag = false
 
   constructor(
     readonly roff: Interpreter,
@@ -147,7 +148,12 @@ export class MdocPage {
   word(text: string, font?: Face): void {
     const { roff } = this
     const { settings } = roff.flow
-    if (this.wroteOnLine && this.spaced && !this.glued) roff.flow.wordSpace()
+    if (this.wroteOnLine && this.spaced && !this.glued) {
+      // In a synopsis, an option and its argument stay on one line.
+      if (this.afterFlag && this.macro === 'Ar' && this.inSynopsis) roff.flow.pad(1)
+      else roff.flow.wordSpace()
+    }
+    this.afterFlag = this.macro === 'Fl'
     const { font: outer, previousFont } = settings
     if (font) settings.setFont(font)
     roff.flow.touch()

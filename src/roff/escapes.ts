@@ -37,7 +37,8 @@ function readName(text: string, at: number, kind: string, depth: number): Escape
   const opener = text[at]
   if (opener === '[') return readUntil(text, at + 1, ']', kind, depth)
   const start = opener === '(' ? at + 1 : at
-  const end = Math.min(opener === '(' ? at + 3 : skipCharacter(text, at, depth), text.length)
+  const first = skipCharacter(text, start, depth)
+  const end = Math.min(opener === '(' ? skipCharacter(text, first, depth) : first, text.length)
   return { kind, argument: text.slice(start, end), end }
 }
 

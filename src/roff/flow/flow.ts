@@ -214,6 +214,7 @@ export class Flow {
     const first = settings.temporaryIndent ?? indent
     settings.temporaryIndent = undefined
     const sameIndent = indent === this.blockIndent
+    if (!this.writer.isInside(this.wrapper)) this.writer.enter(undefined)
     if (filled || align) {
       const goesOn = block?.type === 'paragraph' && sameIndent && first === indent && block.align === align
       if (goesOn && this.gap === 0) this.writer.add({ type: 'break' })

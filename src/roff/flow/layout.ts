@@ -79,7 +79,8 @@ export class Layout {
   }
 
   finish(): Block[] {
-    for (const owner of this.listOwners) {
+    // Inner lists come first, since an item that becomes a bullet takes its children along.
+    for (const owner of [...this.listOwners].reverse()) {
       owner.children = owner.children.flatMap((block) => (block.type === 'taggedList' ? splitBullets(block) : block))
     }
     return this.root.children

@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest'
+import { compare, wordsOf } from '../scripts/conformance/compare.js'
+import { groff } from '../scripts/conformance/formatters.js'
+import { parseRoff } from '../src/parse.ts'
+import { renderText } from '../src/render/text/index.ts'
+import { parserFixtures } from './support/fixtures.js'
+
+// groff draws an equation with overstruck glyphs, and has no words to compare.
+test.each(parserFixtures.filter(({ name }) => !name.startsWith('eqn')))("$name has groff's words", ({ text }) => {
+  const ours = wordsOf(renderText(parseRoff(text).document, { width: 1000, styled: false }))
+  const theirs = wordsOf(groff({ source: Buffer.from(text) }))
+  expect(compare(ours, theirs).sameWords, `${ours.join(' ')}\n${theirs.join(' ')}`).toBe(true)
+})
