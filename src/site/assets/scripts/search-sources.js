@@ -28,7 +28,7 @@ export async function loadSearch(manual) {
     const holdsPhrase = ({ content }) => Number(content.toLowerCase().includes(query.trim().toLowerCase()))
     return matches
       .sort((a, b) => holdsPhrase(b) - holdsPhrase(a))
-      .map((match) => ({ page: byUrl.get(match.raw_url), ...passageOf(match) }))
+      .map((match) => ({ page: byUrl.get(decodeURIComponent(match.raw_url)), ...passageOf(match) }))
       .filter(({ page }) => page)
   }
 
