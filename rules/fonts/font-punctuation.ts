@@ -1,6 +1,6 @@
 import { defineRule, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
 import { isHeading, isParagraph, lineAfter } from '../shared/adjacent-lines.js'
-import { FONT_MACROS, standardCalls } from '../shared/font-macros.js'
+import { isText, standardCalls } from '../shared/font-macros.js'
 
 const MARK = /^[.,;:]$/
 /** Abbreviations and initials, and labels such as "Note:". */
@@ -40,7 +40,7 @@ function fitsSentence(mark: string, next: SourceLine | undefined): boolean {
   const ends = !next || isHeading(next) || isParagraph(next) || next.type === 'blank'
   if (mark === ':') return ends
   if (mark === '.') return ends || (next.type === 'text' && /^\(?[A-Z][a-z ]/.test(next.value))
-  return !ends && (next.type === 'text' || FONT_MACROS.has(next.name))
+  return !ends && isText(next)
 }
 
 function checkAlternating({ args }: SourceLine, report: Report): void {

@@ -1,6 +1,6 @@
 import { defineRule } from '../../src/lint/rule.js'
 import { isHeading } from '../shared/adjacent-lines.js'
-import { FONT_MACROS } from '../shared/font-macros.js'
+import { isText } from '../shared/font-macros.js'
 
 export default defineRule({
   id: 'example-blank-line',
@@ -23,7 +23,7 @@ export default defineRule({
     for (const line of page.lines) {
       const { filled, table } = line.state
       if (filled || table || isHeading(line)) started = false
-      else if (line.type === 'text' || FONT_MACROS.has(line.name)) {
+      else if (isText(line)) {
         started = line.role === 'body' && !line.content.endsWith('\\c')
       } else if (line.type === 'call') started &&= line.callee === 'request'
       else if (line.type === 'blank' && line.role === 'body') {

@@ -1,6 +1,6 @@
 import { defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
 import { lineBefore } from '../shared/adjacent-lines.js'
-import { FONT_MACROS } from '../shared/font-macros.js'
+import { isText } from '../shared/font-macros.js'
 import { Spacing } from '../shared/spacing.js'
 
 /** A C statement, or a shell prompt, as a line starts or ends. */
@@ -58,6 +58,6 @@ function blockAfter(page: Page, opener: SourceLine): SourceLine[] {
   for (let index = page.indexAt(opener.start) + 1; ; index++) {
     const line = page.lines[index]
     if (!line || line.state.filled || line.name === 'EX') return lines
-    if (line.type === 'text' || line.name === 'in' || FONT_MACROS.has(line.name)) lines.push(line)
+    if (isText(line) || line.name === 'in') lines.push(line)
   }
 }

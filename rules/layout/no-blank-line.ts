@@ -9,7 +9,7 @@ import {
   removeLine,
   standardCall,
 } from '../shared/adjacent-lines.js'
-import { FONT_MACROS } from '../shared/font-macros.js'
+import { isText } from '../shared/font-macros.js'
 import { Spacing } from '../shared/spacing.js'
 
 /** These act on the next text, and a paragraph macro in between could undo them. */
@@ -90,7 +90,7 @@ function reportGap(page: Page, report: Report, gap: SourceLine[], spacing: Spaci
   const plain = page.language === 'mdoc' || !(moves || awaited || bold || italic || restyled || section === '')
   const comment = first.contentEnd < first.end ? ' ' : ''
   const edits: Edit[] = [{ start: first.start, end: first.contentEnd, text: macro + comment }, ...rest.map(removeLine)]
-  const narrows = rest.length > 0 || (after.type === 'call' && !FONT_MACROS.has(after.name))
+  const narrows = rest.length > 0 || !isText(after)
   const fix = narrows && movesTable ? { unsafe: edits } : { safe: edits }
   if (plain) report(first, `Write ${macro} in place of this ${what}`, fix)
   else report(first, `Write ${macro} in place of this ${what}, and check the indent, font and spacing after it`)

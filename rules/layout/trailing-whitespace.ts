@@ -1,4 +1,6 @@
 import { defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
+import { lineAfter } from '../shared/adjacent-lines.js'
+import { isText } from '../shared/font-macros.js'
 
 /** These requests take the rest of the line as a value, spaces and all. */
 const TAKES_REST = /(?:^|[ \t{])[.'][ \t]{0,40}(?:do )?(?:[ad]s[1i]?|[fs]?char|tr|length)[ \t]/
@@ -36,7 +38,7 @@ export default defineRule({
         literal ??= literalMarkdownLines(page)
         if (literal.has(line.line) || page.text[start - 1] === '\\') continue
       }
-      const safety = page.language !== 'markdown' && showsWhenRemoved(line, start) ? 'unsafe' : 'safe'
+      const safety = page.language !== 'markdown' && showsWhenRemoved(page, line, start) ? 'unsafe' : 'safe'
       report({ start, end: line.end }, 'Remove the whitespace at the end of this line', { [safety]: '' })
     }
   },
@@ -61,13 +63,13 @@ function removableStart(line: SourceLine): number {
   return escaped ? start + 1 : start
 }
 
-function showsWhenRemoved(line: SourceLine, start: number): boolean {
+function showsWhenRemoved(page: Page, line: SourceLine, start: number): boolean {
   if (line.contentEnd < line.end) return false
   if (line.role === 'table-row') return line.type !== 'call' && ALMOST_TABLE_MARKUP.test(line.value.trimEnd())
   if (line.role === 'tag' && line.args.at(-1)?.unclosed) return true
-  const tab = line.value.includes('\t', start - line.start)
-  // A lone tab is text, while an empty line parts paragraphs; after a tag, a tab adds to its width.
-  return tab && (line.role === 'tag' || (start === line.start && line.state.filled))
+  if (!line.value.includes('\t', start - line.start) || !isText(line)) return false
+  // A tab widens a tag, and moves the next word to a tab stop. Alone it is text, while an empty line parts paragraphs.
+  return line.role === 'tag' || (line.state.filled && (start === line.start || isText(lineAfter(page, line))))
 }
 
 /** The numbers of the lines that end in a hard break or lie in code. */

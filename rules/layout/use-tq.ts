@@ -1,6 +1,6 @@
 import { defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
 import { isHeading, isParagraph, lineAfter, lineBefore } from '../shared/adjacent-lines.js'
-import { FONT_MACROS, standardCalls } from '../shared/font-macros.js'
+import { isText, standardCalls } from '../shared/font-macros.js'
 import { Spacing } from '../shared/spacing.js'
 
 export default defineRule({
@@ -40,7 +40,7 @@ function endsStack(page: Page, item: SourceLine): boolean {
   let text = false
   for (let line = lineAfter(page, item); line && !isParagraph(line) && !isHeading(line); line = lineAfter(page, line)) {
     if (line.name === 'PD') restored = true
-    else text ||= line.role === 'body' && (line.type === 'text' || FONT_MACROS.has(line.name))
+    else text ||= line.role === 'body' && isText(line)
   }
   return restored && text
 }

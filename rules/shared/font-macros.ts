@@ -3,6 +3,9 @@ import type { Page, SourceLine } from '../../src/lint/rule.js'
 export const ALTERNATING_MACROS = ['BI', 'BR', 'IB', 'IR', 'RB', 'RI'] as const
 export const FONT_MACROS: ReadonlySet<string> = new Set(['B', 'I', 'SB', 'SM', ...ALTERNATING_MACROS])
 
+/** A text line, or a call that sets its arguments as text. */
+export const isText = (line: SourceLine | undefined) => line?.type === 'text' || FONT_MACROS.has(line?.name ?? '')
+
 /** The calls of these macros, name by name, less those that the page defines itself. */
 export function standardCalls(page: Page, ...names: string[]): SourceLine[] {
   const found: SourceLine[] = []
