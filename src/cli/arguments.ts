@@ -11,9 +11,15 @@ export interface Arguments {
 /** A flag's key in the options. */
 export const keyOf = (flag: string) => flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
 
-export async function unknownName(kind: string, name: string, valid: readonly string[]): Promise<UserError> {
+/** `command` is the one whose help lists the valid names. */
+export async function unknownName(
+  kind: string,
+  name: string,
+  valid: readonly string[],
+  command: string,
+): Promise<UserError> {
   const { didYouMean } = await import('../input/nearest.js')
-  return new UserError(`there is no ${kind} "${name}"${didYouMean(name, valid)}`)
+  return new UserError(`there is no ${kind} "${name}"${didYouMean(name, valid, `see "${command} --help"`)}`)
 }
 
 function checkedValue(name: string, { value: expected }: Flag, value: string | undefined): string | true {
@@ -43,7 +49,12 @@ export async function parseArguments(commandName: string, { flags }: Command, ar
     const flag = known.get(token.name)
     if (!flag) {
       const valid = [...known.keys(), 'help'].map((name) => `--${name}`)
-      throw await unknownName(`${commandName} option`, args[token.index]?.split('=')[0] ?? token.rawName, valid)
+      throw await unknownName(
+        `${commandName} option`,
+        args[token.index]?.split('=')[0] ?? token.rawName,
+        valid,
+        `manwright ${commandName}`,
+      )
     }
     const key = keyOf(token.name)
     const value = checkedValue(token.name, flag, token.value)

@@ -43,7 +43,7 @@ function uninstall({ path }: HookFolder): void {
 
 export async function run([action, extra]: string[], { force }: Options): Promise<number> {
   if (action === undefined) throw new UserError('hook needs one of: install, uninstall, run')
-  if (!ACTIONS.includes(action)) throw await unknownName('hook action', action, ACTIONS)
+  if (!ACTIONS.includes(action)) throw await unknownName('hook action', action, ACTIONS, 'manwright hook')
   if (extra !== undefined) throw new UserError(`hook ${action} takes no operand, but was given "${extra}"`)
   if (action === 'run') return (await import('./hook-run.js')).runHook()
 

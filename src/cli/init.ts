@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { findPreset } from '../../rules/presets.js'
+import { RELEASES } from '../../rules/releases.js'
 import { CONFIG_NAME } from '../config/load.js'
 import type { Settings } from '../config/schema.js'
 import { ifPossible, UserError } from '../input/error.js'
@@ -27,21 +28,23 @@ function foreignFolder(path: string): string | undefined {
 const unique = (items: readonly string[]) => [...new Set(items)]
 const isInTop = (path: string) => !path.includes('/') || isSectionFolder(path.slice(0, path.indexOf('/')))
 
-/** The Linux man-pages name their release in the title line or the colophon; their sources leave it open. */
+/** The release of the Linux man-pages that a page is from: empty if it leaves that open, undefined for another page. */
+function releaseOf(text: string): string | undefined {
+  const title = /^\.TH .{0,200}/m.exec(text)?.[0] ?? ''
+  // Since 6.00 the title line names the project; before, it named the manual.
+  if (title.includes('"Linux man-pages')) return /man-pages ([\d.]+)/.exec(title)?.[1] ?? ''
+  return title.includes(`"Linux Programmer's Manual"`) ? RELEASES[0] : undefined
+}
+
 function presetFor(paths: readonly string[]): string {
   const step = Math.ceil(paths.length / SAMPLE_SIZE)
   const texts = paths
     .filter((_, index) => index % step === 0)
     .map((path) => ifPossible(() => readPage(path).text) ?? '')
-    .filter((text) => /^\.TH /m.test(text))
-  const marks = texts.flatMap((text) => {
-    const mark = /^\.TH .{0,200}"Linux man-pages ([\d.]+)?|part of release ([\d.]+) of the Linux\n\.I man-pages/m.exec(
-      text,
-    )
-    return mark ? [mark[1] ?? mark[2] ?? ''] : []
-  })
-  if (marks.length * 2 <= texts.length) return 'recommended'
-  return findPreset(`man-pages@${marks[0]}`)?.name ?? 'man-pages'
+    .filter((text) => /^\.(?:TH|Dd) /m.test(text))
+  const releases = texts.flatMap((text) => releaseOf(text) ?? [])
+  if (releases.length * 2 <= texts.length) return 'recommended'
+  return findPreset(`man-pages@${releases[0]}`)?.name ?? 'man-pages'
 }
 
 export async function run(operands: string[]): Promise<number> {

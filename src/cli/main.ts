@@ -33,7 +33,7 @@ async function main([name, ...args]: string[]): Promise<number> {
 
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined
   const load = MODULES[name]
-  if (!command || !load) throw await unknownName('command', name, Object.keys(COMMANDS))
+  if (!command || !load) throw await unknownName('command', name, Object.keys(COMMANDS), 'manwright')
   const { operands, options, help } = await parseArguments(name, command, args)
   if (!help) return (await load()).run(operands, options)
   print((await import('./help.js')).commandHelp(name, command))

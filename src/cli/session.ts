@@ -13,6 +13,7 @@ import type { Rule } from '../lint/rule.js'
 import type { LintSetup, PageInput } from '../lint/types.js'
 import type { KnownFilter } from './baselines.js'
 import type { Options } from './commands.js'
+import { warn } from './output.js'
 
 export interface Prepared {
   input: PageInput
@@ -78,6 +79,11 @@ export function openSession(options: Options): Session {
   const setupsOf = remembered(async (config: Config) => {
     const setups = await orGiveUp(async () => (await import('../config/setup.js')).loadSetups(config, options))
     for (const rule of setups.rules) rules.set(rule.id, rule)
+    for (const id of options.rule ?? []) {
+      const { rules: active, style } = setups.base
+      if (active.some(({ rule }) => rule.id === id)) continue
+      warn(`${id} does not apply in the style of ${style.house ? `man-pages@${style.release}` : 'recommended'}`)
+    }
     return setups
   })
 

@@ -8,9 +8,10 @@ function remoteness(typed: string, name: string): number {
   return letters(typed) === letters(name) || name.includes(typed) ? edits / (edits + 1) : edits
 }
 
-/** The end of a message about a name that does not exist. */
-export function didYouMean(name: string, valid: readonly string[]): string {
+/** The end of a message about a name that does not exist. `otherwise` is said in place of a poor guess. */
+export function didYouMean(name: string, valid: readonly string[], otherwise?: string): string {
   const score = (each: string) => remoteness(name.toLowerCase(), each.toLowerCase())
   const [nearest] = valid.toSorted((a, b) => score(a) - score(b))
-  return nearest === undefined ? '' : `; the nearest is "${nearest}"`
+  if (nearest === undefined || (otherwise && score(nearest) > name.length / 3)) return otherwise ? `; ${otherwise}` : ''
+  return `; the nearest is "${nearest}"`
 }

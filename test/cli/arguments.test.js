@@ -8,6 +8,7 @@ import { manPage } from '../support/pages.js'
 test.each([
   ['lnit', 'there is no command "lnit"; the nearest is "lint"'],
   ['lint --fromat gnu', 'there is no lint option "--fromat"; the nearest is "--format"'],
+  ['fix --format gnu', 'there is no fix option "--format"; see "manwright fix --help"'],
   ['lint --format xml', '--format takes one of pretty, gnu, json, sarif, github, not "xml"'],
   ['lint --preset', '--preset needs a value'],
   ['lint --hints=no', '--hints takes no value'],

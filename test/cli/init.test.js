@@ -32,6 +32,7 @@ test.each([
 
 test.each([
   ['Linux man-pages 6.03', 'man-pages@6.03'],
+  ['Linux" "Linux Programmer\'s Manual', 'man-pages@5.13'],
   ['Linux man-pages (unreleased)', 'man-pages'],
 ])('pages of "%s" get %s', (source, preset) => {
   expect(initialised({ 'man1/tea.1': titled(source) }).settings.preset).toBe(preset)

@@ -51,6 +51,11 @@ test('the summary names the fix command that has the same reach', () => {
   expect(stdout).toContain(`"manwright fix --rule sentence-per-line 'my man'" would mend 1.`)
 })
 
+test('a rule that the style lacks is not passed over in silence', () => {
+  const args = ['lint', '--rule', 'example-blank-line', '--preset', 'man-pages@5.13', '-']
+  expect(manwright(args, { input: CLEAN }).stderr).toContain('does not apply in the style of man-pages@5.13')
+})
+
 test('--rule runs just those rules', () => {
   const cwd = folderWith({ 'tea.1': manPage('Boil the water. Pour it. ') })
   expect(findingsOf(cwd)).toHaveLength(2)
