@@ -42,15 +42,23 @@ function twoFonts(first: Face, second: Face): Macro {
   }
 }
 
-export function beginLink(page: ManPage, address: string, scheme = ''): void {
-  page.address = page.plain(address)
-  page.roff.flow.wrapper = { type: 'link', url: scheme + page.address, children: [] }
+/** Pages often leave out the scheme. Such an address would lead nowhere as a link, unless it is one for mail. */
+function urlOf(address: string): string | undefined {
+  if (/^(?:[a-z][a-z\d+.-]*:|[#./])/i.test(address)) return address
+  return /^[^\s/@]+@[^\s/@]+$/.test(address) ? `mailto:${address}` : undefined
 }
 
-/** A link with no text shows its address. */
+export function beginLink(page: ManPage, address: string, scheme = ''): void {
+  page.address = page.plain(address)
+  const url = scheme ? scheme + page.address : urlOf(page.address)
+  page.roff.flow.wrapper = url ? { type: 'link', url, children: [] } : undefined
+}
+
+/** The address is shown where it is no link, or the link has no text. */
 export function endLink(page: ManPage, trailer: string): void {
   const { flow } = page.roff
-  if (page.address && flow.lastWrapped !== flow.wrapper) flow.write(page.address)
+  if (page.address && !flow.wrapper) flow.write(`⟨${page.address}⟩`)
+  else if (page.address && flow.lastWrapped !== flow.wrapper) flow.write(page.address)
   else flow.cancelSpace()
   flow.wrapper = page.address = undefined
   page.text(trailer)

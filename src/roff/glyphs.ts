@@ -74,8 +74,7 @@ export function glyph(name: string): string | undefined {
     return parts.length > 1 ? parts.join('').normalize() : parts[0]
   }
   if (/^char\d{1,3}$/.test(name)) return characterAt(Number(name.slice(4)))
-  if (name === '-') return name
-  if (/\\[-`'_]/.test(name)) return glyph(name.replace(/\\+([-`'_])/g, '$1'))
+  if (name === '-' || name === '\\-') return '-'
   if (!name.includes(' ')) return undefined
   const [letter = '', ...accents] = name.split(' ').map((part) => (part.length === 1 ? part : glyph(part)))
   return accents.reduce((base, accent) => base && accent && accented(base, accent), letter) || undefined
