@@ -28,7 +28,7 @@ export function termItems(list: List, ronn: boolean): TermItem[] | undefined {
     if (!split) return undefined
     const [next] = split.rest
     // "Do this:" above an example is no term; a term is marked up, or a hard break sets it apart.
-    if (next && (next.type === 'break' || split.term[0]?.type !== 'text')) evident = true
+    if (next && (next.type === 'break' || (next.type === 'text' && split.term[0]?.type !== 'text'))) evident = true
     items.push({ item, term: split.term, rest: next && isBreak(next) ? split.rest.slice(1) : split.rest })
   }
   return evident ? items : undefined
