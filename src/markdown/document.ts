@@ -5,7 +5,7 @@ import { describe } from '../document/names.js'
 import type { Block, Document, Inline, Section } from '../document/types.js'
 import { readBlock, type Setting } from './blocks.js'
 import { readInlines } from './inline.js'
-import { descendants } from './nodes.js'
+import { descendants, titleOf } from './nodes.js'
 import { type Opening, readOpening } from './title.js'
 
 export interface Reading extends Pick<Setting, 'tables' | 'termLines'> {
@@ -35,7 +35,7 @@ export function readDocument(root: Root, source: string, fileName: string | unde
       for (const block of readBlock(node, setting)) siblings.push(block)
       continue
     }
-    const heading = readInlines(node.children, setting)
+    const heading = readInlines(titleOf(node), setting)
     const section: Section = { type: 'section', depth: open.length + 1, heading, children: [] }
     if (open.length === 0) setting.section = oneLine(heading).toUpperCase()
     siblings.push(section)

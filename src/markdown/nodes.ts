@@ -1,5 +1,5 @@
 /** Small questions about mdast nodes. Lint asks them too, so nothing here loads remark. */
-import type { Nodes } from 'mdast'
+import type { Heading, Nodes, PhrasingContent } from 'mdast'
 import type {} from 'mdast-util-definition-list'
 import type { Span } from '../roff/source.js'
 
@@ -25,6 +25,16 @@ export function textOf(root: Nodes): string {
     else if (node.type === 'break') text += '\n'
   }
   return text
+}
+
+/** A heading's text, less pandoc's attributes such as `{#id}` or `{.unnumbered}`. */
+export function titleOf({ children }: Heading): PhrasingContent[] {
+  const last = children.at(-1)
+  if (last?.type !== 'text') return children
+  const cut = /\s\{(?:[#.]\w[^{}]{0,200}|-)\}$/.exec(last.value)?.[0].length
+  if (!cut) return children
+  const position = last.position && { ...last.position, end: { ...last.position.end, offset: spanOf(last).end - cut } }
+  return children.with(-1, { type: 'text', value: last.value.slice(0, -cut), position })
 }
 
 export function withoutComments(html: string): string {

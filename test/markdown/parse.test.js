@@ -52,6 +52,18 @@ test.each([
   ['HTML stays text', '<script>\n*a*\n</script>', ['paragraph: <script> <i a> </script>']],
   ['comments are not shown', 'a <!-- b --> c\n\n<!-- d -->', ['paragraph: a c']],
   ['each kind of break', 'a  \nb\\\nc<br>\nd', ['paragraph: a⏎b⏎c⏎d']],
+  ["pandoc's attributes", '# EXIT STATUS {#exit}', ['section depth=1: EXIT STATUS']],
+  [
+    'a definition within an item',
+    '- a\n  : b',
+    [
+      'bulletList',
+      '  bulletItem marker=• indent=3',
+      '    taggedList',
+      '      taggedItem indent=7: a',
+      '        paragraph: b',
+    ],
+  ],
   ['a line block', '| a\n|   *b*', ['paragraph: a⏎~~<i b>']],
   [
     'links',

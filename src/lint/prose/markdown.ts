@@ -2,7 +2,7 @@
 import type { Nodes, Text } from 'mdast'
 import { oneLine } from '../../document/inline.js'
 import type { Block, Section } from '../../document/types.js'
-import { spanOf, textOf } from '../../markdown/nodes.js'
+import { spanOf, textOf, titleOf } from '../../markdown/nodes.js'
 import { lineIndexAt } from '../../markdown/source.js'
 import type { Parsed } from '../../roff/parsed.js'
 import type { SourceLine, Span } from '../../roff/source.js'
@@ -32,9 +32,12 @@ function headings({ mdast, tree, document }: Parsed): HeadingLine[] {
     const line = tree.children[lineIndexAt(tree.children, whole.start)]
     if (node.type !== 'heading' || line?.role !== 'heading') continue
     while ((open.at(-1) ?? 0) >= node.depth) open.pop()
-    const { start } = spanOf(node.children[0] ?? node)
-    const { end } = spanOf(node.children.at(-1) ?? node)
-    const title = textOf(node).replace(/\s+/g, ' ').trim()
+    const children = titleOf(node)
+    const { start } = spanOf(children[0] ?? node)
+    const { end } = spanOf(children.at(-1) ?? node)
+    const title = textOf({ ...node, children })
+      .replace(/\s+/g, ' ')
+      .trim()
     found.push({ depth: open.push(node.depth), title, line, start, end, after: whole.end })
   }
   // The sections that the title stands for, such as ronn's NAME, are placed at the title.
