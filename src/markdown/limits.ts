@@ -6,6 +6,7 @@ const MOST_CHARACTERS = 1 << 20
 const MOST_LINES = 30_000
 /** For blocks and inlines together. */
 const DEEPEST = 100
+const MOST_COLUMNS = 100
 
 export class LimitPassed extends Error {
   constructor(
@@ -28,18 +29,25 @@ export function sizeLimit(text: string): LimitPassed | undefined {
   return new LimitPassed('The page has more than 1 MiB of Markdown', MOST_CHARACTERS)
 }
 
-/** Ends the tree before the first node that lies too deep for the code that walks it. */
-export function cutDeepNodes(root: Root): LimitPassed | undefined {
+/** Ends the tree before the first node that lies too deep, or too far along a table's row. */
+export function cutAtLimit(root: Root): LimitPassed | undefined {
   const cut = (node: Nodes, depth: number): LimitPassed | undefined => {
-    if (depth > DEEPEST) return new LimitPassed('The markup is nested too deeply', spanOf(node).start)
     if (!('children' in node)) return undefined
     for (const [index, child] of node.children.entries()) {
-      const limit = cut(child, depth + 1)
+      const cause = causeAt(node, depth, index)
+      const limit = cause ? new LimitPassed(cause, spanOf(child).start) : cut(child, depth + 1)
       if (!limit) continue
-      node.children.length = depth === DEEPEST ? index : index + 1
+      node.children.length = cause ? index : index + 1
       return limit
     }
     return undefined
   }
   return cut(root, 0)
+}
+
+function causeAt(parent: Nodes, depth: number, index: number): string | undefined {
+  if (depth === DEEPEST) return 'The markup is nested too deeply'
+  return parent.type === 'tableRow' && index === MOST_COLUMNS
+    ? `A table has more than ${MOST_COLUMNS} columns`
+    : undefined
 }

@@ -12,6 +12,8 @@ import { descendants } from './nodes.js'
 
 const LESS_THAN = 60
 const EXCLAMATION_MARK = 33
+const COLON = 58
+const LOOK_BACK = 40
 
 /** Only `<!` opens an HTML block. Otherwise a line such as `<file>` would swallow the Markdown below it. */
 const commentBlock: Construct = {
@@ -32,8 +34,22 @@ const commentOpening: Construct = {
   },
 }
 
+/**
+ * The plugin for definition lists finds no term behind a list item's indent, and takes an outer definition's indent
+ * for its own. It treats a quote's indent rightly, so before a colon the others are passed off as that.
+ */
+const nestedDefinition: Construct = {
+  tokenize(_effects, _ok, nok) {
+    for (const [, token] of this.events.slice(-LOOK_BACK)) {
+      if (token.type === 'listItemIndent' || token.type === 'linePrefix') token.type = 'blockQuotePrefixWhitespace'
+    }
+    return nok
+  },
+}
+
 /** A manual has no struck-out text or check boxes, and bare URLs are found later, as in roff pages. */
 const manual: Extension = {
+  document: { [COLON]: nestedDefinition },
   flow: { [LESS_THAN]: commentBlock },
   disable: { null: ['htmlFlow', 'strikethrough', 'tasklistCheck', 'wwwAutolink', 'protocolAutolink', 'emailAutolink'] },
 }
@@ -56,6 +72,7 @@ export function readTree(text: string): { root: Root; limit: LimitPassed | undef
     const skipped = kept.startsWith('\ufeff') ? 1 : 0
     try {
       const root = dialect().use(remarkManual, kept.slice(skipped)).parse(kept)
+      mendListEnds(root)
       if (skipped) shiftOffsets(root)
       return { root, limit }
     } catch (error) {
@@ -63,6 +80,14 @@ export function readTree(text: string): { root: Root; limit: LimitPassed | undef
       else limit = new LimitPassed('The Markdown cannot be read from here on', kept.length >> 1)
       if (limit.offset >= kept.length) limit = new LimitPassed(limit.message, Math.max(0, kept.length - 1))
     }
+  }
+}
+
+/** The plugin ends a definition list after its second item, however many it has. */
+function mendListEnds(root: Root): void {
+  for (const node of descendants(root)) {
+    const end = node.type === 'defList' && node.children.at(-1)?.position?.end
+    if (end && node.position) node.position.end = end
   }
 }
 

@@ -59,20 +59,17 @@ function splitAtColon(nodes: PhrasingContent[]): Term | undefined {
   return { term: term.with(-1, { type: 'text', value: last.value.slice(0, -1) }), rest }
 }
 
-/**
- * go-md2man's pages indent the line below an option. This also takes the definitions that remark's plugin misses:
- * those within a list item, and those that pandoc lets start with `~`.
- */
+/** go-md2man's pages indent the line below an option, and pandoc lets `~` stand for a definition's colon. */
 export function hangingTerm(paragraph: Paragraph, source: string): Term | undefined {
   const { start, end } = spanOf(paragraph)
-  const [, indent = '', marker] = /^.*\r?\n([ \t]*)([:~](?=[ \t]))?/.exec(source.slice(start, end)) ?? []
+  const [, indent = '', tilde] = /^.*\r?\n([ \t]*)(~[ \t])?/.exec(source.slice(start, end)) ?? []
   const isIndented = indent.replaceAll('\t', '    ').length > (paragraph.position?.start.column ?? 0)
-  if (!marker && !(isIndented && /^(?:\*\*|__|`)\\?-/.test(source.slice(start, start + 4)))) return undefined
+  if (!tilde && !(isIndented && /^(?:\*\*|__|`)\\?-/.test(source.slice(start, start + 4)))) return undefined
   const { term, rest } = splitFirstLine(paragraph.children)
   const [next, ...others] = rest
   if (!next) return undefined
   if (next.type !== 'text') return { term, rest: others }
-  return { term, rest: marker ? [{ type: 'text', value: next.value.replace(marker, '') }, ...others] : rest }
+  return { term, rest: tilde ? [{ type: 'text', value: next.value.replace('~', '') }, ...others] : rest }
 }
 
 /** The rest starts with the line end or the break. */

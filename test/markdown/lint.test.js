@@ -45,6 +45,11 @@ describe('a sentence is moved to a new line', () => {
     ['in a paragraph', 'Boil it. Pour it.', 'Boil it.\nPour it.'],
     ['within its list and quote', '> 10. - Boil it. Pour it.', '> 10. - Boil it.\n>       Pour it.'],
     ['within its definition', 'tea\n:   Boil it. Pour it.', 'tea\n:   Boil it.\n    Pour it.'],
+    [
+      'late in a definition list',
+      'a\n: A.\n\nb\n: B.\n\nc\n: Boil it. Pour it.',
+      'a\n: A.\n\nb\n: B.\n\nc\n: Boil it.\n  Pour it.',
+    ],
     ['below its term', '**-b**\n   Boil it. Pour it.', '**-b**\n   Boil it.\n   Pour it.'],
     ['within emphasis', '*Boil it. Pour it.*', '*Boil it.\nPour it.*'],
     ['but not within a code span', 'Run this. `a. Bc` works.', 'Run this.\n`a. Bc` works.'],

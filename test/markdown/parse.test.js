@@ -87,6 +87,11 @@ test.each([
   expect(body(text)).toEqual(expected)
 })
 
+test('a nested definition keeps its later paragraphs', () => {
+  const lines = body('a\n:   b\n\n    c\n\n    :   d\n\n        e')
+  expect(lines.slice(-2)).toEqual(['        paragraph: d', '        paragraph: e'])
+})
+
 test('a cell beyond the header is kept', () => {
   expect(body('| a |\n| - |\n| b | c |').at(-1)).toContain('paragraph: c')
 })
@@ -105,9 +110,10 @@ test.each([
   ['nested emphasis', `${'*'.repeat(600)}a${'*'.repeat(600)}`],
   ['unpaired brackets', 'a]'.repeat(50_000)],
   ['unclosed links', '[a]('.repeat(50_000)],
+  ['too many columns', `${'|a'.repeat(200)}\n${'|-'.repeat(200)}`],
   ['a huge line', 'a'.repeat(1 << 24)],
   ['too many lines', '\n'.repeat(100_000)],
-])('%s end in a limit, and what came before is kept', (_, hostile) => {
+])('a limit stops %s, and what came before is kept', (_, hostile) => {
   const text = `First.\n\n${hostile}\n`
   const { problems, document, tree } = read(text)
   expect(problems.map(({ kind }) => kind)).toEqual(['limit'])

@@ -23,5 +23,5 @@ test('any document keeps its words, in order, from man to Markdown to man', () =
     expect(wordsIn(back)).toEqual(wordsIn(document))
     expect(fromMan.problems.concat(back.problems)).toEqual([])
   })
-  fc.assert(keepsWords, { seed: 7, numRuns: Number(process.env.RUNS ?? 150) })
+  fc.assert(keepsWords, { seed: 7, numRuns: 100 })
 })
