@@ -14,9 +14,6 @@ import { Spacing } from '../shared/spacing.js'
 
 /** These act on the next text, and a paragraph macro in between could undo them. */
 const AWAITS_TEXT = new Set(['TP', 'TQ', 'B', 'I', 'SB', 'SM', 'SH', 'SS'])
-/** Where a page ends inside a table, groff leaves an empty line, even on a terminal. Closing a gap above moves it. */
-const LONG_TABLE = 20
-
 export default defineRule({
   id: 'no-blank-line',
   severity: 'warning',
@@ -41,10 +38,10 @@ export default defineRule({
   ],
   check(page, report) {
     const spacing = new Spacing(page)
-    const lastLongTable = page.tables.findLast(({ table }) => table.children.length >= LONG_TABLE)?.line.start ?? 0
+    const lastOpenTable = lastOpenTableAt(page)
     let gap: SourceLine[] = []
     const close = () => {
-      reportGap(page, report, gap, spacing, lastLongTable)
+      reportGap(page, report, gap, spacing, lastOpenTable)
       gap = []
     }
     for (const line of page.lines) {
@@ -55,11 +52,16 @@ export default defineRule({
   },
 })
 
+/** groff leaves an empty line where a page ends in a table with no box. Closing a gap above moves that line. */
+function lastOpenTableAt({ tables }: Page): number {
+  return tables.findLast(({ table }) => !table.frame && !table.grid && table.children.length > 1)?.line.start ?? 0
+}
+
 function isGap({ type, name, args, role, state }: SourceLine): boolean {
   return (type === 'blank' || (name === 'sp' && args.length === 0)) && role === 'body' && state.filled && !state.table
 }
 
-function reportGap(page: Page, report: Report, gap: SourceLine[], spacing: Spacing, lastLongTable: number): void {
+function reportGap(page: Page, report: Report, gap: SourceLine[], spacing: Spacing, lastOpenTable: number): void {
   const [first, ...rest] = gap
   if (!first) return
   const before = lineBefore(page, first)
@@ -74,7 +76,7 @@ function reportGap(page: Page, report: Report, gap: SourceLine[], spacing: Spaci
   const what = first.type === 'blank' ? 'empty line' : '.sp'
   const { compact, shifted, customWidth, restyled, synopsis } = spacing.at(first)
   const { item, indent, margin, bold, italic, section } = first.state
-  const movesTable = first.start < lastLongTable
+  const movesTable = first.start < lastOpenTable
   const swallowed = isHeading(before) || isPlainParagraph(before) || isBareIndent(before)
   const repeated = !compact && (isHeading(after) || isParagraph(after))
   if (swallowed || repeated || !after || (section === '' && !before)) {

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { parseMarkdown } from '../../src/markdown/parse.js'
 import { markdownPage, mdocPage, outcome } from '../support/rule-cases.js'
 
-const LONG_TABLE = `.TS\nl.\n${'sencha\n'.repeat(20)}.TE`
+const OPEN_TABLE = '.TS\nl.\nsencha\nassam\n.TE'
 
 describe('man pages', () => {
   test.each([
@@ -20,8 +20,8 @@ describe('man pages', () => {
     ['no-blank-line', '\\fBWarm.\n\nPour.\\fP', ['none']],
     ['no-blank-line', '.ft CW\nWarm.\n\nPour.', ['none']],
     ['no-blank-line', 'Warm.\n.in +4n\nSwirl.\n.in\n\nPour.', ['safe'], 'Warm.\n.in +4n\nSwirl.\n.in\n.P\nPour.'],
-    ['no-blank-line', `Kinds:\n\n${LONG_TABLE}`, ['unsafe'], `Kinds:\n.P\n${LONG_TABLE}`],
-    ['no-blank-line', `Kinds:\n.sp\n.RS\n${LONG_TABLE}`, ['unsafe'], `Kinds:\n.P\n.RS\n${LONG_TABLE}`],
+    ['no-blank-line', `Kinds:\n\n${OPEN_TABLE}`, ['unsafe'], `Kinds:\n.P\n${OPEN_TABLE}`],
+    ['no-blank-line', `Kinds:\n.sp\n.RS\n${OPEN_TABLE}`, ['unsafe'], `Kinds:\n.P\n.RS\n${OPEN_TABLE}`],
     ['no-blank-line', '.TP\na\n.RS\nb\n.RE\n\nPour.', ['safe'], '.TP\na\n.RS\nb\n.RE\n.P\nPour.'],
     ['example-blank-line', '.EX\n\npour();\n.EE', ['unsafe'], '.EX\n\\&\npour();\n.EE'],
     ['paragraph-macro', '.de LP\n.br\n..\nWarm.\n.LP\nPour.', []],
