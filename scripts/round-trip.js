@@ -1,6 +1,7 @@
 // Usage: node scripts/round-trip.js FOLDER [LEAST_PERCENT]
 // The share of a folder's pages that keep every word, as groff shows them, from man to Markdown to man.
 import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import { parse, render } from 'manwright'
@@ -17,19 +18,29 @@ const files = readdirSync(folder, { recursive: true, withFileTypes: true })
   .map((entry) => join(entry.parentPath, entry.name))
   .sort()
 
-let pages = 0
-let kept = 0
-for (const file of files) {
+/** The words that the page loses or gains; undefined for one that needs another file. */
+async function changesIn(file) {
   const name = file.replace(/\.gz$/, '')
   const source = String(name === file ? readFileSync(file) : gunzipSync(readFileSync(file)))
-  if (/^\.so /m.test(source)) continue
+  if (/^\.so /m.test(source)) return undefined
   const markdown = render(parse(source, { name }), { to: 'markdown' })
   const roff = render(parse(markdown, { name: `${name}.md` }), { to: 'man' })
-  const changed = differences(shownWords(source), shownWords(roff))
-  pages++
-  if (changed.length === 0) kept++
-  else console.log(`${file}: ${changed.slice(0, 10).join(' ')}`)
+  return differences(...(await Promise.all([shownWords(source), shownWords(roff)])))
 }
+
+let pages = 0
+let kept = 0
+const waiting = files.values()
+async function work() {
+  for (const file of waiting) {
+    const changed = await changesIn(file)
+    if (!changed) continue
+    pages++
+    if (changed.length === 0) kept++
+    else console.log(`${file}: ${changed.slice(0, 10).join(' ')}`)
+  }
+}
+await Promise.all(Array.from({ length: availableParallelism() }, work))
 
 const percent = pages === 0 ? 0 : (100 * kept) / pages
 console.log(`${kept} of ${pages} pages keep every word: ${percent.toFixed(1)}%`)

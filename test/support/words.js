@@ -1,18 +1,20 @@
-import { execFileSync } from 'node:child_process'
+import { execFile } from 'node:child_process'
+import { promisify } from 'node:util'
 
 /** No hyphenation or adjusting, whatever the page asks for. */
 const SETUP = '.nh\n.de hy\n..\n.ad l\n.de ad\n..\n'
 const GROFF = ['-K', 'utf-8', '-t', '-mandoc', '-Tutf8', '-P-cbou', '-rLL=5000n', '-rHY=0', '-Wall']
 
 /** The words and single marks of a page's body as groff shows it, less the lines that it draws. */
-export function shownWords(source) {
-  const output = execFileSync('groff', GROFF, { input: SETUP + source, maxBuffer: 1 << 28, stdio: 'pipe' })
-  const body = String(output).trim().split('\n').slice(1, -1).join('\n')
+export async function shownWords(source) {
+  const running = promisify(execFile)('groff', GROFF, { maxBuffer: 1 << 28 })
+  running.child.stdin.end(SETUP + source)
+  const body = (await running).stdout.trim().split('\n').slice(1, -1).join('\n')
   return wordsOf(body)
 }
 
 /** groff draws a hyphen, a minus and a quote differently by version and by escape, so each counts as its ASCII twin. */
-export function wordsOf(text) {
+function wordsOf(text) {
   const folded = text
     .normalize('NFKC')
     .replace(/[‐−]/g, '-')

@@ -41,13 +41,13 @@ test.each([
   expect(warnings(toMan(markdownPage(body)))).toBe('')
 })
 
-test('groff shows the same words after the way through Markdown', () => {
+test('groff shows the same words after the way through Markdown', async () => {
   const page = readFileSync(new URL('../markdown/fixtures/kettle.3', import.meta.url), 'utf8')
   for (const roff of [
     page,
     ...fc.sample(documents, { seed: 7, numRuns: 15 }).map((each) => render(each, { to: 'man' })),
   ]) {
-    expect(differences(shownWords(roff), shownWords(viaMarkdown(roff))), roff).toEqual([])
+    expect(differences(await shownWords(roff), await shownWords(viaMarkdown(roff))), roff).toEqual([])
     expect(warnings(roff), roff).toBe('')
   }
 })
