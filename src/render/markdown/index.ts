@@ -1,6 +1,5 @@
 import { gfmToMarkdown } from 'mdast-util-gfm'
 import { defaultHandlers, type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown'
-import { NO_BREAK_SPACE } from '../../document/inline.js'
 import type { Document } from '../../document/types.js'
 import { isBareTerm } from './lists.js'
 import { toMdast } from './mdast.js'
@@ -10,7 +9,7 @@ const text: Handle = (node, parent, state, info) =>
   defaultHandlers
     .text(node, parent, state, info)
     .replace(/(?<=[A-Za-z\d])\\_(?=[A-Za-z\d])/g, '_')
-    .replaceAll(NO_BREAK_SPACE, '&nbsp;')
+    .replace(/(?<!\\)(\\*)\u00a0/g, (_, before: string) => `${before}${before.length % 2 ? '\\' : ''}&nbsp;`)
 
 /** What the serializer must know beyond CommonMark. */
 export const markdownOptions: Options = {

@@ -15,6 +15,10 @@ test('a page becomes the Markdown beside it, and reads back to the same', async 
   expect(render(viaMarkdown(page), { to: 'markdown' })).toBe(markdown)
 })
 
+test('a backslash does not escape the no-break space after it', () => {
+  expect(wordsIn(viaMarkdown(parse('a\\e\\~b')))).toEqual(['a\\', 'b'])
+})
+
 test('any document keeps its words, in order, from man to Markdown to man', () => {
   const keepsWords = fc.property(documents, (document) => {
     const fromMan = viaMan(document)
