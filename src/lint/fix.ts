@@ -8,10 +8,11 @@ import type { Finding, FixOptions, FixResult, LintResult, LintSetup, PageInput }
 
 /** Real pages need a handful; more means that rules undo each other's fixes. */
 const MOST_PASSES = 40
+/** How many fixes of one place are tried in a pass. */
+const MOST_RIVALS = 8
 
 interface Pass {
   made: Finding[]
-  refused: Set<Finding>
   after: Parsed
 }
 
@@ -34,12 +35,13 @@ export function fixPage(input: PageInput, setup: LintSetup, options: FixOptions 
       pass.made = withoutConflicts(withFix('unsafe', findings), parsed.text.length)
       if (pass.made.length > 0) pass.after = parse(applyEdits(parsed.text, editsOf(pass.made)))
     }
+    // A second run would start with this very pass, so it would change nothing either.
     if (pass.made.length === 0) {
-      for (const finding of pass.refused) finding.fix = undefined
-      const dropped = findings.filter((finding) => pass.refused.has(finding))
+      const dropped = withFix('safe', findings)
+      for (const finding of dropped) finding.fix = undefined
       return { text: parsed.text, findings, failures, generated, fixed, dropped }
     }
-    if (count === MOST_PASSES) return unsettled(input.text, original, pass.made)
+    if (count === MOST_PASSES || guard.hasTakenTooLong(parsed)) return unsettled(input.text, original, pass.made)
     fixed = fixed.concat(pass.made)
     scope = scope?.after(editsOf(pass.made))
     parsed = pass.after
@@ -52,15 +54,14 @@ function withFix(safety: 'safe' | 'unsafe', findings: readonly Finding[]): Findi
 
 /** A refused fix must not block one that it overlaps, so the rest are tried until some pass or none are left. */
 function safePass(parsed: Parsed, findings: readonly Finding[], guard: Guard): Pass {
-  const refused = new Set<Finding>()
   let waiting = withFix('safe', findings)
-  while (waiting.length > 0) {
-    const { harmless, harmful, after } = guard.judge(parsed, withoutConflicts(waiting, parsed.text.length))
-    if (harmless.length > 0) return { made: harmless, refused, after }
-    for (const finding of harmful) refused.add(finding)
-    waiting = waiting.filter((finding) => !refused.has(finding))
+  for (let round = 0; round < MOST_RIVALS && waiting.length > 0; round++) {
+    const tried = new Set(withoutConflicts(waiting, parsed.text.length))
+    const { harmless, after } = guard.judge(parsed, [...tried])
+    if (harmless.length > 0) return { made: harmless, after }
+    waiting = waiting.filter((finding) => !tried.has(finding))
   }
-  return { made: [], refused, after: parsed }
+  return { made: [], after: parsed }
 }
 
 function unsettled(text: string, original: LintResult, last: readonly Finding[]): FixResult {

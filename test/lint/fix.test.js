@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { parseRoff } from '../../src/parse.js'
 import { fix } from '../support/lint.js'
 import { manPage } from '../support/pages.js'
 
@@ -53,6 +54,34 @@ describe('the before-and-after check', () => {
   test('lets a fix through that a dropped one overlapped', () => {
     const greedy = ruleFor('greedy', /Stir\.\n\.LP/g, () => ({ safe: '.P' }))
     expect(fixWith([greedy, harmless], 'Stir.\n.LP\nServe.').text).toBe(manPage('Stir.\n.P\nServe.'))
+  })
+})
+
+describe('on a very large page', () => {
+  const FILLER = 'Let the leaves steep in the pot for a while. '.repeat(20).trim()
+  const steps = (count, step) => Array.from({ length: count }, (_, index) => step(index)).join('\n')
+
+  test('a few harmful fixes hold back no other, and cost few parses of the whole', () => {
+    const body = (macro) => steps(1000, (index) => `${FILLER}\n${macro}\n${index % 40 ? 'Stir.' : 'Do not stir.'}`)
+    const oneRule = ruleFor('mixed', /^\.LP$|not /gm, ([found]) => ({ safe: found === '.LP' ? '.P' : '' }))
+    let parsed = 0
+    const parse = (text) => {
+      parsed += text.length
+      return parseRoff(text)
+    }
+    const result = fixWith([oneRule], body('.LP'), { parse })
+    expect(result.text).toBe(manPage(body('.P')))
+    expect(result.dropped).toHaveLength(25)
+    expect(parsed / result.text.length).toBeLessThan(60)
+  })
+
+  test.each([1, 30])('one run settles also where the cause of harm stands %i long lines before the fix', (distance) => {
+    const spaces = ruleFor('spaces', / {2}/g, () => ({ safe: ' ' }))
+    const example = `.nf\n${steps(distance, () => FILLER)}\nkeep  apart\n.fi`
+    const body = (gap) => steps(1000, (index) => (index % 200 ? `${FILLER}${gap}Stir.` : example))
+    const result = fixWith([spaces], body('  '))
+    expect(result.text).toBe(manPage(body(' ')))
+    expect(result.dropped).toHaveLength(5)
   })
 })
 
