@@ -26,9 +26,11 @@ class TableReader {
   private readonly startFont: Face
   /** A font that a cell or a request leaves on goes on into the next cells. */
   private font: Face
-  private readonly complain: Complain = (message, subject) => this.roff.report('table-syntax', message, subject)
+  // V8 puts an arrow function that is assigned to a field in the old generation, where it would hold on to the page.
+  private readonly complain: Complain
 
   constructor(private readonly roff: Interpreter) {
+    this.complain = roff.report.bind(roff, 'table-syntax')
     this.font = this.startFont = roff.flow.settings.font
   }
 
