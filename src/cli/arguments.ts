@@ -11,17 +11,6 @@ export interface Arguments {
 /** A flag's key in the options. */
 export const keyOf = (flag: string) => flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
 
-/** `command` is the one whose help lists the valid names. */
-export async function unknownName(
-  kind: string,
-  name: string,
-  valid: readonly string[],
-  command: string,
-): Promise<UserError> {
-  const { didYouMean } = await import('../input/nearest.js')
-  return new UserError(`there is no ${kind} "${name}"${didYouMean(name, valid, `see "${command} --help"`)}`)
-}
-
 function checkedValue(name: string, { value: expected }: Flag, value: string | undefined): string | true {
   if (expected === undefined) {
     if (value !== undefined) throw new UserError(`--${name} takes no value`)
@@ -49,16 +38,13 @@ export async function parseArguments(commandName: string, { flags }: Command, ar
     const flag = known.get(token.name)
     if (!flag) {
       const valid = [...known.keys(), 'help'].map((name) => `--${name}`)
-      throw await unknownName(
-        `${commandName} option`,
-        args[token.index]?.split('=')[0] ?? token.rawName,
-        valid,
-        `manwright ${commandName}`,
-      )
+      const typed = args[token.index]?.split('=')[0] ?? token.rawName
+      throw (await import('./slips.js')).unknownName(`${commandName} option`, [commandName, typed], valid)
     }
     const key = keyOf(token.name)
     const value = checkedValue(token.name, flag, token.value)
-    options[key] = flag.repeatable ? [options[key] ?? [], value].flat() : value
+    const values = flag.commas && value !== true ? value.split(',') : value
+    options[key] = flag.repeatable ? [options[key] ?? [], values].flat() : value
   }
   return { operands, options, help: false }
 }

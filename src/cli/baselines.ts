@@ -1,6 +1,7 @@
 /** Baseline files: which one holds for a page, and how one is written. */
 import { existsSync, statSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
+import { UserError } from '../input/error.js'
 import { readJson } from '../input/json.js'
 import { writeAtomically } from '../input/write.js'
 import { type Baseline, knownAmong, recordFindings, serializeBaseline, toBaseline } from '../lint/baseline.js'
@@ -12,6 +13,7 @@ export type KnownFilter = <Found extends Reported>(findings: readonly Found[], t
 const nameIn = (file: string, path: string) => relative(dirname(file), path)
 
 export function readBaseline(file: string): (path: string) => KnownFilter | undefined {
+  if (!existsSync(file)) throw new UserError(`${file}: there is no such baseline; "lint --write-baseline" makes one`)
   const baseline = toBaseline(readJson(file), file)
   return (path) => {
     const known = baseline.get(nameIn(file, path))

@@ -33,6 +33,8 @@ export interface Flag {
   /** What the value stands for, or the values allowed; a flag without is a switch. */
   value?: string | readonly string[]
   repeatable?: boolean
+  /** Whether commas part several values of a repeatable flag. */
+  commas?: boolean
 }
 
 export interface Command {
@@ -44,10 +46,11 @@ export interface Command {
 }
 
 const PATHS = 'A PATH is a page, a folder of pages, or - for standard input.'
-const DEFAULT_PATHS = `${PATHS}\nWithout one, the configured pages are taken, or else the current folder.`
+const NO_PATH = 'Without one, the configured pages are taken, or else the current folder.'
+const DEFAULT_PATHS = `${PATHS}\n${NO_PATH}`
 
 const config: Flag = { value: 'FILE', help: 'use FILE, not the nearest manwright.config.json' }
-const preset: Flag = { value: 'NAME', help: 'recommended, man-pages or man-pages@RELEASE' }
+const preset: Flag = { value: 'NAME', help: 'use recommended, man-pages or man-pages@RELEASE' }
 const stdinName: Flag = { value: 'NAME', help: 'the file name that standard input stands for' }
 
 const checking: Command['flags'] = {
@@ -56,7 +59,7 @@ const checking: Command['flags'] = {
   baseline: { value: 'FILE', help: 'pass over the findings recorded in FILE' },
   'no-baseline': { help: 'do not use the configured baseline' },
   preset,
-  rule: { value: 'ID', repeatable: true, help: 'run only this rule, hints too' },
+  rule: { value: 'ID', repeatable: true, commas: true, help: 'run only this rule, hints too' },
   config,
   'include-generated': { help: 'treat generated pages like any other' },
   'stdin-name': stdinName,
@@ -66,7 +69,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   lint: {
     summary: 'Report what is wrong with pages',
     operands: '[PATH...]',
-    notes: DEFAULT_PATHS,
+    notes: `${DEFAULT_PATHS}\n"manwright rules ID" explains a rule, and how to silence it.`,
     flags: {
       format: { value: ['pretty', 'gnu', 'json', 'sarif', 'github'], help: 'how findings are printed' },
       hints: { help: 'also report matters of judgement' },
@@ -92,7 +95,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     notes: PATHS,
     flags: {
       to: { value: ['html', 'text', 'markdown', 'man', 'json'], help: 'the output format' },
-      out: { value: 'DIR', help: 'write one file a page below DIR' },
+      out: { value: 'DIR', help: 'write a file for each page in DIR, and print nothing' },
       width: { value: 'N', help: "columns of text; by default the terminal's, or 80" },
       fragment: { help: 'HTML without a document around it' },
       'stdin-name': stdinName,
@@ -101,11 +104,12 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   site: {
     summary: 'Publish pages as a linked, searchable web site',
     operands: '[PATH...]',
+    notes: `A PATH is a page or a folder of pages.\n${NO_PATH}\nThe title, links and style are set under "site"; see manwright-config(5).`,
     flags: {
-      out: { value: 'DIR', help: 'the folder to write' },
-      'base-url': { value: 'URL', help: 'where the site will be served' },
+      out: { value: 'DIR', help: 'the folder to write; by default "site"' },
+      'base-url': { value: 'URL', help: 'where it will be served; adds a sitemap and a 404 page' },
       release: { value: 'NAME=DIR', repeatable: true, help: 'publish this release; the last is current' },
-      serve: { help: 'preview on this machine, and rebuild on save' },
+      serve: { help: 'preview at port 8000 or a free one; rebuild on save' },
       config,
       'no-cache': { help: 'build every page again' },
     },
@@ -122,7 +126,8 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   hook: {
     summary: 'Fix and check pages at each git commit',
     operands: 'install | uninstall | run',
-    notes: 'Use "run" in a hook of your own, or with a hook manager such as husky.',
+    notes: `"install" sets the hook up, and keeps any that is there; "uninstall" undoes it.
+"run" does the hook's work, for a hook of your own or a manager such as husky.`,
     flags: {
       force: { help: 'also change a hooks folder that other repositories share' },
     },
@@ -135,6 +140,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   init: {
     summary: 'Write a manwright.config.json that fits this folder',
     operands: '',
+    notes: 'Run it in the top folder of the project. manwright-config(5) has the keys.',
     flags: {},
   },
 }

@@ -1,5 +1,6 @@
 import { keyOf } from './arguments.js'
 import { COMMANDS, type Options } from './commands.js'
+import { MANWRIGHT } from './invocation.js'
 
 const MOST_PATHS = 3
 const NOT_CARRIED = ['unsafe', 'diff']
@@ -15,7 +16,6 @@ export function fixCommand(operands: readonly string[], options: Options): strin
       return values.map((value) => (typeof value === 'string' ? `--${name} ${forShell(value)}` : `--${name}`))
     })
   const asOperand = (path: string) => forShell(/^-./.test(path) ? `./${path}` : path)
-  return ['manwright fix', ...flags, ...(operands.length > MOST_PATHS ? ['PATH...'] : operands.map(asOperand))].join(
-    ' ',
-  )
+  const paths = operands.length > MOST_PATHS ? ['PATH...'] : operands.map(asOperand)
+  return [MANWRIGHT, 'fix', ...flags, ...paths].join(' ')
 }

@@ -3,7 +3,8 @@ import { writeAtomically } from '../input/write.js'
 import { fixPage } from '../lint/fix.js'
 import { counted } from '../lint/reporters/summary.js'
 import type { Options } from './commands.js'
-import { print, printAside, warn } from './output.js'
+import { refuseToFixOtherFile } from './fixable.js'
+import { print, warn } from './output.js'
 import { openReport } from './report.js'
 import { openSession } from './session.js'
 import { eachTarget, readTarget, type Target, targetsOf } from './targets.js'
@@ -17,11 +18,11 @@ export async function run(operands: string[], options: Options): Promise<number>
   const patches = options.diff ? await import('./patch.js') : undefined
   let mended = 0
   let changedPages = 0
-  let generatedPages = 0
 
   async function mend(target: Target): Promise<void> {
     const { path, name, label, changedLines } = target
     const { bytes: before, page } = readTarget(target)
+    if (path !== STDIN) refuseToFixOtherFile(path, page.text)
     const { input, setup, leave } = await session.prepare(name, page)
     const result = fixPage(input, setup, { unsafe: options.unsafe, lines: changedLines?.(page.text), leave })
     const after = page.encode(result.text)
@@ -32,23 +33,19 @@ export async function run(operands: string[], options: Options): Promise<number>
     } else if (path === STDIN) print(after)
     else if (changed) writeAtomically(path, after, before)
     if (changed) changedPages++
-    if (result.generated) generatedPages++
     mended += result.fixed.length
 
     for (const { line, column, message } of result.failures) report.fail(`${label}:${line}:${column}: ${message}`)
     for (const { line, column, rule } of result.dropped) {
       warn(`${label}:${line}:${column}: the fix for ${rule} was not made, because it would change what readers see`)
     }
-    if (!patches) report.add({ name: label, findings: result.findings, text: () => result.text })
+    const findings = patches ? [] : result.findings
+    report.add({ name: label, findings, generated: result.generated, text: () => result.text })
   }
 
   await eachTarget(targets, report.fail, mend)
-  if (generatedPages) {
-    const pages = counted(generatedPages, 'generated page')
-    printAside(`Passed over ${pages}: mend the source, or give --include-generated.\n`)
-  }
   const news = changedPages ? `${counted(mended, 'finding')} in ${counted(changedPages, 'page')}.` : undefined
   if (!patches) return report.finish(news && `Mended ${news}`)
-  printAside(news ? `The patch mends ${news}\n` : `Nothing to mend${options.unsafe ? '' : ' safely'}.\n`)
-  return report.finish() || (changedPages ? 1 : 0)
+  const verdict = news ? `The patch mends ${news}` : `Nothing to mend${options.unsafe ? '' : ' safely'}.`
+  return report.finish(verdict) || (changedPages ? 1 : 0)
 }

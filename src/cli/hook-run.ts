@@ -8,6 +8,7 @@ import { decodePage } from '../input/decode.js'
 import { causeOf, ifPossible } from '../input/error.js'
 import { printable } from '../input/printable.js'
 import { counted } from '../lint/reporters/summary.js'
+import { MANWRIGHT } from './invocation.js'
 import { printAside, terminalWidth, usesColor, warn } from './output.js'
 import { openSession, type Session } from './session.js'
 import { type CheckedStaged, checkStaged, type StagedRun, writeFixes } from './staged-check.js'
@@ -60,9 +61,9 @@ function stopForFindings(repository: Repository, faulty: readonly CheckedStaged[
     `Mend ${pronoun}, "git add" the ${faulty.length === 1 ? 'page' : 'pages'}, and commit again.`,
     differing.length > 0 &&
       `The lines above are the staged ones; there are unstaged edits in ${listed(differing, 'page')}.`,
-    has('safe') && 'To make the safe fixes: manwright fix --staged',
-    has('unsafe') && 'To make the fixes that a reader would see: manwright fix --staged --unsafe',
-    `To read about a rule: manwright rules ${findings[0]?.rule}`,
+    has('safe') && `To make the safe fixes: ${MANWRIGHT} fix --staged`,
+    has('unsafe') && `To make the fixes that readers would see: ${MANWRIGHT} fix --staged --unsafe`,
+    `To read about a rule: ${MANWRIGHT} rules ${findings[0]?.rule}`,
     BYPASS,
   ]
   stop(`${counted(findings.length, 'finding')} ${verb}`, ...advice.filter((line) => line !== false))

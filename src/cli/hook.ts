@@ -4,13 +4,12 @@ import { hookFilesIn, installHook, isPresent, uninstallHook } from '../git/hook-
 import { openRepository, realPathOf } from '../git/repository.js'
 import { UserError } from '../input/error.js'
 import { printable } from '../input/printable.js'
-import { unknownName } from './arguments.js'
 import type { Options } from './commands.js'
 import { printAside } from './output.js'
 
 const ACTIONS = ['install', 'uninstall', 'run']
 
-const say = (line: string) => printAside(`${printable(line)}\n`)
+const say = (...lines: string[]) => printAside(lines.map((line) => `${printable(line)}\n`).join(''))
 
 /** The shorter of the way from here and the absolute path. */
 function shown(path: string): string {
@@ -22,11 +21,12 @@ function install({ path, place }: HookFolder): void {
   const { hook, earlier } = hookFilesIn(path)
   const done = installHook(path, { node: process.execPath, program: realPathOf(process.argv[1] ?? '') })
   if (done === 'renewed') say(`Renewed the hook at ${shown(hook)}.`)
-  else say(`Installed the hook at ${shown(hook)}. Each commit now fixes and checks the pages in it.`)
-  if (isPresent(earlier)) say(`The hook that was there is kept as ${shown(earlier)}, and runs first.`)
+  else say(`Installed the hook at ${shown(hook)}.`, 'Each commit now fixes and checks the pages in it.')
+  if (isPresent(earlier)) say(`The earlier hook runs first, as ${shown(earlier)}.`)
   if (place === 'working tree') {
     say(
-      'That is in the working tree, and names paths of this machine. To share a hook, have it run: manwright hook run',
+      'That is in the working tree, and names paths of this machine.',
+      'To share a hook, have it run: manwright hook run',
     )
   }
 }
@@ -43,7 +43,8 @@ function uninstall({ path }: HookFolder): void {
 
 export async function run([action, extra]: string[], { force }: Options): Promise<number> {
   if (action === undefined) throw new UserError('hook needs one of: install, uninstall, run')
-  if (!ACTIONS.includes(action)) throw await unknownName('hook action', action, ACTIONS, 'manwright hook')
+  if (!ACTIONS.includes(action))
+    throw (await import('./slips.js')).unknownName('hook action', ['hook', action], ACTIONS)
   if (extra !== undefined) throw new UserError(`hook ${action} takes no operand, but was given "${extra}"`)
   if (action === 'run') return (await import('./hook-run.js')).runHook()
 

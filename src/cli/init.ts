@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { findPreset } from '../../rules/presets.js'
 import { RELEASES } from '../../rules/releases.js'
-import { CONFIG_NAME } from '../config/load.js'
+import { CONFIG_NAME, findConfigs } from '../config/load.js'
 import type { Settings } from '../config/schema.js'
 import { ifPossible, UserError } from '../input/error.js'
 import { findPages } from '../input/find.js'
@@ -10,6 +10,7 @@ import { printable } from '../input/printable.js'
 import { readPage } from '../input/read.js'
 import { writeAtomically } from '../input/write.js'
 import { counted } from '../lint/reporters/summary.js'
+import { MANWRIGHT } from './invocation.js'
 import { printAside } from './output.js'
 
 const INSTALLED_SCHEMA = './node_modules/manwright/manwright.schema.json'
@@ -51,6 +52,7 @@ export async function run(operands: string[]): Promise<number> {
   if (operands.length) throw new UserError('init takes no path; run it in the top folder of the project')
   if (existsSync(CONFIG_NAME))
     throw new UserError(`${CONFIG_NAME} is here already; edit it, or remove it to start again`)
+  const outer = await findConfigs().inFolder('.')
   const found = (await findPages(['.'])).pages.map(({ path }) => path)
   const own = found.filter((path) => !foreignFolder(path))
   const paths = own.length ? own : found
@@ -71,13 +73,15 @@ export async function run(operands: string[]): Promise<number> {
     rules: {},
   }
   writeAtomically(CONFIG_NAME, `${JSON.stringify(settings, undefined, 2)}\n`)
-  const place = pages[0] === '.' ? 'this folder' : printable(pages.join(', '))
-  printAside(`Wrote ${CONFIG_NAME}: ${counted(paths.length, 'page')} in ${place}, preset ${settings.preset}.
-
+  const place = pages[0] === '.' ? 'this folder' : printable(new Intl.ListFormat('en').format(pages))
+  printAside(`Wrote ${CONFIG_NAME}.
+It takes ${counted(paths.length, 'page')} in ${place}, with the preset ${settings.preset}.
+${outer.file ? `Below this folder, ${printable(outer.file)} no longer holds.\n` : ''}
 Next:
-  manwright lint           see what is wrong
-  manwright fix            mend what can be mended safely
-  manwright hook install   do both at each commit
+  ${MANWRIGHT} lint           see what is wrong
+  ${MANWRIGHT} fix            mend what can be mended safely
+  ${MANWRIGHT} hook install   do both at each git commit
+  ${MANWRIGHT} site --serve   preview the pages as a web site
 `)
   return 0
 }

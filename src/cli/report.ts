@@ -1,8 +1,9 @@
 /** Prints findings as they come, counts them, and gives the exit status. */
 import { relative } from 'node:path'
 import { isWithin } from '../input/include.js'
+import { printable } from '../input/printable.js'
 import { STDIN_LABEL } from '../input/read.js'
-import { findingCount } from '../lint/reporters/summary.js'
+import { findingCount, reservations } from '../lint/reporters/summary.js'
 import type { CheckedPage, Reporter, ReporterOptions, Totals } from '../lint/reporters/types.js'
 import type { Options } from './commands.js'
 import { fixCommand } from './fix-command.js'
@@ -49,7 +50,7 @@ export async function openReport(
   const width = terminalWidth(stream) ?? WIDTH_OFF_TERMINAL
   const { createReporter } = await REPORTERS[format]()
   const reporter = createReporter({ color: usesColor(stream), width, version, ruleOf: session.ruleOf })
-  const counts = { pages: 0, error: 0, warning: 0, hint: 0, safe: 0, unsafe: 0, known: 0 }
+  const counts = { pages: 0, generated: 0, error: 0, warning: 0, hint: 0, safe: 0, unsafe: 0, known: 0 }
   const totals: Totals = { ...counts, failures: [], fixCommand: fixCommand(operands, options) }
   const batch = isTerminal(stream) ? 0 : BATCH_LENGTH
   const nameOf = format === 'github' || format === 'sarif' ? nameInWorkspace : (name: string) => name
@@ -60,9 +61,20 @@ export async function openReport(
     pending = ''
   }
 
+  /** Where there is nothing to report, the summary is a remark and no result. */
+  function remark(): string {
+    if (options.diff)
+      return reservations(totals)
+        .map((line) => `${line}\n`)
+        .join('')
+    if (totals.pages) return reporter.end(totals)
+    return options.since && !totals.failures.length ? `No page has changed since ${printable(options.since)}.\n` : ''
+  }
+
   return {
     add(page, known = 0) {
       totals.pages++
+      if (page.generated) totals.generated++
       totals.known += known
       for (const { severity, fix } of page.findings) {
         totals[severity]++
@@ -83,9 +95,8 @@ export async function openReport(
     finish(news) {
       flush()
       if (news) printAside(`${news}\n`)
-      // Where there is nothing to report, the summary is a remark and no result.
       if (format !== 'pretty' || findingCount(totals)) pending = reporter.end(totals)
-      else if (totals.pages) printAside(reporter.end(totals))
+      else printAside(remark())
       flush()
       if (totals.failures.length) return 2
       return totals.error || (totals.warning && options.failOn !== 'error') ? 1 : 0

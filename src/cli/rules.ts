@@ -1,5 +1,5 @@
 import { builtinRules, ruleGroups } from '../../rules/index.js'
-import { findConfigs } from '../config/load.js'
+import { CONFIG_NAME, findConfigs } from '../config/load.js'
 import { presetsWith } from '../config/presets.js'
 import { loadSetups, ruleNamed, type Setups } from '../config/setup.js'
 import type { Block, Section, TaggedItem } from '../document/types.js'
@@ -34,10 +34,29 @@ function listing({ rules, base }: Setups): Block[] {
   return [...sections, { type: 'indent', amount: -7, children: [paragraph(note)] }]
 }
 
+function silencing({ id }: Rule): Section {
+  const example = (value: string): Block => ({
+    type: 'indent',
+    amount: 4,
+    children: [{ type: 'preformatted', children: [{ type: 'text', value }] }],
+  })
+  return {
+    type: 'section',
+    depth: 1,
+    heading: [{ type: 'text', value: 'To silence it' }],
+    children: [
+      paragraph('For one line, in roff or in Markdown:'),
+      example(`.\\" manwright-disable-next-line ${id}\n<!-- manwright-disable-next-line ${id} -->`),
+      paragraph(`For all pages, in ${CONFIG_NAME}:`),
+      example(`"rules": { "${id}": "off" }`),
+    ],
+  }
+}
+
 function explanation(rule: Rule): Block[] {
   const section = ruleSection(rule, presetsWith(rule), 1)
   if (shownExamples(rule).some(({ source }) => /[→·]/.test(source))) section.children.push(paragraph(MARKS_NOTE))
-  return [section]
+  return [section, silencing(rule)]
 }
 
 export async function run([id, ...more]: string[], options: Options): Promise<number> {

@@ -19,19 +19,31 @@ export async function configuredPageTest({ settings: { pages }, folder }: Config
 async function configuredPages(config: Config, options: FindOptions): Promise<Found> {
   const { pages } = config.settings
   const near = (entry: string) => relative('', resolve(config.folder, entry)) || '.'
-  if (!pages?.some(isGlob)) return findPages(pages?.map(near) ?? ['.'], options)
+  if (!pages) return findPages(['.'], options)
+  if (!pages.some(isGlob)) {
+    const found = await findPages(pages.map(near), options)
+    return { ...found, failures: found.failures.map((failure) => `${failure} (from "pages" in ${config.file})`) }
+  }
   const wanted = await configuredPageTest(config)
   return findPages([near('.')], { skip: (path) => !wanted(path) || (options.skip?.(path) ?? false) })
 }
 
 /** The operands' pages, or else the configured ones, less those that a configuration ignores. Throws if there is none. */
 export async function selectPages(operands: readonly string[], configs: Configs): Promise<Found> {
-  const options: FindOptions = { skip: async (path) => (await configs.forPage(path)).ignores(path) }
-  const config = operands.length ? undefined : await configs.inFolder('.')
-  const found = await (config ? configuredPages(config, options) : findPages(operands, options))
-  if (found.pages.length === 0 && found.failures.length === 0) {
-    const place = config ? (config.settings.pages?.join(', ') ?? 'this folder') : operands.join(', ')
-    throw new UserError(`no page found in ${place}; a page is a file named like ls.1, ls.1.gz, ls.1.in or ls.1.md`)
+  let ignoring: Config | undefined
+  async function skip(path: string): Promise<boolean> {
+    const config = await configs.forPage(path)
+    const ignored = config.ignores(path)
+    if (ignored) ignoring = config
+    return ignored
   }
-  return found
+  const config = operands.length ? undefined : await configs.inFolder('.')
+  const found = await (config ? configuredPages(config, { skip }) : findPages(operands, { skip }))
+  if (found.pages.length > 0 || found.failures.length > 0) return found
+
+  const place = config?.settings.pages ? `the "pages" of ${config.file}` : operands.join(', ') || 'this folder'
+  const why = ignoring
+    ? `"ignores" in ${ignoring.file} leaves out all that there are`
+    : 'a page is a file named like ls.1, ls.1.gz, ls.1.in or ls.1.md that git does not ignore'
+  throw new UserError(`no page found in ${place}; ${why}`)
 }

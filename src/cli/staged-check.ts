@@ -10,6 +10,7 @@ import { decodePage } from '../input/decode.js'
 import { causeOf, UserError } from '../input/error.js'
 import { isWithin } from '../input/include.js'
 import type { Finding } from '../lint/types.js'
+import { refuseToFixOtherFile } from './fixable.js'
 import { warn } from './output.js'
 import { configuredPageTest } from './select.js'
 import type { Session } from './session.js'
@@ -23,6 +24,7 @@ export interface CheckedStaged {
   findings: Finding[]
   fixed: Finding[]
   dropped: Finding[]
+  generated: boolean
   fix?: StagedFix
 }
 
@@ -53,9 +55,11 @@ async function checkPage(page: StagedPage, { session, fail }: StagedRun, choose:
   const lines = scope === 'lines' ? page.touchedIn(decoded.text) : undefined
   if (lines?.length === 0) return undefined
   if (decoded.doubt) warn(decoded.doubt)
+  const fixes = choose(configured)
+  if (fixes !== 'none') refuseToFixOtherFile(path, decoded.text)
 
   const { checkText } = await import('./staged-text.js')
-  const { failures, holdsFor, ...result } = checkText(await session.prepare(path, decoded), lines, choose(configured))
+  const { failures, holdsFor, ...result } = checkText(await session.prepare(path, decoded), lines, fixes)
   for (const { line, column, message } of failures) fail(`${path}:${line}:${column}: ${message}`)
   if (result.text === decoded.text) return { page, ...result }
   const fix = { page, text: decoded.text, fixedText: result.text, content: decoded.encode(result.text), holdsFor }

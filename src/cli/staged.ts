@@ -4,7 +4,7 @@ import { UserError } from '../input/error.js'
 import { STDIN } from '../input/read.js'
 import { counted } from '../lint/reporters/summary.js'
 import type { Options } from './commands.js'
-import { print, printAside } from './output.js'
+import { print } from './output.js'
 import { openReport } from './report.js'
 import { openSession } from './session.js'
 import { type CheckedStaged, checkStaged, writeFixes } from './staged-check.js'
@@ -38,13 +38,14 @@ export async function runStaged(command: 'lint' | 'fix', operands: string[], opt
     const { patchOf } = await import('./patch.js')
     for (const { page, fix } of checked) if (fix) print(patchOf(page.path, page.content, fix.content))
     const count = countOf(checked.filter(({ fix }) => fix))
-    printAside(count ? `The patch mends ${count}\n` : 'Nothing to mend.\n')
-    return report.finish() || (count ? 1 : 0)
+    return report.finish(count ? `The patch mends ${count}` : 'Nothing to mend.') || (count ? 1 : 0)
   }
 
   const { written, collided } = writeFixes(run, checked)
   tellOfCollisions(collided)
-  for (const { page, findings, text } of checked) report.add({ name: page.path, findings, text: () => text })
+  for (const { page, findings, generated, text } of checked) {
+    report.add({ name: page.path, findings, generated, text: () => text })
+  }
   if (checked.length === 0) return report.finish('No staged lines of a page to check.')
   const count = countOf(written)
   return report.finish(count && `Mended ${count}`)

@@ -38,16 +38,25 @@ function spell(path: readonly Key[]): string {
   return path.length ? `"${spelled.slice(1)}"` : 'the configuration'
 }
 
+const keysAt = (path: readonly Key[]) => Object.keys(containerAt(settingsSchema, path)?.entries ?? {})
+
+/** A key that is right, but for its level, is told where to go. */
+function adviceOnKey(path: readonly Key[]): string {
+  const [key, outer] = [String(path.at(-1)), path.slice(0, -1)]
+  const home = [[], ['site'], ['hook']].find((place) => keysAt(place).includes(key))
+  if (home) return `; it belongs ${home.length ? `in ${spell(home)}` : 'at the top level'}`
+  const valid = keysAt(outer).filter((name) => name !== '$schema')
+  const hint = valid.includes('options') ? `; a rule's own settings go in "options"` : ''
+  return didYouMean(key, keysAt(outer), `the keys here are ${valid.join(', ')}${hint}`)
+}
+
 function describe(issue: Issue, outer: readonly Key[]): string {
   const path = [...outer, ...(issue.path ?? []).map(({ key }) => key as Key)]
   // Of a union's members, the one that looked inside the value is the one that was meant.
   const meant = issue.issues?.find((each) => each.path) ?? issue.issues?.find((each) => each.type === 'picklist')
   if (meant) return describe(meant, path)
 
-  if (issue.expected === 'never') {
-    const valid = Object.keys(containerAt(settingsSchema, path.slice(0, -1))?.entries ?? {})
-    return `there is no key ${spell(path)}${didYouMean(String(path.at(-1)), valid)}`
-  }
+  if (issue.expected === 'never') return `there is no key ${spell(path)}${adviceOnKey(path)}`
   if (issue.input === undefined) return `${spell(path)} is missing`
   if (issue.type === 'non_empty') return `${spell(path)} must not be empty`
   const found = JSON.stringify(issue.input)
@@ -72,7 +81,12 @@ function misplacedList(value: unknown, path: readonly Key[]): readonly Key[] | u
 
 export function parseSettings(value: unknown, file: string): Settings {
   const list = misplacedList(value, [])
-  if (list) throw new UserError(`${file}: ${spell(list)} must be an object, not a list`)
+  if (list) {
+    const wanted = keysAt(list).includes('severity')
+      ? 'a severity, or an object with "severity" and "options"'
+      : 'an object'
+    throw new UserError(`${file}: ${spell(list)} must be ${wanted}, not a list`)
+  }
   const result = v.safeParse(settingsSchema, value)
   if (!result.success) throw new UserError(`${file}: ${describe(result.issues[0], [])}`)
   return result.output

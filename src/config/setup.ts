@@ -1,7 +1,7 @@
 /** From a configuration and the command line to the rules that run on each page. */
 import { builtinRules } from '../../rules/index.js'
 import { findPreset } from '../../rules/presets.js'
-import { NEWEST_RELEASE } from '../../rules/releases.js'
+import { NEWEST_RELEASE, RELEASES } from '../../rules/releases.js'
 import { UserError } from '../input/error.js'
 import { didYouMean } from '../input/nearest.js'
 import type { Rule, RuleOptions } from '../lint/rule.js'
@@ -36,7 +36,8 @@ export function presetNamed(name: string, place = ''): Preset {
   const preset = findPreset(name)
   if (preset) return preset
   const newest = `man-pages@${NEWEST_RELEASE}`
-  const nearest = didYouMean(name, name.includes('@') ? [newest] : ['recommended', 'man-pages'])
+  const all = `the presets are recommended, man-pages, and man-pages@${RELEASES[0]} to ${newest}`
+  const nearest = didYouMean(name, name.includes('@') ? [newest] : ['recommended', 'man-pages'], all)
   throw new UserError(`there is no preset "${name}"${place}${nearest}`)
 }
 
@@ -44,7 +45,7 @@ export function ruleNamed(id: string, rules: readonly Rule[], place = ''): Rule 
   const rule = rules.find((each) => each.id === id)
   if (rule) return rule
   const ids = rules.map((each) => each.id)
-  throw new UserError(`there is no rule "${id}"${place}${didYouMean(id, ids)}`)
+  throw new UserError(`there is no rule "${id}"${place}${didYouMean(id, ids, '"manwright rules" lists them')}`)
 }
 
 const kindOf = (value: RuleOptions[string]) => (Array.isArray(value) ? 'a list' : `a ${typeof value}`)

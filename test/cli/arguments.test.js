@@ -7,6 +7,16 @@ import { manPage } from '../support/pages.js'
 
 test.each([
   ['lnit', 'there is no command "lnit"; the nearest is "lint"'],
+  ['check', 'there is no command "check"; try "manwright lint"'],
+  ['constructor', 'there is no command "constructor"; see "manwright --help"'],
+  ['tea.1', 'a command comes first, as in "manwright lint tea.1"'],
+  ['--unsafe fix', 'a command comes first, as in "manwright fix --unsafe"'],
+  ['lint --fix', 'there is no lint option "--fix"; try "manwright fix"'],
+  ['render -o x tea.1', 'there is no render option "-o"; try "manwright render --out"'],
+  ['hook status', 'there is no hook action "status"; see "manwright hook --help"'],
+  ['lint --preset strict', 'there is no preset "strict"; the presets are recommended, man-pages, and man-pages@5.13'],
+  ['rules xyzzy', 'there is no rule "xyzzy"; "manwright rules" lists them'],
+  ['lint --baseline b.json', 'b.json: there is no such baseline; "lint --write-baseline" makes one'],
   ['lint --fromat gnu', 'there is no lint option "--fromat"; the nearest is "--format"'],
   ['fix --format gnu', 'there is no fix option "--format"; see "manwright fix --help"'],
   ['lint --format xml', '--format takes one of pretty, gnu, json, sarif, github, not "xml"'],

@@ -48,3 +48,8 @@ test('a configuration is never overwritten', () => {
   expect(manwright(['init'], { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining('is here already') })
   expect(readFileSync(join(cwd, 'manwright.config.json'), 'utf8')).toBe('{}')
 })
+
+test('it says when it takes the place of a configuration above', () => {
+  const cwd = join(folderWith({ 'man/tea.1': PAGE, 'manwright.config.json': '{}' }), 'man')
+  expect(manwright(['init'], { cwd }).stderr).toContain('Below this folder, ../manwright.config.json no longer holds.')
+})

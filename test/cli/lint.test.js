@@ -1,7 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { findingsOf, folderWith, manwright } from '../support/cli.js'
+import { bin, findingsOf, folderWith, manwright } from '../support/cli.js'
 import { repositoryWith } from '../support/git.js'
 import { manPage } from '../support/pages.js'
 
@@ -60,6 +61,7 @@ test('--rule runs just those rules', () => {
   const cwd = folderWith({ 'tea.1': manPage('Boil the water. Pour it. ') })
   expect(findingsOf(cwd)).toHaveLength(2)
   expect(findingsOf(cwd, '--rule', 'trailing-whitespace')).toEqual(['tea.1:5 warning trailing-whitespace'])
+  expect(findingsOf(cwd, '--rule', 'trailing-whitespace,sentence-per-line')).toHaveLength(2)
 })
 
 test.each([
@@ -91,4 +93,26 @@ test('--since reports and fixes only the changed lines', () => {
   expect(findingsOf(cwd, '--since', 'HEAD')).toEqual(['tea.1:6 warning sentence-per-line'])
   expect(manwright(['fix', '--since', 'HEAD'], { cwd }).status).toBe(0)
   expect(readFileSync(join(cwd, 'tea.1'), 'utf8')).toBe(`${UNTIDY}Wait a while.\nDrink it.\n`)
+})
+
+test('--since says so when no page has changed, and keeps its scope in the command that it suggests', () => {
+  const { folder: cwd } = repositoryWith({ 'tea.1': CLEAN })
+  const lint = () => manwright(['lint', '--since', 'HEAD'], { cwd })
+  expect(lint()).toEqual({ status: 0, stdout: '', stderr: 'No page has changed since HEAD.\n' })
+  writeFileSync(join(cwd, 'tea.1'), UNTIDY)
+  expect(lint().stdout).toContain('"manwright fix --since HEAD" would mend 1.')
+})
+
+test("a project's own copy suggests a command that finds it", () => {
+  const cwd = folderWith({ 'tea.1': UNTIDY })
+  const link = join(cwd, 'node_modules/.bin/manwright')
+  mkdirSync(join(link, '..'), { recursive: true })
+  symlinkSync(bin, link)
+  const { stdout } = spawnSync(process.execPath, [link, 'lint'], { cwd, encoding: 'utf8' })
+  expect(stdout).toContain('"npx manwright fix" would mend 1.')
+})
+
+test('the summary does not call a run clean that could not read a page', () => {
+  const { stderr } = manwright(['lint', 'tea.1', 'gone.1'], { cwd: folderWith({ 'tea.1': CLEAN }) })
+  expect(stderr).toContain('no findings.\nThe run is incomplete: see 1 failure above.\n')
 })

@@ -153,3 +153,12 @@ describe('--staged', () => {
     expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(message) })
   })
 })
+
+test('fix --staged leaves a named file that is no page', () => {
+  const script = '#!/bin/sh\necho Boil it. Pour it.\n'
+  const repo = stagedIn({}, { 'run.sh': script })
+  const result = manwright(['fix', '--staged', 'run.sh'], { cwd: repo.folder })
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('run.sh: not fixed') })
+  expect(repo.commit().status).toBe(0)
+  expect(repo.committed('run.sh')).toBe(script)
+})

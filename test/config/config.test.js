@@ -28,6 +28,15 @@ describe('pages and ignores', () => {
     expect(filesOf(join(configured({ pages: ['b/tea.1'] }, files), 'a'))).toEqual(['../b/tea.1'])
   })
 
+  test.each([
+    [{ pages: ['c'] }, 'c: cannot read: no such file or folder (from "pages" in manwright.config.json)'],
+    [{ pages: [] }, 'no page found in the "pages" of manwright.config.json;'],
+    [{ ignores: ['a', 'b'] }, 'no page found in this folder; "ignores" in manwright.config.json leaves out all'],
+  ])('%j is named as the reason that no page is found', (settings, message) => {
+    const result = manwright(['lint'], { cwd: configured(settings, files) })
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(message) })
+  })
+
   test('an ignored page is taken when it is named', () => {
     expect(filesOf(configured({ ignores: ['a'] }, files), 'a/tea.1')).toEqual(['a/tea.1'])
   })
@@ -108,6 +117,14 @@ describe('mistakes', () => {
   test.each([
     [{ ignore: [] }, 'there is no key "ignore"; the nearest is "ignores"'],
     [{ hook: { scop: 'files' } }, 'there is no key "hook.scop"; the nearest is "scope"'],
+    [{ exclude: [] }, 'there is no key "exclude"; the keys here are preset, pages, ignores,'],
+    [{ title: 'Tea' }, 'there is no key "title"; it belongs in "site"'],
+    [{ site: { pages: [] } }, 'there is no key "site.pages"; it belongs at the top level'],
+    [
+      { rules: { 'line-length': { limit: 9 } } },
+      `there is no key "rules.line-length.limit"; the keys here are severity, options; a rule's own`,
+    ],
+    [{ rules: { 'line-length': ['error', {}] } }, '"rules.line-length" must be a severity, or an object with'],
     [{ pages: 'man' }, '"pages" must be a list, not "man"'],
     [{ overrides: [{}] }, '"overrides[0].files" is missing'],
     [{ rules: { 'lost-line': 'warn' } }, '"rules.lost-line" must be one of off, on, hint, warning, error, not "warn"'],

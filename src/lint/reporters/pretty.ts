@@ -2,7 +2,7 @@ import picocolors from 'picocolors'
 import { printable } from '../../input/printable.js'
 import { textColumns } from '../../render/text/columns.js'
 import { excerpt } from './excerpt.js'
-import { remedy, tally } from './summary.js'
+import { remedy, reservations, tally } from './summary.js'
 import type { Reported, Reporter, ReporterOptions } from './types.js'
 
 const LEAST_ROOM = 24
@@ -41,6 +41,6 @@ export function createReporter({ color, width }: ReporterOptions): Reporter {
       const lines = text().split('\n')
       for (const finding of findings) yield block(file, lines[finding.line - 1] ?? '', finding)
     },
-    end: (totals) => `${[bold(tally(totals)), remedy(totals)].filter(Boolean).join('\n')}\n`,
+    end: (totals) => `${[bold(tally(totals)), ...reservations(totals), remedy(totals)].filter(Boolean).join('\n')}\n`,
   }
 }

@@ -19,6 +19,15 @@ export function tally(totals: Totals): string {
   return `Checked ${counted(totals.pages, 'page')}: ${found || 'no findings'}${known}.`
 }
 
+/** What the tally leaves out, a line for each. The messages about failures may have scrolled away. */
+export function reservations({ generated, failures }: Totals): string[] {
+  return [
+    generated > 0 &&
+      `${counted(generated, 'generated page')} got only basic checks and no fix; see --include-generated.`,
+    failures.length > 0 && `The run is incomplete: see ${counted(failures.length, 'failure')} above.`,
+  ].filter((line) => line !== false)
+}
+
 /** What `fix` would do about the findings; empty if nothing. */
 export function remedy({ safe, unsafe, fixCommand }: Totals): string {
   const command = `"${printable(fixCommand)}${safe ? '' : ' --unsafe'}"`

@@ -10,12 +10,15 @@ export interface Reported extends Omit<Finding, 'fix'> {
 export interface CheckedPage {
   name: string
   findings: readonly Reported[]
+  /** Whether only the rules for broken pages ran, because a tool made the page. */
+  generated?: boolean
   /** The text that the findings lie in. It may have to be read, so it is asked for only where needed. */
   text(): string
 }
 
 export interface Totals extends Record<Severity | Fix['safety'], number> {
   pages: number
+  generated: number
   /** Findings passed over because the baseline has them. */
   known: number
   /** Messages about pages that could not be checked. */

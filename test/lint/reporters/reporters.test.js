@@ -22,6 +22,7 @@ const TOTALS = {
   hint: 1,
   safe: 1,
   unsafe: 2,
+  generated: 0,
   known: 0,
   failures: [],
   fixCommand: 'manwright fix',

@@ -1,0 +1,11 @@
+import { UserError } from '../input/error.js'
+import { isMarkdownName, pageName } from '../input/page-name.js'
+
+const STARTS_AS_ROFF = /^\s*[.'\\]/
+const PAGE_MACRO = /^[.'][ \t]*(?:TH|SH|SS|TP|PP|Dd|Sh|so)\b/m
+
+/** A file that is named outright is taken for a page, but `manwright fix *` must not part the lines of a script. */
+export function refuseToFixOtherFile(path: string, text: string): void {
+  if (pageName(path) || isMarkdownName(path) || (STARTS_AS_ROFF.test(text) && PAGE_MACRO.test(text))) return
+  throw new UserError(`${path}: not fixed, since it is neither named nor written like a page`)
+}
