@@ -1,6 +1,6 @@
 /** Authors, and the references between `.Rs` and `.Re`. */
 import { ITALIC } from '../roff/flow/faces.js'
-import { blockCloser, paragraphGap } from './lists.js'
+import { blockCloser, paragraphGap } from './blocks.js'
 import type { Macro, MacroTable, MdocPage } from './page.js'
 import { callable } from './phrases.js'
 import { series } from './stock.js'

@@ -1,6 +1,6 @@
 /** Names, functions and headers: the macros that SYNOPSIS sets differently from the other sections. */
 import { BOLD, ITALIC } from '../roff/flow/faces.js'
-import { BASE_MARGIN } from './lists.js'
+import { BASE_MARGIN } from './blocks.js'
 import type { MacroTable, MdocPage } from './page.js'
 import { callable, closer, setInFont } from './phrases.js'
 

@@ -2,9 +2,11 @@
 import { usualManual } from '../document/manuals.js'
 import type { Interpreter } from '../roff/interpreter.js'
 import type { MacroPackage } from '../roff/package.js'
+import { BASE_MARGIN } from './blocks.js'
 import { CITATION_MACROS } from './citations.js'
 import { DECLARATION_MACROS } from './declarations.js'
-import { BASE_MARGIN, inListItem, LIST_MACROS } from './lists.js'
+import { DISPLAY_MACROS } from './displays.js'
+import { inListItem, LIST_MACROS } from './lists.js'
 import { type Macro, MdocPage } from './page.js'
 import { PHRASE_MACROS } from './phrases.js'
 import { endPrologue, SECTION_MACROS } from './sections.js'
@@ -14,6 +16,7 @@ export const MDOC_MACROS: ReadonlyMap<string, Macro> = new Map(
   Object.entries({
     ...SECTION_MACROS,
     ...LIST_MACROS,
+    ...DISPLAY_MACROS,
     ...PHRASE_MACROS,
     ...DECLARATION_MACROS,
     ...STOCK_MACROS,

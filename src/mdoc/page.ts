@@ -10,6 +10,7 @@ import { checkLimit } from '../roff/limits.js'
 import type { SourceLine } from '../roff/source.js'
 import { endTextLine } from '../roff/text-line.js'
 import { plainTextOf, typeset } from '../roff/typeset.js'
+import { CLOSING, isDelimiter, OPENING } from './delimiters.js'
 
 /** A row of the macro table. */
 export interface Macro {
@@ -31,12 +32,6 @@ export interface Scope {
   line: SourceLine
   close(): void
 }
-
-const OPENING = new Set(['(', '['])
-const CLOSING = new Set(['.', ',', ':', ';', ')', ']', '?', '!'])
-
-export const isDelimiter = (word: string): boolean => OPENING.has(word) || CLOSING.has(word) || isBar(word)
-const isBar = (word: string) => word === '|' || word === '\\fR|\\fP'
 
 export class MdocPage {
   readonly title: TitleLine = { name: '', section: '', date: '', source: '', manual: '' }

@@ -39,7 +39,7 @@ function enclosures(stem: string, left: string, right: string, oneLine = `${stem
   }
 }
 
-export function wrapped(page: MdocPage, wrapper: Wrapper, set: () => void): void {
+function wrapped(page: MdocPage, wrapper: Wrapper, set: () => void): void {
   const { flow } = page.roff
   const outer = flow.wrapper
   flow.wrapper ??= wrapper

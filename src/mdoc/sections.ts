@@ -3,7 +3,7 @@ import { oneLine } from '../document/inline.js'
 import { usualManual } from '../document/manuals.js'
 import { BOLD, ROMAN } from '../roff/flow/faces.js'
 import { setFilled } from '../roff/requests/formatting.js'
-import { BASE_MARGIN, paragraphGap } from './lists.js'
+import { BASE_MARGIN, paragraphGap } from './blocks.js'
 import type { Macro, MacroTable, MdocPage } from './page.js'
 
 const PROLOGUE = ['Dd', 'Dt', 'Os']
