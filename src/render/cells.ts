@@ -2,25 +2,22 @@
 import { text } from '../document/inline.js'
 import type { Table, TableCell } from '../document/table.js'
 import type { Block, Inline } from '../document/types.js'
+import { placeCells } from './grid.js'
 
 /** A cell, or a place that the cell above or to the left reaches into. */
 export type Slot = TableCell | 'above' | 'left'
 
 export function layOut(table: Table): Slot[][] {
-  const grid: (Slot | undefined)[][] = table.children.map(() => [])
-  for (const [top, row] of table.children.entries()) {
-    let left = 0
-    for (const cell of row.children) {
-      while (grid[top]?.[left]) left++
-      for (const [down, slots] of grid.slice(top, top + (cell.rowSpan ?? 1)).entries()) {
-        for (let across = 0; across < (cell.colSpan ?? 1); across++) {
-          slots[left + across] = across > 0 ? 'left' : down > 0 ? 'above' : cell
-        }
-      }
+  const { cells, columnCount } = placeCells(table)
+  const length = Math.max(columnCount, 1)
+  const grid = table.children.map(() => Array.from({ length }, (): Slot => ({ type: 'tableCell', children: [] })))
+  for (const { cell, left, right, top, bottom } of cells) {
+    for (const [down, slots] of grid.slice(top, bottom).entries()) {
+      slots.fill('left', left + 1, right)
+      slots[left] = down > 0 ? 'above' : cell
     }
   }
-  const length = grid.reduce((widest, slots) => Math.max(widest, slots.length), 1)
-  return grid.map((slots) => Array.from({ length }, (_, at): Slot => slots[at] ?? { type: 'tableCell', children: [] }))
+  return grid
 }
 
 /** The cell's text, with a break wherever a block or one of its lines ends. */

@@ -1,7 +1,7 @@
 import type { Ruling, Table } from '../../document/table.js'
 import { Canvas } from './canvas.js'
 import { type Line, widest } from './lines.js'
-import { type PlacedCell, sideRules } from './table-grid.js'
+import { sideRules, type TextCell } from './table-cells.js'
 import { spanWidth, type TableLayout } from './table-layout.js'
 
 /** A row, with the horizontal line above it. One more, with no height, holds the line below the table. */
@@ -15,7 +15,7 @@ interface Band {
 const NO_BAND: Band = { rule: undefined, height: 0, y: 0 }
 const ruleHeight = ({ rule }: Band) => (rule ? 1 : 0)
 
-function bandsOf(table: Table, cells: PlacedCell[]): Band[] {
+function bandsOf(table: Table, cells: TextCell[]): Band[] {
   const inner = table.grid ? 'single' : undefined
   const bands: Band[] = table.children.map(({ ruleAbove }, index) => ({
     rule: (index === 0 ? table.frame : undefined) ?? ruleAbove ?? inner,
@@ -40,7 +40,7 @@ function bandsOf(table: Table, cells: PlacedCell[]): Band[] {
 }
 
 /** How far the text of a cell stands from its left edge. The lines of a cell move together. */
-function offsetOf({ cell, lines, shift }: PlacedCell, width: number): number {
+function offsetOf({ cell, lines, shift }: TextCell, width: number): number {
   if (shift !== undefined) return shift
   const spare = cell.align ? width - widest(lines) : 0
   return cell.align === 'right' ? spare : spare >> 1

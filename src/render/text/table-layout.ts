@@ -1,9 +1,10 @@
 /** Decides the widths of a table's columns, as tbl(1) does, and sets the text of its cells to them. */
 import type { Table } from '../../document/table.js'
 import type { Block } from '../../document/types.js'
+import { placeCells } from '../grid.js'
 import { textColumns } from './columns.js'
 import { type Line, widest } from './lines.js'
-import { type PlacedCell, placeCells, sideRules } from './table-grid.js'
+import { sideRules, type TextCell } from './table-cells.js'
 
 export interface Column {
   start: number
@@ -13,7 +14,7 @@ export interface Column {
 }
 
 export interface TableLayout {
-  cells: PlacedCell[]
+  cells: TextCell[]
   columns: Column[]
   width: number
 }
@@ -33,19 +34,20 @@ const NARROWEST_WRAP = 8
 
 const extent = (columns: Column[]) => columns.reduce((sum, { width, gap }) => sum + width + gap, 0)
 
-export function spanWidth(columns: Column[], { left, right }: PlacedCell): number {
+export function spanWidth(columns: Column[], { left, right }: TextCell): number {
   return extent(columns.slice(left, right)) - (columns[right - 1]?.gap ?? 0)
 }
 
 export function layOutTable(table: Table, { room, lineLength }: Space, set: SetCell): TableLayout {
-  const { cells, columnCount } = placeCells(table)
+  const { cells: places, columnCount } = placeCells(table)
+  const cells = places.map((place): TextCell => ({ ...place, lines: [] }))
   const { columns, leftEdge } = emptyColumns(table, cells, columnCount)
   const stretchy = columns.filter((_, index) => table.columns[index]?.expanded)
   const fixed = cells.filter(({ cell }) => !cell.wraps)
   const wrapping = cells.filter(({ cell }) => cell.wraps)
-  const isStretchy = ({ left, right }: PlacedCell) => table.columns.slice(left, right).some(({ expanded }) => expanded)
+  const isStretchy = ({ left, right }: TextCell) => table.columns.slice(left, right).some(({ expanded }) => expanded)
   const spare = () => room - leftEdge - extent(columns)
-  const wrap = (group: PlacedCell[], widthOf: (placed: PlacedCell) => number) => {
+  const wrap = (group: TextCell[], widthOf: (placed: TextCell) => number) => {
     for (const placed of group) {
       placed.lines = set(placed.cell.children, Math.max(widthOf(placed), spanWidth(columns, placed)))
     }
@@ -76,7 +78,7 @@ export function layOutTable(table: Table, { room, lineLength }: Space, set: SetC
   return { cells, columns, width: start }
 }
 
-function emptyColumns(table: Table, cells: PlacedCell[], count: number): { columns: Column[]; leftEdge: number } {
+function emptyColumns(table: Table, cells: TextCell[], count: number): { columns: Column[]; leftEdge: number } {
   const ruled = new Set<number>()
   for (const placed of cells) {
     const { before, after } = sideRules(table, placed, count)
@@ -92,7 +94,7 @@ function emptyColumns(table: Table, cells: PlacedCell[], count: number): { colum
 }
 
 /** Cells that span columns come last, since the others may already have made room for them. */
-function widenFor(cells: PlacedCell[], columns: Column[]): void {
+function widenFor(cells: TextCell[], columns: Column[]): void {
   for (const placed of cells.toSorted((a, b) => a.right - a.left - (b.right - b.left))) {
     share(widest(placed.lines) - spanWidth(columns, placed), columns.slice(placed.left, placed.right), 'width')
   }
@@ -104,7 +106,7 @@ function share(amount: number, columns: Column[], measure: 'width' | 'gap'): voi
 }
 
 /** Lines up the units of the numbers in each column, and gives the width that they take together. */
-function alignNumbers(cells: PlacedCell[], columns: Column[]): number[] {
+function alignNumbers(cells: TextCell[], columns: Column[]): number[] {
   const numbers = cells.flatMap((placed) => {
     const [line] = placed.lines
     const whole = placed.cell.align === 'numeric' && placed.right === placed.left + 1 && line && wholePart(line.text)
