@@ -3,6 +3,7 @@ import { oneLine, sameFont, text } from '../document/inline.js'
 import type { Table, TableRow } from '../document/table.js'
 import type { Block, Font, Inline, Spaced, TaggedItem, Text } from '../document/types.js'
 import { TEXT_MARGIN } from '../render/text/blocks.js'
+import { textColumns } from '../render/text/columns.js'
 import type { Layout } from './layout.js'
 import { fontName, linesOf } from './words.js'
 
@@ -76,7 +77,7 @@ class Collector {
 
   private terms({ terms, stacked, parted, indent: bodyIndent }: TaggedItem, indent: number): void {
     for (const term of terms) {
-      const couldStandBeside = term === terms.at(-1) && oneLine(term).length < bodyIndent
+      const couldStandBeside = term === terms.at(-1) && textColumns(oneLine(term)) < bodyIndent
       this.lines(term, { kind: 'term', indent, align: stacked && couldStandBeside ? 'above its text' : undefined })
     }
     if (parted) this.gap++

@@ -1,3 +1,4 @@
+import { NO_BREAK_SPACE } from '../document/inline.js'
 import { fill, literal, type Run, type Style } from '../render/text/lines.js'
 import { fontStyle } from '../render/text/runs.js'
 import { Sheet } from '../render/text/sheet.js'
@@ -52,4 +53,4 @@ export function diffToText(diff: DocumentDiff, { width, styled }: { width: numbe
   return sheet.lines.map(({ text }) => `${text}\n`).join('')
 }
 
-const unbreakable = (gap: string) => '\u00a0'.repeat(gap.length)
+const unbreakable = (gap: string) => NO_BREAK_SPACE.repeat(gap.length)

@@ -3,7 +3,7 @@ import type { SiteOptions, SiteResult } from './options.js'
 import type { Release } from './publish.js'
 
 export type { SiteOptions, SiteResult } from './options.js'
-export type { Layout, LayoutParts } from './views/layout.js'
+export type { Layout } from './views/layout.js'
 
 /**
  * Publishes the pages in the given files and folders, or several releases of them, the current one last.

@@ -1,5 +1,6 @@
 /** The front page, and the index of each section. */
 import type { Element } from 'hast'
+import { pageLabel } from '../../render/html/title.js'
 import { fileOf, folderOf, languageName, languageTag, urlBetween } from '../address.js'
 import { byName, type Catalog, type Entry, isAlias, sortName } from '../catalog.js'
 import { extent } from '../wording.js'
@@ -42,7 +43,7 @@ function entryList(entries: Entry[], from: string): Element {
   return listing(
     entries.map((entry) => {
       const { address, description } = entry.page
-      const about = isAlias(entry) ? tag('span', 'alias', `see ${address.name}(${address.section})`) : description
+      const about = isAlias(entry) ? tag('span', 'alias', `see ${pageLabel(address)}`) : description
       return { name: pageLink(entry.address, urlBetween(from, fileOf(address))), about }
     }),
   )

@@ -16,7 +16,7 @@ export function readIndex(pages, places = []) {
 }
 
 /** Reads `open`, `open(2)`, `open.2`, `open 2` and `man 2 open`, each perhaps with more words after it. */
-export function readQuery(query) {
+function readQuery(query) {
   const all = query.trim().split(/\s+/).filter(Boolean)
   const isSection = (word) => /^\d[a-z]*$/i.test(word ?? '')
   const words = all[0] === 'man' && all.length > 2 && isSection(all[1]) ? all.slice(1) : all
