@@ -1,11 +1,10 @@
 // Usage: node scripts/round-trip.js FOLDER [LEAST_PERCENT]
 // The share of a folder's pages that keep every word, as groff shows them, from man to Markdown to man.
-import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
-import { join } from 'node:path'
-import { gunzipSync } from 'node:zlib'
 import { parse, render } from 'manwright'
 import { differences, shownWords } from '../test/support/words.js'
+import { pagesIn } from './conformance/formatters.js'
 
 const [folder, least = '95'] = process.argv.slice(2)
 if (!folder || !statSync(folder, { throwIfNoEntry: false })?.isDirectory() || Number.isNaN(Number(least))) {
@@ -13,16 +12,9 @@ if (!folder || !statSync(folder, { throwIfNoEntry: false })?.isDirectory() || Nu
   process.exit(2)
 }
 
-const files = readdirSync(folder, { recursive: true, withFileTypes: true })
-  .filter((entry) => entry.isFile() && /\.(?:\d\w*|n)(?:\.gz)?$/.test(entry.name))
-  .map((entry) => join(entry.parentPath, entry.name))
-  .sort()
-
-/** The words that the page loses or gains; undefined for one that needs another file. */
-async function changesIn(file) {
-  const name = file.replace(/\.gz$/, '')
-  const source = String(name === file ? readFileSync(file) : gunzipSync(readFileSync(file)))
-  if (/^\.so /m.test(source)) return undefined
+/** The words that the page loses or gains. */
+async function changesIn(path, source) {
+  const name = path.replace(/\.gz$/, '')
   const markdown = render(parse(source, { name }), { to: 'markdown' })
   const roff = render(parse(markdown, { name: `${name}.md` }), { to: 'man' })
   return differences(...(await Promise.all([shownWords(source), shownWords(roff)])))
@@ -30,14 +22,13 @@ async function changesIn(file) {
 
 let pages = 0
 let kept = 0
-const waiting = files.values()
+const waiting = pagesIn(folder, Infinity).values()
 async function work() {
-  for (const file of waiting) {
-    const changed = await changesIn(file)
-    if (!changed) continue
+  for (const { path, source } of waiting) {
+    const changed = await changesIn(path, String(source))
     pages++
     if (changed.length === 0) kept++
-    else console.log(`${file}: ${changed.slice(0, 10).join(' ')}`)
+    else console.log(`${path}: ${changed.slice(0, 10).join(' ')}`)
   }
 }
 await Promise.all(Array.from({ length: availableParallelism() }, work))

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { defineRule, fix, lint } from '../../src/index.js'
-import { markdownPage } from '../support/markdown.js'
+import { markdownPage } from '../support/pages.js'
 
 const name = 'tea.1.md'
 

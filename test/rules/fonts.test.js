@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { lint } from '../support/lint.js'
-import { manPage } from '../support/pages.js'
-import { mdocPage, outcome } from '../support/rule-cases.js'
+import { manPage, mdocPage } from '../support/pages.js'
+import { outcome } from '../support/rule-cases.js'
 
 test.each([
   ['single-font-macro', '.BI "int cups;"', ['safe'], '.B "int cups;"'],

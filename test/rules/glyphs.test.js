@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { mdocPage, outcome } from '../support/rule-cases.js'
+import { mdocPage } from '../support/pages.js'
+import { outcome } from '../support/rule-cases.js'
 
 test.each([
   ['real-minus', '.IP "\\-n, \\-\\-no-milk" 4', ['unsafe'], '.IP "\\-n, \\-\\-no\\-milk" 4'],

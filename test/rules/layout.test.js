@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { parseMarkdown } from '../../src/markdown/parse.js'
-import { markdownPage, mdocPage, outcome } from '../support/rule-cases.js'
+import { markdownPage, mdocPage } from '../support/pages.js'
+import { outcome } from '../support/rule-cases.js'
 
 const OPEN_TABLE = '.TS\nl.\nsencha\nassam\n.TE'
 

@@ -7,8 +7,3 @@ const folder = fileURLToPath(new URL('../markdown/fixtures/', import.meta.url))
 export const markdownFixtures = readdirSync(folder)
   .filter((name) => name.endsWith('.md'))
   .map((name) => ({ name, text: readFileSync(folder + name, 'utf8'), roffPath: folder + name.slice(0, -3) }))
-
-/** A whole, clean page with `body` as its DESCRIPTION, which starts on line 7. */
-export function markdownPage(body) {
-  return `# NAME\n\ntea - brew a pot\n\n# DESCRIPTION\n\n${body}\n`
-}

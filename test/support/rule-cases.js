@@ -11,8 +11,3 @@ export function outcome(rule, body, { wrap = manPage, ...settings } = {}) {
   const fixed = text.slice(wrap('').length - 1, -1)
   return { fixes: findings.map((finding) => finding.fix?.safety ?? 'none'), fixed }
 }
-
-export const mdocPage = (body) =>
-  `.Dd January 5, 2026\n.Dt TEA 1\n.Os\n.Sh NAME\n.Nm tea\n.Nd brew a pot\n.Sh DESCRIPTION\n${body}\n`
-
-export const markdownPage = (body) => `# NAME\n\ntea - brew a pot\n\n# DESCRIPTION\n\n${body}\n`

@@ -6,7 +6,8 @@ import { expect, test } from 'vitest'
 import { parse, render } from '../../../src/index.js'
 import { folderWith } from '../../support/cli.js'
 import { documents } from '../../support/documents.js'
-import { markdownFixtures, markdownPage } from '../../support/markdown.js'
+import { markdownFixtures } from '../../support/markdown.js'
+import { markdownPage } from '../../support/pages.js'
 import { differences, shownWords } from '../../support/words.js'
 
 const toMan = (text, name = 'tea.1.md') => render(parse(text, { name }), { to: 'man' })
