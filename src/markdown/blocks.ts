@@ -23,7 +23,7 @@ const BULLET_INDENT = 3
 const DISPLAY_INDENT = 4
 const TAB_STOP = 8
 
-export function readBlocks(nodes: readonly RootContent[], setting: Setting): Block[] {
+function readBlocks(nodes: readonly RootContent[], setting: Setting): Block[] {
   return nodes.flatMap((node) => readBlock(node, setting))
 }
 

@@ -1,5 +1,6 @@
 import { parseDocument } from 'yaml'
 import type { TitleLine } from '../document/types.js'
+import { causeOf } from '../input/error.js'
 
 export interface FrontMatter {
   title: TitleLine
@@ -20,7 +21,7 @@ export function readFrontMatter(source: string): FrontMatter | { cause: string }
     if (yaml.errors[0]) throw yaml.errors[0]
     data = Object(yaml.toJS())
   } catch (error) {
-    return { cause: error instanceof Error ? error.message : String(error) }
+    return { cause: causeOf(error) }
   }
   const field = (...keys: string[]) => keys.map((key) => scalar(data[key])).find(Boolean) ?? ''
   return {

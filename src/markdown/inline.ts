@@ -79,7 +79,8 @@ function addLink(url: string, content: Inline[], into: Inline[]): void {
   else for (const child of children) into.push(child)
 }
 
-function trimEnd(inlines: Inline[]): void {
+/** Takes away a space at the end, in place. */
+export function trimEnd(inlines: Inline[]): void {
   const last = inlines.at(-1)
   if (last?.type !== 'text' || !last.value.endsWith(' ')) return
   last.value = last.value.slice(0, -1)

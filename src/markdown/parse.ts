@@ -2,14 +2,14 @@ import type { Parser, Problem } from '../roff/parsed.js'
 import { readDocument } from './document.js'
 import { cutAtLimit } from './limits.js'
 import { spanOf } from './nodes.js'
-import { lineIndexAt, markLines, splitLines } from './source.js'
+import { lineIndexAt, markLines, sourceTreeOf } from './source.js'
 import { readTree } from './syntax.js'
 
 export const parseMarkdown: Parser = (text, options = {}) => {
   const { root, limit: passed } = readTree(text)
   const limit = cutAtLimit(root) ?? passed
   const reading = readDocument(root, text, options.name)
-  const tree = splitLines(text, passed?.offset ?? text.length)
+  const tree = sourceTreeOf(text, passed?.offset ?? text.length)
   const lines = tree.children
   markLines(lines, root, reading)
 

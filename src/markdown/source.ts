@@ -6,7 +6,7 @@ import type { Reading } from './document.js'
 import { descendants, isComment, spanOf } from './nodes.js'
 
 /** Past `end`, where the page passed a limit, the text stays in one piece. */
-export function splitLines(text: string, end: number): SourceTree {
+export function sourceTreeOf(text: string, end: number): SourceTree {
   const byteOrderMark = text.startsWith('\ufeff')
   const children: SourceLine[] = []
   for (let start = byteOrderMark ? 1 : 0; start < text.length; ) {

@@ -44,8 +44,8 @@ export function readOpening(children: readonly RootContent[], fileName: string |
     const matter = readFrontMatter(first.value)
     if ('cause' in matter) opening.fault = { node: first, cause: matter.cause }
     else {
-      fill(opening.title, { ...matter.title, name: '' })
-      fill(opening.title, titleIn(matter.title.name) ?? { name: matter.title.name })
+      fillIn(opening.title, { ...matter.title, name: '' })
+      fillIn(opening.title, titleIn(matter.title.name) ?? { name: matter.title.name })
       opening.authors = matter.authors
       description = matter.description
     }
@@ -55,13 +55,13 @@ export function readOpening(children: readonly RootContent[], fileName: string |
   const heading = next()
   if (heading?.type === 'heading' && readHeading(heading, nodes, file?.name, opening)) opening.nodes.add(heading)
 
-  fill(opening.title, file ?? {})
+  fillIn(opening.title, file ?? {})
   if (description) opening.summary ??= { names: file?.name ?? opening.title.name, description }
   return opening
 }
 
 /** Sets the parts that are still empty. */
-function fill(title: TitleLine, parts: Partial<TitleLine>): void {
+function fillIn(title: TitleLine, parts: Partial<TitleLine>): void {
   for (const key of ['name', 'section', 'date', 'source', 'manual'] as const) title[key] ||= parts[key]?.trim() ?? ''
 }
 
@@ -87,8 +87,8 @@ function readTitleBlock(node: RootContent, opening: Opening): boolean {
   const [title = '', authors = '', date = ''] = fields.map((field) => field.trim())
   if (fields.length > 3 || /[\r\n]/.test(date)) return false
   const line = title.replace(/\s+/g, ' ')
-  fill(opening.title, { date })
-  fill(opening.title, titleIn(line) ?? { name: line })
+  fillIn(opening.title, { date })
+  fillIn(opening.title, titleIn(line) ?? { name: line })
   opening.authors = opening.authors.concat(authors.split(/[;\r\n]/).flatMap((author) => author.trim() || []))
   return true
 }
@@ -106,7 +106,7 @@ function readHeading(node: Heading, siblings: RootContent[], fileName: string | 
   const [, names, section, description] = RONN.exec(line) ?? []
   const name = names?.split(',')[0] ?? ''
   if (names && description && (section || isOwnName(name) || standsAbove)) {
-    fill(opening.title, { name, section })
+    fillIn(opening.title, { name, section })
     opening.summary = { names, description }
     opening.ronn = node
     return true
@@ -115,10 +115,10 @@ function readHeading(node: Heading, siblings: RootContent[], fileName: string | 
   const beforeName = /^name$/i.test(others[0] ? textOf(others[0]) : '')
   // "Chapter 1" has the form of a title too.
   if (title && (line.includes('(') || line.includes('"') || isOwnName(title.name ?? '') || beforeName)) {
-    fill(opening.title, title)
+    fillIn(opening.title, title)
     return true
   }
   const isTitle = beforeName ? standsAbove || isOwnName(line) : standsAbove && others.length > 0 && isOwnName(line)
-  if (isTitle) fill(opening.title, { name: line })
+  if (isTitle) fillIn(opening.title, { name: line })
   return isTitle
 }

@@ -1,10 +1,18 @@
 import { plainText, text } from '../document/inline.js'
 import type { Break, Link, Text } from '../document/types.js'
 
+/** Running text once its references and equations are spelled out. */
+export type Flat = Text | Link | Break
+
 /** The link, and beside it any space or break that its text starts or ends with, since writers trim that text. */
-export function withOuterSpaces(link: Link): (Link | Text | Break)[] {
+export function withOuterSpaces(link: Link): Flat[] {
   const label = plainText(link.children)
   const edge = (character?: string): Text | Break =>
     character === '\n' ? { type: 'break' } : text(character === ' ' ? ' ' : '')
   return [edge(label[0]), link, edge(label.at(-1))]
+}
+
+/** A URL as it is shown to readers. */
+export function addressOf(url: string): string {
+  return url.replace(/^mailto:/i, '')
 }

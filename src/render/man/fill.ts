@@ -1,10 +1,12 @@
 /** Filled text as source lines: a new one for each sentence and each font macro, and long ones broken at a clause. */
 import { plainText, text } from '../../document/inline.js'
 import type { Inline } from '../../document/types.js'
+import { addressOf } from '../links.js'
 import { sentenceStarts } from '../sentences.js'
+import { textColumns } from '../text/columns.js'
 import { escapeText, phrase } from './escape.js'
 import { addRun, fontLine, type Run, withEscapes } from './fonts.js'
-import { addressOf, breakable, flatten, type Piece, splitWords, type Target, type Word } from './words.js'
+import { breakable, flatten, type Piece, splitWords, type Target, type Word } from './words.js'
 
 const LONGEST_LINE = 72
 /** A clause shorter than this is not worth a line of its own. */
@@ -44,7 +46,7 @@ export function fill(inlines: Inline[], room: number): Filled {
 function widthOf(piece: Piece): number {
   if (piece.type === 'break') return 0
   if (piece.type === 'target') return piece.url.length + 4
-  return piece.text.length + (piece.text.match(/[\u1100-\uffff]/g)?.length ?? 0)
+  return textColumns(piece.text)
 }
 
 /** The pieces after which a sentence starts. */
@@ -113,7 +115,7 @@ function clauseEnd(words: Word[]): number {
 
 function addTarget({ url, label }: Target, pieces: Piece[], index: number, room: number, lines: string[]): number {
   const address = addressOf(url).replace(/\s/g, encodeURIComponent)
-  const [open, close] = address === url || !/^mailto:/i.test(url) ? ['.UR', '.UE'] : ['.MT', '.ME']
+  const [open, close] = addressOf(url) === url ? ['.UR', '.UE'] : ['.MT', '.ME']
   const spell = (value: string) => escapeText(value, true)
   lines.push(`${open} ${phrase(address.length + 4 > room ? breakable(address, spell) : spell(address))}`)
   for (const line of fill(flatten(label, false), room).lines) lines.push(line)

@@ -3,6 +3,7 @@ import { plainText } from '../../document/inline.js'
 import type { Table, TableCell } from '../../document/table.js'
 import type { Inline } from '../../document/types.js'
 import { cellInlines, layOut, type Slot } from '../cells.js'
+import { textColumns } from '../text/columns.js'
 import { protectLine } from './escape.js'
 import { fill } from './fill.js'
 import { withEscapes } from './fonts.js'
@@ -44,7 +45,7 @@ export function tableLines(table: Table, room: number): string[] {
 }
 
 const shownLines = (cell: TableCell): string[] => plainText(flatten(cellInlines(cell), false)).split('\n')
-const longest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, text.length), 0)
+const longest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, textColumns(text)), 0)
 
 /** For each column, the width at which its text must wrap for the table to fit; 0 where it need not. */
 function fit(grid: Slot[][], room: number): { widths: number[]; gap: number } {

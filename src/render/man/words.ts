@@ -2,7 +2,7 @@
 import { NO_BREAK_SPACE, plainText, text } from '../../document/inline.js'
 import { linkInlines } from '../../document/references.js'
 import type { Inline, Link, Reference, Text } from '../../document/types.js'
-import { withOuterSpaces } from '../links.js'
+import { addressOf, type Flat, withOuterSpaces } from '../links.js'
 import { escapeText, looksLiteral } from './escape.js'
 import { addRun, type FontName, fontName, type Run } from './fonts.js'
 
@@ -69,8 +69,6 @@ export function lineRuns(inlines: Inline[]): Run[] {
   return runs
 }
 
-type Flat = Text | Link | { type: 'break' }
-
 /** Without `macros`, a link is spelled out the way that `.UR` would show it. */
 export function flatten(inlines: Inline[], macros: boolean): Flat[] {
   const written = new Set(inlines)
@@ -91,10 +89,6 @@ function referenceRuns({ name, section, children }: Reference): Text[] {
   const shown = plainText(children)
   if (shown === `${name}(${section})`) return [text(name, { bold: true }), text(`(${section})`)]
   return children.map((child) => (child.type === 'text' ? child : text(plainText([child]))))
-}
-
-export function addressOf(url: string): string {
-  return url.replace(/^mailto:/i, '')
 }
 
 function labelOf({ url, children }: Link): Inline[] {

@@ -2,13 +2,12 @@
 import type { PhrasingContent } from 'mdast'
 import { NO_BREAK_SPACE, plainText, sameFont, text } from '../../document/inline.js'
 import type { Inline, Link, Text } from '../../document/types.js'
-import { withOuterSpaces } from '../links.js'
+import { trimEnd } from '../../markdown/inline.js'
+import { addressOf, type Flat, withOuterSpaces } from '../links.js'
 import { sentenceStarts } from '../sentences.js'
 
 /** Only a paragraph can have several source lines. */
 export type Setting = 'paragraph' | 'line'
-
-type Flat = Text | Link | { type: 'break' }
 
 const PUNCTUATION = /[\p{P}\p{S}]/u
 const isStyled = (run: Text): boolean => Boolean(run.bold || run.italic || run.code)
@@ -36,15 +35,9 @@ function flatten(inlines: Inline[]): Flat[] {
 /** One space between words, and none or no break at the ends of a line. */
 function singleSpaced(nodes: Flat[]): Flat[] {
   const result: Flat[] = []
-  const trimEnd = () => {
-    const last = result.at(-1)
-    if (last?.type !== 'text' || !last.value.endsWith(' ')) return
-    last.value = last.value.slice(0, -1)
-    if (!last.value) result.pop()
-  }
   for (const node of nodes) {
     const last = result.at(-1)
-    if (node.type === 'break') trimEnd()
+    if (node.type === 'break') trimEnd(result)
     if (node.type === 'text') {
       node.value = node.value.replace(/[ \t\r\n]+/g, ' ')
       const isAfterSpace = !last || last.type === 'break' || (last.type === 'text' && last.value.endsWith(' '))
@@ -52,7 +45,7 @@ function singleSpaced(nodes: Flat[]): Flat[] {
     }
     if (node.type === 'text' ? node.value : node.type === 'link' || result.length > 0) result.push(node)
   }
-  trimEnd()
+  trimEnd(result)
   while (result.at(-1)?.type === 'break') result.pop()
   return result
 }
@@ -117,6 +110,6 @@ function link({ url, children }: Link): PhrasingContent {
   return {
     type: 'link',
     url,
-    children: label.length > 0 ? label : [{ type: 'text', value: url.replace(/^mailto:/, '') }],
+    children: label.length > 0 ? label : [{ type: 'text', value: addressOf(url) }],
   }
 }

@@ -1,5 +1,6 @@
 import { oneLine, text } from '../../document/inline.js'
 import type { Font, Inline, Link } from '../../document/types.js'
+import { addressOf } from '../links.js'
 import type { Run, Style } from './lines.js'
 
 const bold: Style = (text) => `\x1b[1m${text}\x1b[22m`
@@ -15,7 +16,7 @@ export function fontStyle(font: Font): Style | undefined {
 /** The address as it is shown after a link's text; nothing if that text is the address already. */
 export function addressAfter({ url, children }: Link): string {
   const label = oneLine(children).replaceAll('\u200b', '')
-  const address = url.replace(/^mailto:/, '')
+  const address = addressOf(url)
   if (address === '' || label === address || label === url) return ''
   return `${label && ' '}⟨${address.replaceAll('\n', ' ')}⟩`
 }

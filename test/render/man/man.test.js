@@ -33,6 +33,12 @@ test.each([
   expect(toMan(`# NOTES\n${markdown}`).split('\n').slice(2, -1)).toEqual(lines)
 })
 
+test('wide characters count double when a table is fitted to the line', () => {
+  const tableOf = (word) => toMan(`| a | b |\n|-|-|\n| c | ${`${word} `.repeat(15)}|`)
+  expect(tableOf('tea')).not.toContain('T{')
+  expect(tableOf('緑茶葉')).toContain('T{')
+})
+
 test('a link page stays one', () => {
   expect(toMan('.so man1/pot.1\n', 'tea.1')).toBe('.so man1/pot.1\n')
 })
