@@ -15,6 +15,7 @@ import type { Options } from './commands.js'
 import { print, terminalWidth, usesColor, warn } from './output.js'
 import { selectPages } from './select.js'
 import { eachTarget, readTarget, type Target, targetOf, withStdin } from './targets.js'
+import { beforeParsingPage } from './tuning.js'
 
 const WIDTHS = { least: 20, usual: 80, most: 10000 }
 const MOST_PROBLEMS_SHOWN = 10
@@ -109,6 +110,7 @@ export async function run(given: string[], options: Options): Promise<number> {
     const { page } = readTarget(target)
     const { text } = page
     tellOfBytes(page, label)
+    beforeParsingPage()
     const parsed = (await parserFor(name))(text, name === STDIN ? {} : { name, readInclude: includeReader(name) })
     tellProblems(parsed, label, fail)
     const output = render(parsed.document)

@@ -14,6 +14,7 @@ import type { LintSetup, PageInput } from '../lint/types.js'
 import type { KnownFilter } from './baselines.js'
 import type { Options } from './commands.js'
 import { warn } from './output.js'
+import { beforeParsingPage } from './tuning.js'
 
 export interface Prepared {
   input: PageInput
@@ -96,6 +97,7 @@ export function openSession(options: Options): Session {
 
   async function prepare(path: string, { text, encoding }: DecodedPage): Promise<Prepared> {
     const setup = (await setupsOf(await configs.forPage(path))).forPage(path)
+    beforeParsingPage()
     parsers ??= await import('../parse.js')
     const parse = await parsers.parserFor(path)
     const around = path === STDIN ? {} : { name: path, readInclude: includeReader(path), manual: manualFor(path) }
