@@ -51,7 +51,7 @@ const DEFAULT_PATHS = `${PATHS}\n${NO_PATH}`
 
 const config: Flag = { value: 'FILE', help: 'use FILE, not the nearest manwright.config.json' }
 const preset: Flag = { value: 'NAME', help: 'use recommended, man-pages or man-pages@RELEASE' }
-const stdinName: Flag = { value: 'NAME', help: 'the file name that standard input stands for' }
+const stdinName: Flag = { value: 'NAME', help: 'the name of standard input, such as tea.1.md' }
 
 const checking: Command['flags'] = {
   since: { value: 'REF', help: 'only lines changed since the merge base with REF' },

@@ -2,12 +2,12 @@
 import { existsSync, statSync } from 'node:fs'
 import { findConfigs } from '../config/load.js'
 import { decodePage } from '../input/decode.js'
-import { attempt, causeOf, ifPossible, UserError } from '../input/error.js'
+import { attempt, ifPossible, UserError } from '../input/error.js'
 import { type Found, type FoundPage, findPages } from '../input/find.js'
 import { includeReader, isWithin } from '../input/include.js'
 import { readBytes, readPage, STDIN } from '../input/read.js'
 import type { IncludeReader } from '../roff/parsed.js'
-import { selectPages } from './select.js'
+import { NoPageFound, selectPages } from './select.js'
 
 export interface Source {
   /** Decides the language, and is named in messages. */
@@ -52,6 +52,9 @@ export async function operandPairs(operands: readonly string[]): Promise<Compari
     throw new UserError('diff needs two pages or two folders, OLD and NEW, or else --since REF')
   }
   if (old === STDIN && now === STDIN) throw new UserError('only one of OLD and NEW can be standard input')
+  if (![old, now].some((path) => path === STDIN || existsSync(path))) {
+    throw new UserError(`${old} and ${now} are no files or folders; to compare with a commit, give --since REF`)
+  }
   const isFolder = (path: string) => path !== STDIN && attempt('read', path, () => statSync(path)).isDirectory()
   if (isFolder(old) !== isFolder(now)) throw new UserError(`${old} and ${now} must both be pages or both be folders`)
   if (isFolder(old)) return folderPairs(old, now)
@@ -121,7 +124,7 @@ async function remainingPages(
   const present = operands.filter((path) => existsSync(path) || !deleted.some((page) => isWithin(path, page)))
   if (operands.length > 0 && present.length === 0) return none
   return selectPages(present, findConfigs()).catch((error) => {
-    if (deleted.length > 0 && causeOf(error).startsWith('no page found')) return none
+    if (deleted.length > 0 && error instanceof NoPageFound) return none
     throw error
   })
 }

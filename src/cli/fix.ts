@@ -1,10 +1,10 @@
 import { STDIN } from '../input/read.js'
 import { writeAtomically } from '../input/write.js'
 import { fixPage } from '../lint/fix.js'
-import { counted } from '../lint/reporters/summary.js'
 import type { Options } from './commands.js'
+import { fixNews, tellOfDropped } from './fix-news.js'
 import { refuseToFixOtherFile } from './fixable.js'
-import { print, warn } from './output.js'
+import { print } from './output.js'
 import { openReport } from './report.js'
 import { openSession } from './session.js'
 import { eachTarget, readTarget, type Target, targetsOf } from './targets.js'
@@ -16,8 +16,7 @@ export async function run(operands: string[], options: Options): Promise<number>
   const report = await openReport(operands, options, session, { aside: piped || options.diff })
   const targets = await targetsOf(operands, options, session, report.fail)
   const patches = options.diff ? await import('./patch.js') : undefined
-  let mended = 0
-  let changedPages = 0
+  const mended: number[] = []
 
   async function mend(target: Target): Promise<void> {
     const { path, name, label, changedLines } = target
@@ -32,20 +31,14 @@ export async function run(operands: string[], options: Options): Promise<number>
       if (changed) print(patches.patchOf(label, before, after))
     } else if (path === STDIN) print(after)
     else if (changed) writeAtomically(path, after, before)
-    if (changed) changedPages++
-    mended += result.fixed.length
+    if (changed) mended.push(result.fixed.length)
 
     for (const { line, column, message } of result.failures) report.fail(`${label}:${line}:${column}: ${message}`)
-    for (const { line, column, rule } of result.dropped) {
-      warn(`${label}:${line}:${column}: the fix for ${rule} was not made, because it would change what readers see`)
-    }
+    tellOfDropped(label, result.dropped)
     const findings = patches ? [] : result.findings
     report.add({ name: label, findings, generated: result.generated, text: () => result.text })
   }
 
   await eachTarget(targets, report.fail, mend)
-  const news = changedPages ? `${counted(mended, 'finding')} in ${counted(changedPages, 'page')}.` : undefined
-  if (!patches) return report.finish(news && `Mended ${news}`)
-  const verdict = news ? `The patch mends ${news}` : `Nothing to mend${options.unsafe ? '' : ' safely'}.`
-  return report.finish(verdict) || (changedPages ? 1 : 0)
+  return report.finish(fixNews(mended, options)) || (patches && mended.length ? 1 : 0)
 }

@@ -8,11 +8,11 @@ import { decodePage } from '../input/decode.js'
 import { causeOf, ifPossible } from '../input/error.js'
 import { printable } from '../input/printable.js'
 import { counted } from '../lint/reporters/summary.js'
+import { tellOfCollisions, tellOfDropped } from './fix-news.js'
 import { MANWRIGHT } from './invocation.js'
 import { printAside, terminalWidth, usesColor, warn } from './output.js'
 import { openSession, type Session } from './session.js'
 import { type CheckedStaged, checkStaged, type StagedRun, writeFixes } from './staged-check.js'
-import { tellOfCollisions, tellOfDropped } from './staged-news.js'
 import { version } from './version.js'
 
 const MOST_NAMED = 3
@@ -82,7 +82,7 @@ async function checkCommit(repository: Repository): Promise<number> {
   const { written, collided } = writeFixes(run, checked)
   if (written.length > 0) tellOfFixes(written)
   tellOfCollisions(collided)
-  tellOfDropped(checked)
+  for (const { page, dropped } of checked) tellOfDropped(page.path, dropped)
 
   const withFindings = checked.filter(({ findings }) => findings.length > 0)
   if (withFindings.length > 0) await showFindings(withFindings, session)

@@ -6,6 +6,8 @@ import { UserError } from '../input/error.js'
 import { type FindOptions, type Found, findPages } from '../input/find.js'
 import { isWithin } from '../input/include.js'
 
+export class NoPageFound extends UserError {}
+
 const isGlob = (entry: string) => /[*?[{]|^!/.test(entry)
 
 /** Whether a path is among the configured `pages`, told without a look at the disk. */
@@ -45,5 +47,5 @@ export async function selectPages(operands: readonly string[], configs: Configs)
   const why = ignoring
     ? `"ignores" in ${ignoring.file} leaves out all that there are`
     : 'a page is a file named like ls.1, ls.1.gz, ls.1.in or ls.1.md that git does not ignore'
-  throw new UserError(`no page found in ${place}; ${why}`)
+  throw new NoPageFound(`no page found in ${place}; ${why}`)
 }

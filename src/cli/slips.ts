@@ -23,6 +23,7 @@ const HABITS = new Map([
   ['lint -f', 'lint --format'],
   ['fix --check', 'fix --diff'],
   ['fix --dry-run', 'fix --diff'],
+  ['fix --hints', 'fix --rule ID'],
   ['fix -n', 'fix --diff'],
   ['render --format', 'render --to'],
   ['render -T', 'render --to'],

@@ -2,19 +2,15 @@
 import { openRepository } from '../git/repository.js'
 import { UserError } from '../input/error.js'
 import { STDIN } from '../input/read.js'
-import { counted } from '../lint/reporters/summary.js'
 import type { Options } from './commands.js'
+import { fixNews, tellOfCollisions, tellOfDropped } from './fix-news.js'
 import { print } from './output.js'
 import { openReport } from './report.js'
 import { openSession } from './session.js'
 import { type CheckedStaged, checkStaged, writeFixes } from './staged-check.js'
-import { tellOfCollisions, tellOfDropped } from './staged-news.js'
 import type { Fixes } from './staged-text.js'
 
-function countOf(pages: readonly CheckedStaged[]): string | undefined {
-  const fixes = pages.reduce((sum, { fixed }) => sum + fixed.length, 0)
-  return pages.length ? `${counted(fixes, 'finding')} in ${counted(pages.length, 'staged page')}.` : undefined
-}
+const fixCounts = (pages: readonly CheckedStaged[]) => pages.flatMap(({ fix, fixed }) => (fix ? fixed.length : []))
 
 export async function runStaged(command: 'lint' | 'fix', operands: string[], options: Options): Promise<number> {
   if (options.since !== undefined) throw new UserError('--since and --staged do not go together')
@@ -32,13 +28,13 @@ export async function runStaged(command: 'lint' | 'fix', operands: string[], opt
     return options.unsafe || configured === 'unsafe' ? 'unsafe' : 'safe'
   }
   const checked = await checkStaged(run, operands, choose)
-  tellOfDropped(checked)
+  for (const { page, dropped } of checked) tellOfDropped(page.path, dropped)
 
   if (options.diff) {
     const { patchOf } = await import('./patch.js')
     for (const { page, fix } of checked) if (fix) print(patchOf(page.path, page.content, fix.content))
-    const count = countOf(checked.filter(({ fix }) => fix))
-    return report.finish(count ? `The patch mends ${count}` : 'Nothing to mend.') || (count ? 1 : 0)
+    const mended = fixCounts(checked)
+    return report.finish(fixNews(mended, options)) || (mended.length ? 1 : 0)
   }
 
   const { written, collided } = writeFixes(run, checked)
@@ -47,6 +43,5 @@ export async function runStaged(command: 'lint' | 'fix', operands: string[], opt
     report.add({ name: page.path, findings, generated, text: () => text })
   }
   if (checked.length === 0) return report.finish('No staged lines of a page to check.')
-  const count = countOf(written)
-  return report.finish(count && `Mended ${count}`)
+  return report.finish(fixNews(fixCounts(written), options))
 }

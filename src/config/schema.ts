@@ -57,4 +57,3 @@ export const settingsSchema = v.strictObject({
 })
 
 export type Settings = v.InferOutput<typeof settingsSchema>
-export type RuleSetting = v.InferOutput<typeof ruleSetting>

@@ -39,6 +39,7 @@ describe('two pages', () => {
     [['a.1'], 'needs two pages'],
     [['a.1', '.'], 'both be folders'],
     [['a.1', 'gone.1'], 'gone.1: cannot read'],
+    [['HEAD~1', 'HEAD'], 'to compare with a commit, give --since REF'],
     [['-', '-'], 'standard input'],
     [['a.1', 'endless.1'], 'endless.1: cannot compare'],
     [['a.1', 'long.1'], 'limit of 150000 lines'],

@@ -41,6 +41,7 @@ export function createReporter({ color, width }: ReporterOptions): Reporter {
       const lines = text().split('\n')
       for (const finding of findings) yield block(file, lines[finding.line - 1] ?? '', finding)
     },
-    end: (totals) => `${[bold(tally(totals)), ...reservations(totals), remedy(totals)].filter(Boolean).join('\n')}\n`,
+    end: (totals) =>
+      `${[bold(tally(totals)), ...reservations(totals), remedy(totals, width)].filter(Boolean).join('\n')}\n`,
   }
 }

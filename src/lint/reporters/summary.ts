@@ -28,9 +28,11 @@ export function reservations({ generated, failures }: Totals): string[] {
   ].filter((line) => line !== false)
 }
 
-/** What `fix` would do about the findings; empty if nothing. */
-export function remedy({ safe, unsafe, fixCommand }: Totals): string {
+/** What `fix` would do about the findings; empty if nothing. A long command gets a line of its own. */
+export function remedy({ safe, unsafe, fixCommand }: Totals, width: number): string {
+  if (!safe && !unsafe) return ''
   const command = `"${printable(fixCommand)}${safe ? '' : ' --unsafe'}"`
-  if (safe) return `${command} would mend ${safe}${unsafe ? `, and ${unsafe} more with --unsafe` : ''}.`
-  return unsafe ? `${command} would mend ${unsafe}; add --diff to see how.` : ''
+  const more = unsafe ? `, and ${unsafe} more with --unsafe` : ''
+  const effect = safe ? `would mend ${safe}${more}.` : `would mend ${unsafe}; add --diff to see how.`
+  return command + (command.length + effect.length < width ? ' ' : '\n') + effect
 }

@@ -56,6 +56,11 @@ test('pretty breaks a long message between words', async () => {
   expect(text).toContain('Pour the\n  tea. Drink.\n')
 })
 
+test('pretty gives a long command a line of its own', async () => {
+  const fixCommand = 'manwright fix --rule sentence-per-line --since origin/main'
+  expect(await output('pretty', [], { fixCommand })).toContain(`\n"${fixCommand}"\nwould mend 1,`)
+})
+
 test('gnu', async () => {
   expect(await output('gnu', [pageWith()])).toBe('tea.1:2:9: warning: Start a new line [one-sentence]\n')
 })
