@@ -17,16 +17,16 @@ function checker(session: Session, cache: LintCache | undefined, report: Report)
     const slot = path === STDIN ? undefined : cache?.slotFor(path, await session.configs.forPage(path))
     if (slot?.recalled) {
       let text: string | undefined
-      return { name: label, findings: slot.recalled, text: () => (text ??= readTarget(target).page.text) }
+      return { name: label, ...slot.recalled, text: () => (text ??= readTarget(target).page.text) }
     }
     const { bytes, page } = readTarget(target)
     const { input, setup } = await session.prepare(name, page)
     const watched = slot?.watch(bytes, input)
     engine ??= await import('../lint/lint.js')
-    const { findings, failures } = engine.lintPage(watched?.input ?? input, setup)
+    const { findings, generated, failures } = engine.lintPage(watched?.input ?? input, setup)
     for (const { line, column, message } of failures) report.fail(`${label}:${line}:${column}: ${message}`)
-    if (failures.length === 0 && !page.doubt) watched?.keep(findings)
-    return { name: label, findings, text: () => input.text }
+    if (failures.length === 0 && !page.doubt) watched?.keep({ findings, generated })
+    return { name: label, findings, generated, text: () => input.text }
   }
 }
 

@@ -115,7 +115,7 @@ export async function run(given: string[], options: Options): Promise<number> {
     tellProblems(parsed, label, fail)
     const output = render(parsed.document)
     if (fileFor) writeAtomically(fileFor(label, path === STDIN ? basename(name) : relative), output)
-    else print(output)
+    else print(to === 'text' && target !== targets[0] ? `\n${output}` : output)
   })
   return status
 }

@@ -151,9 +151,13 @@ describe('mistakes', () => {
     )
   })
 
-  test('a syntax error has a place', () => {
-    const cwd = folderWith({ 'tea.1': UNTIDY, 'manwright.config.json': '{\n  "pages": [],\n}' })
-    expect(messageFor(cwd)).toContain('manwright.config.json:3:1: this is not valid JSON')
+  test.each([
+    ['{\n  "pages": [],\n}', '3:1'],
+    ['{\n  "pages": ["man",]\n}', '2:19'],
+    ['{\n  "preset": recommended\n}', '2:13'],
+  ])('a syntax error has a place: %j', (source, place) => {
+    const cwd = folderWith({ 'tea.1': UNTIDY, 'manwright.config.json': source })
+    expect(messageFor(cwd)).toContain(`manwright.config.json:${place}: this is not valid JSON`)
   })
 })
 

@@ -9,7 +9,7 @@ import { includeReader } from '../../input/include.js'
 import { manualFiles, perManual } from '../../input/manual.js'
 import { pageName } from '../../input/page-name.js'
 import { readBytes } from '../../input/read.js'
-import type { Reported } from '../../lint/reporters/types.js'
+import type { CheckedPage, Reported } from '../../lint/reporters/types.js'
 import type { Severity } from '../../lint/rule.js'
 import type { Fix, PageInput } from '../../lint/types.js'
 import type { IncludeReader } from '../../roff/parsed.js'
@@ -35,13 +35,16 @@ interface Entry {
   content: string
   includes: Include[]
   rows: Row[]
+  generated?: boolean
 }
+
+type Result = Pick<CheckedPage, 'findings' | 'generated'>
 
 export interface Slot {
   /** The findings, if they still hold. */
-  recalled: Reported[] | undefined
+  recalled: Result | undefined
   /** Gives an input that notes the files that the page includes, and the way to store its findings. */
-  watch(bytes: Buffer, input: PageInput): { input: PageInput; keep(findings: readonly Reported[]): void }
+  watch(bytes: Buffer, input: PageInput): { input: PageInput; keep(result: Result): void }
 }
 
 export interface LintCache {
@@ -87,7 +90,7 @@ export function openCache({ preset, rule, hints, includeGenerated, config }: Opt
     const name = JSON.stringify(basename(path))
     const stamp = stampOf(stats)
 
-    function recall(): Reported[] | undefined {
+    function recall(): Result | undefined {
       const stored = shelf.get(name)
       const entry: Entry | undefined = stored && JSON.parse(stored)
       const holds = ([target, from, was]: Include) => was && was === includeOutcome(path, target, from)
@@ -96,7 +99,7 @@ export function openCache({ preset, rule, hints, includeGenerated, config }: Opt
         if (entry.content !== digest(readBytes(path))) return undefined
         if (stamp) shelf.set(name, JSON.stringify({ ...entry, stamp }))
       }
-      return entry.rows.map(fromRow)
+      return { findings: entry.rows.map(fromRow), generated: entry.generated }
     }
 
     function watch(bytes: Buffer, input: PageInput): ReturnType<Slot['watch']> {
@@ -106,9 +109,9 @@ export function openCache({ preset, rule, hints, includeGenerated, config }: Opt
         includes.push([target, from ?? null, includeOutcome(path, target, from ?? null)])
         return read(target, from)
       }
-      function keep(findings: readonly Reported[]): void {
+      function keep({ findings, generated }: Result): void {
         if (findings.length > MOST_FINDINGS) return
-        const entry: Entry = { stamp, content: digest(bytes), includes, rows: findings.map(toRow) }
+        const entry: Entry = { stamp, content: digest(bytes), includes, rows: findings.map(toRow), generated }
         shelf.set(name, JSON.stringify(entry))
       }
       return { input: { ...input, readInclude }, keep }
