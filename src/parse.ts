@@ -5,7 +5,7 @@ import { isMarkdownName } from './input/page-name.js'
 import { MAN_MACRO_NAMES, manPackage } from './man/index.js'
 import { MDOC_MACROS, mdocPackage } from './mdoc/index.js'
 import { Interpreter } from './roff/interpreter.js'
-import { checkLimit, LimitError } from './roff/limits.js'
+import { checkLimit, LIMITS, LimitError } from './roff/limits.js'
 import type { Language, Parsed, ParseOptions, Parser } from './roff/parsed.js'
 import { readIncluded } from './roff/requests/files.js'
 import { REQUESTS } from './roff/requests/index.js'
@@ -35,7 +35,7 @@ export function parseRoff(text: string, { readInclude }: ParseOptions = {}): Par
   const link = onlyInclude(lines)
   const aliasOf = link?.args[0]?.text
   try {
-    checkSize(roff, lines)
+    if (text.length > LIMITS.pieces) checkSize(roff, lines)
     if (link && aliasOf) {
       roff.line = link
       link.callee = 'request'

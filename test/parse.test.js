@@ -30,6 +30,7 @@ describe('a fault is reported with its place', () => {
     ['.sy touch x', 'unsafe-request sy'],
     ['.if n .open f x', 'unsafe-request open'],
     ['.mso pic.tmac', 'unsupported pic.tmac'],
+    ['.PS\nbox\n.PE', 'unsupported PS'],
     ['.nm 1', 'unsupported nm'],
     ['.TS\nboxed;\nl.\na\n.TE', 'table-syntax boxed'],
     ['.TS\nl.\na\tlost\n.TE', 'table-syntax lost'],

@@ -14,7 +14,8 @@ export function waitIfBusy(error: unknown): void {
 
 /** Reads until the end or `most` bytes, so that a device or an endless pipe cannot fill the memory. */
 function readUpTo(descriptor: number, most: number): Buffer {
-  let buffer = Buffer.allocUnsafe(Math.min(most, fstatSync(descriptor).size + 1))
+  const stats = fstatSync(descriptor)
+  let buffer = Buffer.allocUnsafe(Math.min(most, stats.size + 1))
   let length = 0
   while (length < most) {
     if (length === buffer.length) buffer = Buffer.concat([buffer], Math.min(most, length * 2 + 65536))
@@ -22,6 +23,7 @@ function readUpTo(descriptor: number, most: number): Buffer {
       const count = readSync(descriptor, buffer, length, buffer.length - length, null)
       if (count === 0) break
       length += count
+      if (length === stats.size && stats.isFile()) break
     } catch (error) {
       waitIfBusy(error)
     }

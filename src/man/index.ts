@@ -111,11 +111,17 @@ class ManPackage extends ManPage implements MacroPackage {
   }
 
   isolated(run: () => void): void {
-    const { margins, insets, inItem, label, spacing } = this
-    Object.assign(this, { margins: { left: 0, hang: USUAL_INDENT }, insets: [], inItem: false, label: undefined })
+    const { margins, insets, inItem, label } = this
+    this.margins = { left: 0, hang: USUAL_INDENT }
+    this.insets = []
+    this.inItem = false
+    this.label = undefined
     run()
     this.finish()
-    Object.assign(this, { margins, insets, inItem, label, spacing })
+    this.margins = margins
+    this.insets = insets
+    this.inItem = inItem
+    this.label = label
   }
 
   finish(): void {

@@ -6,7 +6,7 @@ import { checkLimit } from './limits.js'
 import { excerpt } from './problems.js'
 import { formatted, registerValue } from './registers.js'
 import { joinContinuations, scanArguments } from './scan.js'
-import type { Argument } from './source.js'
+import type { Argument, SourceLine } from './source.js'
 import { plainTextOf } from './typeset.js'
 
 /**
@@ -19,7 +19,7 @@ export interface Reading {
 }
 
 export const AS_TEXT: Reading = { copy: false, shown: true }
-export const AS_ARGUMENT: Reading = { copy: true, shown: true }
+const AS_ARGUMENT: Reading = { copy: true, shown: true }
 export const AS_VALUE: Reading = { copy: false, shown: false }
 export const AS_DEFINITION: Reading = { copy: true, shown: false }
 
@@ -116,9 +116,12 @@ function measure(roff: Interpreter, kind: string, text: string): number {
   return Number(value !== undefined && rest === '')
 }
 
+const textOf = (argument: Argument) => argument.text
+
 /** A macro's arguments. A string may hold several, but a quote in it cannot close one that began outside it. */
-export function expandArguments(roff: Interpreter, written: readonly Argument[]): string[] {
+export function expandArguments(roff: Interpreter, { args: written, escaped }: SourceLine): string[] {
   checkLimit('arguments', written.length)
+  if (!escaped) return written.map(textOf)
   const args: string[] = []
   for (const { text, quoted } of written) {
     if (!text.includes('\\')) {

@@ -109,7 +109,7 @@ export function evaluateRelative(text: string | undefined, unit: Unit, current: 
 
 /** groff rounds a half toward zero. */
 function roundTo(units: number, step: number): number {
-  return Math.trunc((units + Math.sign(units) * (step / 2 - 1)) / step) || 0
+  return ((units < 0 ? units - step / 2 + 1 : units + step / 2 - 1) / step) | 0
 }
 
 export const toColumns = (units: number): number => roundTo(units, UNITS_PER_COLUMN)

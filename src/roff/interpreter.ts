@@ -149,9 +149,11 @@ export class Interpreter {
 
   execute(written: SourceLine): void {
     const line = this.syntax.usual ? written : this.syntax.respell(written)
-    if (line.type === 'text') this.text(this.wholeText(line))
-    else if (line.type === 'call') written.callee = this.dispatch(line)
+    if (line.type === 'call') written.callee = this.dispatch(line)
     else if (line.type === 'blank') this.text('')
+    else if (line.type === 'comment') return
+    else if (line.escaped || this.diversions.length > 0) this.text(this.wholeText(line))
+    else setTextLine(this, line.value)
   }
 
   /** Runs a line that was put together, such as the body of a condition. */
@@ -189,7 +191,10 @@ export class Interpreter {
       this.macros.isolated(fill)
       return this.flow.finish()
     } finally {
-      Object.assign(this, { flow, trap, joining, depth: this.depth - 1 })
+      this.flow = flow
+      this.trap = trap
+      this.joining = joining
+      this.depth--
     }
   }
 
@@ -214,16 +219,18 @@ export class Interpreter {
     else if (text !== written && text.includes('\n')) this.runLines(this.linesOf(text), '', this.frame.args)
     else if (written[0] === '\\' && isControlLine(text)) this.executeText(text)
     else if (text.startsWith('\\.')) this.executeText(text.slice(1))
-    else if (!this.macros.takeText?.(text)) setTextLine(this, text)
+    else setTextLine(this, text)
   }
 
   private dispatch(line: SourceLine): Callee {
     const { name, value } = line
     const nameEnd = skipBlanks(value, 1) + name.length
-    if (value[nameEnd] === '\\' && /[*$n\r\n]/.test(value.charAt(nameEnd + 1))) return this.dispatchComputed(line)
+    if (line.escaped && value.startsWith('\\', nameEnd) && /[*$n\r\n]/.test(value.charAt(nameEnd + 1))) {
+      return this.dispatchComputed(line)
+    }
     const own = this.definitions.size > 0 ? this.definitions.get(name) : undefined
     const callee = own === null ? undefined : this.callBuiltin(own ? own.builtin : name, line, nameEnd)
-    if (own?.text) this.callMacro(own.text, name, expandArguments(this, line.args))
+    if (own?.text) this.callMacro(own.text, name, expandArguments(this, line))
     if (own || callee) return own ? 'user' : (callee ?? 'unknown')
     if (name === '' && line.content.startsWith('\\}', nameEnd)) return 'request'
     // A second dot ends a definition; on its own it does nothing.
@@ -247,8 +254,8 @@ export class Interpreter {
   private callBuiltin(name: string | undefined, line: SourceLine, nameEnd: number): Callee | undefined {
     if (name === undefined) return undefined
     if (this.macros.has(name)) {
-      const diversion = this.diversions.at(-1)
-      const args = expandArguments(this, line.args)
+      const diversion = this.diversions.length > 0 && this.diversions.at(-1)
+      const args = expandArguments(this, line)
       if (!diversion) this.macros.call(name, args)
       else diversion.definition.text += `.${name} ${args.map((text) => `"${text.replaceAll('"', '""')}"`).join(' ')}\n`
       return 'macro'

@@ -69,8 +69,9 @@ export class Budget {
     if (this.characters > LIMITS.expandedSize) throw new LimitError('expandedSize')
   }
 
-  addNode(): void {
-    if (++this.nodes > LIMITS.nodes) throw new LimitError('nodes')
+  addNode(count = 1): void {
+    this.nodes += count
+    if (this.nodes > LIMITS.nodes) throw new LimitError('nodes')
   }
 
   turnLoop(): void {

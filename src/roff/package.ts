@@ -11,12 +11,8 @@ export interface MacroPackage {
   readonly inExample: boolean
   has(name: string): boolean
   call(name: string, args: string[]): void
-  /** Sets a line of text, if the package has its own way with this one. */
-  takeText?(expanded: string): boolean
   string(name: string): string | undefined
   register(name: string): number | undefined
-  /** Returns whether the register is the package's own. */
-  setRegister?(name: string, value: number): boolean
   /** Loads a macro file, and returns whether the package knows it. */
   load?(file: string): boolean
   /** The empty lines before a table. */

@@ -13,7 +13,7 @@ export function excerpt(text: string): string {
 /** Collects problems, and places each in the page's line that caused it. */
 export class Problems {
   readonly list: Problem[] = []
-  private line: SourceLine | undefined
+  private line: SourceLine | undefined = undefined
   /** For each message on this line, where to look for its subject next; -1 if there is no more. */
   private readonly searched = new Map<string, number>()
   private onLine = 0

@@ -10,7 +10,7 @@ export interface Register {
 }
 
 /** A page is read as groff 1.22.4 sets it for a terminal of 80 columns. */
-export const LINE_LENGTH = 78 * UNITS_PER_COLUMN
+const LINE_LENGTH = 78 * UNITS_PER_COLUMN
 
 const CONSTANT: ReadonlyMap<string, number> = new Map([
   ...Object.entries({ '.g': 1, '.x': 1, '.y': 22, '.Y': 4, '.T': 1, '.H': UNITS_PER_COLUMN, '.V': UNITS_PER_LINE }),
@@ -49,7 +49,7 @@ export function registerValue(roff: Interpreter, name: string): number | string 
 export function setRegister(roff: Interpreter, name: string, value: number): Register {
   const register = roff.registers.get(name) ?? { value, step: 0 }
   register.value = value | 0
-  if (!roff.macros.setRegister?.(name, register.value)) roff.registers.set(name, register)
+  roff.registers.set(name, register)
   return register
 }
 

@@ -28,6 +28,7 @@ export function scanSource(text: string): SourceTree {
       break
     }
     let stop = endOfLine(text, start)
+    const escaped = backslash !== -1 && backslash < stop
     let comment = -1
     let physicalLines = 1
     while (backslash !== -1 && backslash < stop) {
@@ -48,6 +49,7 @@ export function scanSource(text: string): SourceTree {
     if (end !== stop) line.newline = '\r\n'
     else if (stop === text.length) line.newline = ''
     if (comment !== -1) line.contentEnd = comment
+    line.escaped = escaped
     classify(text, line)
     children.push(line)
     pieces += 1 + line.args.length
@@ -102,7 +104,7 @@ export function skipBlanks(text: string, from: number, end = text.length): numbe
 }
 
 /** A request's name ends at a blank or an escape. */
-export function endOfName(text: string, from: number, end = text.length): number {
+function endOfName(text: string, from: number, end = text.length): number {
   let at = from
   for (; at < end; at++) {
     const code = text.charCodeAt(at)
@@ -126,19 +128,21 @@ export function joinContinuations(text: string): string {
 /** Splits a macro's arguments. Only spaces part them; one tab after the name is passed over. */
 export function scanArguments(text: string, from: number, end: number): readonly Argument[] {
   if (from >= end) return NO_ARGUMENTS
-  const args: Argument[] = []
+  let args: Argument[] | undefined
   let at = text.charCodeAt(from) === TAB ? from + 1 : from
-  while (at < end && args.length <= LIMITS.arguments) {
+  while (at < end) {
     const skip = text.charCodeAt(at) === SPACE ? 1 : continuationAt(text, at)
     if (skip > 0) {
       at += skip
     } else {
       const argument = text.charCodeAt(at) === QUOTE ? quotedArgument(text, at, end) : bareArgument(text, at, end)
-      args.push(argument)
+      // A list that grows from empty would take room for 17.
+      if (!args) args = [argument]
+      else if (args.push(argument) > LIMITS.arguments) break
       at = argument.end
     }
   }
-  return args
+  return args ?? NO_ARGUMENTS
 }
 
 function bareArgument(text: string, start: number, end: number): Argument {

@@ -79,6 +79,8 @@ export class SourceLine implements Span {
   contentEnd: number
   /** The line end: `\n`, `\r\n`, or nothing on a last line. */
   newline = '\n'
+  /** It holds a backslash. Most lines do not, and take a shorter way. */
+  escaped = true
   role: Role = 'body'
   callee: Callee | undefined = undefined
   state: LineState = START_STATE

@@ -53,9 +53,9 @@ export function endTextLine(roff: Interpreter, joined: boolean): void {
 }
 
 function withoutTrailingSpaces(text: string): string {
+  if (!text.endsWith(' ')) return text
   let end = text.length
   while (text.charCodeAt(end - 1) === 32) end--
-  if (end === text.length) return text
   let backslashes = 0
   while (text[end - 1 - backslashes] === '\\') backslashes++
   return text.slice(0, end + (backslashes % 2))

@@ -15,9 +15,9 @@ const CHARACTERS = new Map([
 ])
 
 /** Thin spaces and marks for the line breaker: they take no room, but do make a line. */
-const WIDTHLESS = '&)|^%:,/'
+const WIDTHLESS = ')|^%:,/'
 /** Sizes, colours, vertical motion, drawing and device control, none of which a terminal shows. */
-const UNSEEN = 'sFmMHSvxrLDXYOat{}?p'
+const UNSEEN = 'sFmMHSvxrLDXYOat{}?'
 /** A drawn line this long, on its own, parts the text. */
 const SHORTEST_RULE = 20
 
@@ -26,12 +26,16 @@ export function typeset(roff: Interpreter, text: string): boolean {
   let from = 0
   for (let at = text.indexOf('\\'); at !== -1; at = text.indexOf('\\', from)) {
     if (at > from) write(roff, text.slice(from, at))
+    // The commonest escape stands for the character after its backslash, which can go with the next stretch.
+    from = at + 1
+    if (text.startsWith('-', from)) continue
     const sequence = readEscape(text, at)
     from = sequence.end
     if (sequence.kind === 'c') return true
     if ((sequence.kind === '!' && at === 0) || sequence.kind === '"') return false
     if (sequence.kind === 'z') from = overstruck(text, from)
     else if (sequence.kind === 'f') selectFont(roff, sequence.argument, text, at, from)
+    else if (sequence.kind === '&') roff.flow.touch()
     else obey(roff, sequence, text.slice(at, from))
   }
   if (from < text.length) write(roff, from === 0 ? text : text.slice(from))

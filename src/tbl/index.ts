@@ -119,7 +119,7 @@ class TableReader {
         this.checkShown(entry, field, cell, column++)
       }
     }
-    for (const _ of this.table.columns) this.roff.budget.addNode()
+    this.roff.budget.addNode(this.table.columns.length)
     this.rows.add(layout, entries)
   }
 
@@ -137,7 +137,9 @@ class TableReader {
     if (rule) return { rule }
     if (field.trim() === '') return { blocks: [], wraps: false }
     const { roff } = this
-    const kept = field.replace(/(?<!\\) {2,}/g, (gap) => NO_BREAK_SPACE.repeat(gap.length))
+    const kept = field.includes('  ')
+      ? field.replace(/(?<!\\) {2,}/g, (gap) => NO_BREAK_SPACE.repeat(gap.length))
+      : field
     const text = kept.trimEnd().endsWith('\\') ? kept : kept.trimEnd()
     const set = () => {
       if (cell?.font) selectFont(roff, cell.font)

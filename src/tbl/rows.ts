@@ -17,7 +17,7 @@ export const RULINGS: ReadonlyMap<string, Ruling> = new Map([
 export class Rows {
   /** The cell that covers each column in the row before. */
   private above: TableCell[] = []
-  private rule: Ruling | undefined
+  private rule: Ruling | undefined = undefined
 
   constructor(private readonly table: Table) {}
 

@@ -15,8 +15,12 @@ const LONGEST_UNBROKEN = 28
 
 export function renderInlines(inlines: Inline[], context: Context, setting: Setting = 'filled'): ElementContent[] {
   const writer = new InlineWriter(context, setting)
-  return writer.all(linkInlines(inlines, setting === 'preformatted'), [])
+  // With nowhere to lead references, only a URL can become a link.
+  const linkable = context.hooks.referenceUrl || inlines.some(hasUrl)
+  return writer.all(linkable ? linkInlines(inlines, setting === 'preformatted') : inlines, [])
 }
+
+const hasUrl = (node: Inline) => node.type === 'text' && node.value.includes('://')
 
 class InlineWriter {
   private afterSpace = true
@@ -87,20 +91,27 @@ class InlineWriter {
       if (value) this.afterSpace = value.endsWith(' ')
     }
     if (!value) return
+    const spaced = value.includes(NO_BREAK_SPACE)
+    if (!spaced && !run.bold && !run.italic && !run.code && !run.shift) {
+      append(into, textNode(value))
+      return
+    }
     let nodes: ElementContent[]
-    if (!value.includes(NO_BREAK_SPACE)) nodes = [textNode(value)]
+    if (!spaced) nodes = [textNode(value)]
     else nodes = filled ? unbrokenPhrases(value) : [textNode(value.replaceAll(NO_BREAK_SPACE, ' '))]
     if (run.code && filled) nodes = [element('code', {}, nodes)]
     if (run.italic) nodes = [element('i', {}, nodes)]
     if (run.bold && this.setting !== 'heading')
       nodes = [element('b', classes(filled && isHyphenated(value) && 'unbroken'), nodes)]
     if (run.shift) nodes = [element(run.shift === 'super' ? 'sup' : 'sub', {}, nodes)]
-    for (const node of nodes) {
-      const last = into.at(-1)
-      if (node.type === 'text' && last?.type === 'text') last.value += node.value
-      else into.push(node)
-    }
+    for (const node of nodes) append(into, node)
   }
+}
+
+function append(into: ElementContent[], node: ElementContent): void {
+  const last = node.type === 'text' && into.length > 0 ? into[into.length - 1] : undefined
+  if (node.type === 'text' && last?.type === 'text') last.value += node.value
+  else into.push(node)
 }
 
 /** An option or a name that a browser would break after a hyphen. */

@@ -6,16 +6,24 @@
 import type { Element, Nodes } from 'hast'
 import { toHtml } from 'hast-util-to-html'
 
-const COMMON = 'html body main header footer nav section div h1 h2 h3 p pre dl dt dd ul li table thead tbody tr th td'
+const EMPTY = 'br meta'
+const COMMON =
+  'html head title body main header footer nav section div h1 h2 h3 p pre dl dt dd ul li table thead tbody tr th td'
 const INLINE = 'a b i code span'
 const TAGS = new Map(
-  `${COMMON} ${INLINE}`.split(' ').map((name) => [name, { start: `<${name}`, bare: `<${name}>`, end: `</${name}>` }]),
+  `${COMMON} ${INLINE} ${EMPTY}`.split(' ').map((name) => {
+    const end = EMPTY.split(' ').includes(name) ? '' : `</${name}>`
+    return [name, { start: `<${name}`, bare: `<${name}>`, end }]
+  }),
 )
 const ATTRIBUTES = new Map([
   ['id', 'id'],
   ['href', 'href'],
   ['className', 'class'],
   ['lang', 'lang'],
+  ['name', 'name'],
+  ['content', 'content'],
+  ['charSet', 'charset'],
   ['scope', 'scope'],
   ['colSpan', 'colspan'],
   ['rowSpan', 'rowspan'],
@@ -43,6 +51,7 @@ function attributesOf({ properties }: Element): string | undefined {
 }
 
 function escaped(text: string): string {
+  if (text === '\n' || text === ' ') return text
   const once = text.includes('&') ? text.replaceAll('&', '&amp;') : text
   return once.includes('<') ? once.replaceAll('<', '&lt;') : once
 }
@@ -50,11 +59,12 @@ function escaped(text: string): string {
 export function serialize(node: Nodes): string {
   if (node.type === 'text') return escaped(node.value)
   if (node.type === 'root') return node.children.map(serialize).join('')
+  if (node.type === 'doctype') return '<!doctype html>'
   if (node.type !== 'element') return inFull(node)
   const tag = TAGS.get(node.tagName)
   const attributes = attributesOf(node)
-  if (!tag || attributes === undefined) return inFull(node)
+  if (!tag || attributes === undefined || (!tag.end && node.children.length > 0)) return inFull(node)
   let html = attributes ? `${tag.start}${attributes}>` : tag.bare
-  for (const child of node.children) html += serialize(child)
+  for (const child of node.children) html += child.type === 'text' ? escaped(child.value) : serialize(child)
   return html + tag.end
 }

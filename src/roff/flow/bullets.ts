@@ -1,9 +1,13 @@
 /** roff has no bulleted list, only tagged paragraphs whose tags are bullets. */
-import type { Block, BulletList, TaggedItem, TaggedList } from '../../document/types.js'
+import type { Block, BulletList, Inline, TaggedItem, TaggedList } from '../../document/types.js'
 
 const BULLETS = '•·◦▪▫∙⋅○●■□‣⁃'
 /** These are also real terms: an option, an operator, a key. */
 const DOUBTFUL = '*-o+–—'
+
+export function mayBeBullet([node, more]: readonly Inline[]): boolean {
+  return !more && node?.type === 'text' && node.value.trim().length === 1
+}
 
 function markerOf({ terms }: TaggedItem): string | undefined {
   const [node] = terms[0] ?? []

@@ -14,7 +14,7 @@ export function face({ bold = false, italic = false, code = false, shift }: Font
 export const ROMAN = face({})
 export const BOLD = face({ bold: true })
 export const ITALIC = face({ italic: true })
-export const BOLD_ITALIC = face({ bold: true, italic: true })
+const BOLD_ITALIC = face({ bold: true, italic: true })
 export const CODE = face({ code: true })
 
 const NAMED = new Map<string, Face>([

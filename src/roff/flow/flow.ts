@@ -67,11 +67,15 @@ export class Flow {
       value = value.replace(/^ +/, (spaces) => NO_BREAK_SPACE.repeat(spaces.length))
     }
     this.prepare()
-    const { font, filled } = this.settings
-    const plain = this.raised === 0 && (filled || !font.code)
-    const shift = this.raised > 0 ? 'super' : this.raised < 0 ? 'sub' : undefined
-    this.writer.write(value, plain ? font : face({ ...font, code: font.code && filled, shift }))
+    const { font } = this.settings
+    this.writer.write(value, this.raised === 0 && !font.code ? font : this.adjusted(font))
     this.column += value.length
+  }
+
+  /** No-fill text is constant-width as a whole. */
+  private adjusted(font: Face): Face {
+    const shift = this.raised > 0 ? 'super' : this.raised < 0 ? 'sub' : undefined
+    return face({ ...font, code: font.code && this.settings.filled, shift })
   }
 
   add(node: Inline): void {
@@ -194,13 +198,15 @@ export class Flow {
 
   private prepare(): void {
     if (this.line !== 'started') this.startLine()
-    if (this.space) {
-      if (!this.writer.isInside(this.wrapper)) this.writer.enter(undefined)
-      this.writer.write(' ', this.space)
+    const { writer, wrapper, space } = this
+    const changes = writer.wrapper !== wrapper
+    if (space) {
+      if (changes) writer.enter(undefined)
+      writer.write(' ', space)
       this.space = undefined
     }
-    this.writer.enter(this.wrapper)
-    this.lastWrapped = this.wrapper
+    if (changes) writer.enter(wrapper)
+    this.lastWrapped = wrapper
   }
 
   private startLine(): void {
@@ -214,7 +220,7 @@ export class Flow {
     const first = settings.temporaryIndent ?? indent
     settings.temporaryIndent = undefined
     const sameIndent = indent === this.blockIndent
-    if (!this.writer.isInside(this.wrapper)) this.writer.enter(undefined)
+    if (this.writer.wrapper !== this.wrapper) this.writer.enter(undefined)
     if (filled || align) {
       const goesOn = block?.type === 'paragraph' && sameIndent && first === indent && block.align === align
       if (goesOn && this.gap === 0) this.writer.add({ type: 'break' })
@@ -223,7 +229,7 @@ export class Flow {
       if (block?.type === 'preformatted' && sameIndent && first >= this.blockEdge) {
         const lines = 1 + Math.min(this.gap, MOST_EMPTY_LINES)
         if (lines > 2) this.budget.expand(lines)
-        this.writer.write('\n'.repeat(lines), ROMAN)
+        this.writer.write(lines > 1 ? '\n'.repeat(lines) : '\n', ROMAN)
       } else this.openText('preformatted', first)
       if (first > this.blockEdge) {
         this.budget.expand(first - this.blockEdge)

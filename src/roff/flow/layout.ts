@@ -4,7 +4,7 @@
  */
 import type { Block, Inline, Section, TaggedItem } from '../../document/types.js'
 import { checkLimit } from '../limits.js'
-import { splitBullets } from './bullets.js'
+import { mayBeBullet, splitBullets } from './bullets.js'
 
 /** Holds the blocks whose indent, in columns from the page's edge, is from `floor` to `ceiling`. */
 interface Container {
@@ -24,8 +24,9 @@ function outermost(owner: Container['owner'], indent: number): Container {
 
 export class Layout {
   private readonly root: Container['owner'] = { children: [] }
-  private readonly listOwners = new Set<Container['owner']>()
-  private section: Section | undefined
+  /** Those whose lists may hold bullets. */
+  private readonly bulletOwners: Container['owner'][] = []
+  private section: Section | undefined = undefined
   private outer: Container[] = []
   private top: Container
 
@@ -56,8 +57,8 @@ export class Layout {
     if (list?.type !== 'taggedList') {
       list = { type: 'taggedList', children: [] }
       owner.children.push(list)
-      this.listOwners.add(owner)
     }
+    if (mayBeBullet(term)) this.bulletOwners.push(owner)
     let item = list.children.at(-1)
     if (tight && item?.children.length === 0) {
       item.terms.push(term)
@@ -79,9 +80,12 @@ export class Layout {
   }
 
   finish(): Block[] {
-    // Inner lists come first, since an item that becomes a bullet takes its children along.
-    for (const owner of [...this.listOwners].reverse()) {
-      owner.children = owner.children.flatMap((block) => (block.type === 'taggedList' ? splitBullets(block) : block))
+    if (this.bulletOwners.length === 0) return this.root.children
+    // In place, since an item that becomes a bullet takes its list of children along.
+    for (const { children } of new Set(this.bulletOwners)) {
+      for (const block of children.splice(0)) {
+        for (const part of block.type === 'taggedList' ? splitBullets(block) : [block]) children.push(part)
+      }
     }
     return this.root.children
   }

@@ -1,6 +1,8 @@
 import { checkLimit } from '../limits.js'
 import { type Face, ROMAN } from './faces.js'
 
+const NO_STOPS: readonly number[] = []
+
 /** How text is being set: what roff calls an environment. Distances are in columns. */
 export class Settings {
   font = ROMAN
@@ -11,7 +13,7 @@ export class Settings {
   /** The indent of the next output line alone. */
   temporaryIndent: number | undefined = undefined
   align: 'center' | 'right' | undefined = undefined
-  tabStops: readonly number[] = []
+  tabStops = NO_STOPS
   /** The distance between the stops after the listed ones; 0 if there are none. */
   tabStep = 5
 

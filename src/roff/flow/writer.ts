@@ -1,18 +1,25 @@
 import { text } from '../../document/inline.js'
 import type { Inline, Link, Reference, Text } from '../../document/types.js'
 import type { Budget } from '../limits.js'
-import type { Face } from './faces.js'
+import { BOLD, type Face, ITALIC, ROMAN } from './faces.js'
 
 /** A link or a reference that is open: the text that follows goes inside it. */
 export type Wrapper = Link | Reference
+
+/** A literal for each usual font is much quicker to make than a node that gains its fields one by one. */
+function runOf(value: string, face: Face): Text {
+  if (face === ROMAN) return { type: 'text', value }
+  if (face === BOLD) return { type: 'text', value, bold: true }
+  return face === ITALIC ? { type: 'text', value, italic: true } : text(value, face)
+}
 
 /** Gathers the inline nodes of one block, joining neighbours in the same font. */
 export class InlineWriter {
   readonly nodes: Inline[] = []
   private target = this.nodes
-  private wrapper: Wrapper | undefined
-  private run: Text | undefined
-  private runFace: Face | undefined
+  wrapper: Wrapper | undefined = undefined
+  private run: Text | undefined = undefined
+  private runFace: Face | undefined = undefined
 
   constructor(private readonly budget: Budget) {}
 
@@ -21,7 +28,7 @@ export class InlineWriter {
       this.run.value += value
       return
     }
-    const run: Text = face.key === 0 ? { type: 'text', value } : text(value, face)
+    const run = runOf(value, face)
     this.add(run)
     this.run = run
     this.runFace = face
@@ -43,10 +50,6 @@ export class InlineWriter {
     const copy = { ...wrapper, children: [] }
     this.add(copy)
     this.target = copy.children
-  }
-
-  isInside(wrapper: Wrapper | undefined): boolean {
-    return wrapper === this.wrapper
   }
 
   /** Replaces the last character, if `change` gives a new one. */

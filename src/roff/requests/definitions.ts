@@ -1,25 +1,24 @@
-/** Requests that define things: macros, strings, registers and characters. */
+/** Requests that define things: macros, strings and characters. */
 import { readEscape, skipCharacter } from '../escapes.js'
 import { AS_DEFINITION, AS_VALUE, expand, wordsOf } from '../expand.js'
-import { evaluate, evaluateRelative, readExpression } from '../expression.js'
+import { evaluate } from '../expression.js'
 import { glyph } from '../glyphs.js'
 import type { Interpreter } from '../interpreter.js'
 import { checkLimit } from '../limits.js'
 import type { Definition, Request, RequestTable } from '../package.js'
 import { excerpt } from '../problems.js'
-import { registerValue, setRegister } from '../registers.js'
 import { joinContinuations, skipBlanks } from '../scan.js'
 import type { Role } from '../source.js'
 import { plainTextOf } from '../typeset.js'
 
 /** The first word, expanded, and what follows it, as written. */
-function nameAndRest(roff: Interpreter, line: string): [string, string] {
+export function nameAndRest(roff: Interpreter, line: string): [string, string] {
   let end = 0
   while (end < line.length && line[end] !== ' ' && line[end] !== '\t') end = skipCharacter(line, end)
   return [expand(roff, line.slice(0, end), AS_VALUE), line.slice(skipBlanks(line, end))]
 }
 
-const unquoted = (text: string) => (text[0] === '"' ? text.slice(1) : text)
+export const unquoted = (text: string) => (text[0] === '"' ? text.slice(1) : text)
 
 /** The definition under a name, in a form that can be added to, renamed or shared. */
 function definitionOf(roff: Interpreter, name: string): Definition | undefined {
@@ -169,35 +168,5 @@ export const DEFINITION_REQUESTS: RequestTable = {
       const ends = [evaluate(first, 'u') ?? 0, evaluate(last, 'u') ?? -1].map((at) => (at < 0 ? text.length + at : at))
       return text.slice(Math.max(0, Math.min(...ends)), Math.max(0, Math.max(...ends) + 1))
     })
-  },
-  length(roff, rest) {
-    const [name, value] = nameAndRest(roff, rest)
-    setRegister(roff, name, expand(roff, unquoted(value), AS_DEFINITION).length)
-  },
-  nr(roff, rest) {
-    const [name, written] = nameAndRest(roff, rest)
-    const expression = expand(roff, written, AS_VALUE)
-    const value = evaluateRelative(expression, 'u', Number(registerValue(roff, name)) || 0)
-    if (value === undefined || !name) return
-    const register = setRegister(roff, name, value)
-    if (expression.includes(' '))
-      register.step = evaluate(readExpression(expression, 'u').rest.trim(), 'u') ?? register.step
-  },
-  rr(roff, rest) {
-    for (const name of wordsOf(roff, rest)) roff.registers.delete(name)
-  },
-  af(roff, rest) {
-    const [name, format] = wordsOf(roff, rest)
-    if (name) setRegister(roff, name, Number(registerValue(roff, name)) || 0).format = format
-  },
-  aln(roff, rest) {
-    const [name, old = ''] = wordsOf(roff, rest)
-    const register = roff.registers.get(old)
-    if (name && register) roff.registers.set(name, register)
-  },
-  rnn(roff, rest) {
-    const [old = '', name] = wordsOf(roff, rest)
-    const register = roff.registers.get(old)
-    if (name && register && roff.registers.delete(old)) roff.registers.set(name, register)
   },
 }

@@ -3,6 +3,7 @@ import { CONTROL_REQUESTS } from './control.js'
 import { DEFINITION_REQUESTS } from './definitions.js'
 import { FILE_REQUESTS } from './files.js'
 import { FORMATTING_REQUESTS } from './formatting.js'
+import { REGISTER_REQUESTS } from './registers.js'
 
 /** Requests with no bearing on a document. */
 const WITHOUT_EFFECT = [
@@ -32,8 +33,11 @@ function unsupported(name: string): Request {
 export const REQUESTS: RequestTable = {
   ...Object.fromEntries(WITHOUT_EFFECT.flatMap((row) => row.split(' ')).map((name) => [name, ignore])),
   ...Object.fromEntries(UNSUPPORTED.split(' ').map((name) => [name, unsupported(name)])),
+  PS: (roff) => roff.report('unsupported', 'A pic picture is not drawn; its source shows as text', 'PS'),
+  PE: ignore,
   ...CONTROL_REQUESTS,
   ...DEFINITION_REQUESTS,
+  ...REGISTER_REQUESTS,
   ...FILE_REQUESTS,
   ...FORMATTING_REQUESTS,
 }

@@ -5,7 +5,16 @@ import { serialize } from '../../../src/render/html/serialize.js'
 
 test('any tree is written as hast-util-to-html writes it', () => {
   const text = fc.string({ unit: fc.constantFrom(...'a<>&"\'`\0\né;') })
-  const names = fc.constantFrom('id', 'href', 'className', 'colSpan', 'ariaHidden', 'dataPagefindBody', 'hidden')
+  const names = fc.constantFrom(
+    'id',
+    'href',
+    'content',
+    'className',
+    'colSpan',
+    'ariaHidden',
+    'dataPagefindBody',
+    'hidden',
+  )
   const value = fc.oneof(
     text,
     fc.array(fc.constantFrom('a', 'b"')),
