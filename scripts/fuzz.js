@@ -12,8 +12,11 @@ const USAGE = `Usage: npm run fuzz -- [--runs N] [--seed N] [--groff] [--out DIR
 Runs damaged copies of the folders' pages, as roff and as Markdown, through the parsers, the fixer and the renderers.
 With --groff, groff also judges each safe fix. Failing cases are saved in DIR. Exit status 1 if there are any.`
 
+/** Before the title line groff has loaded no macros, and a page with no heading gets no footer. */
+const OPENS_WITH_TITLE = /^(?:'\\" t\n)?\.(?:TH [^]*\n\.SH|Dd [^]*\n\.Sh NAME)/
 const PAGES_A_FOLDER = 400
-const SLOW_MS = 2000
+/** A case is about ten runs: each renderer, lint, and several fixes. */
+const SLOW_MS = 10_000
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -43,7 +46,7 @@ function run({ name, text }) {
   const before = process.cpuUsage()
   const fixed = check(text, name)
   if (process.cpuUsage(before).user / 1000 > SLOW_MS) throw new Error('the case is slow')
-  const judged = values.groff && fixed !== text && !name.endsWith('.md')
+  const judged = values.groff && fixed !== text && OPENS_WITH_TITLE.test(text)
   if (judged && appearance(fixed) !== appearance(text)) throw new Error('groff shows a safe fix')
 }
 

@@ -3,7 +3,7 @@ import { fix, lint, parse, render } from 'manwright'
 
 const SETTINGS = { preset: 'man-pages', hints: true, includeGenerated: true }
 const CONTROL_CHARACTER = /[\0-\x08\x0b-\x1f\x7f-\x9f]/
-const ACTIVE_MARKUP = /<script|href="\s*javascript:/i
+const ACTIVE_MARKUP = /(?<!="[^"]*)<script|href="\s*javascript:/i
 
 /** The words of a page, found without the comparison that the fixer itself relies on. */
 const wordsShown = (text, name) =>

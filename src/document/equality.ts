@@ -1,5 +1,5 @@
 /** Whether a reader could tell two documents apart: the check behind every safe fix. */
-import { NO_BREAK_SPACE } from './inline.js'
+import { NO_BREAK_SPACE, plainText } from './inline.js'
 import type { Table } from './table.js'
 import type { Block, Document, Inline, Spaced, Text } from './types.js'
 
@@ -68,6 +68,9 @@ function addTable(lines: string[], { children: rows, tight: _, ...table }: Table
     lines.push(JSON.stringify(row))
     for (const { children, ...cell } of cells) {
       lines.push(JSON.stringify(cell))
+      const [first] = children
+      if (cell.align && !cell.wraps && first?.type === 'paragraph')
+        lines.push(`${plainText(first.children).length} wide`)
       addBlocks(lines, children, 0)
     }
   }

@@ -140,7 +140,9 @@ class TableReader {
     const kept = field.includes('  ')
       ? field.replace(/(?<!\\) {2,}/g, (gap) => NO_BREAK_SPACE.repeat(gap.length))
       : field
-    const text = kept.trimEnd().endsWith('\\') ? kept : kept.trimEnd()
+    // Spaces at the end move text that is not set flush left.
+    const padded = cell?.key === 'r' || cell?.key === 'c' || kept.trimEnd().endsWith('\\')
+    const text = padded ? kept.replace(/(?<!\\) $/, NO_BREAK_SPACE) : kept.trimEnd()
     const set = () => {
       if (cell?.font) selectFont(roff, cell.font)
       setText(roff, expand(roff, text, AS_TEXT))

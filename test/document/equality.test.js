@@ -31,5 +31,8 @@ test.each([
   ['.nf\na b\n.fi', '.nf\na  b\n.fi'],
   ['.ft B\na\n\nb', '.ft B\na\n.PP\nb'],
   ['.UR https://example.org/a\ntext\n.UE', '.UR https://example.org/b\ntext\n.UE'],
+  ['.TS\nr.\nwide\n3 \n.TE', '.TS\nr.\nwide\n3\n.TE'],
+  ['.el \nshown', '.el\nshown'],
+  ['.if t \nshown', '.if t\nshown'],
   ['.TS\nl l.\na\tb\n.TE', '.TS\nl r.\na\tb\n.TE'],
 ])('%j does not look like %j', (a, b) => expect(same(a, b)).toBe(false))

@@ -40,8 +40,9 @@ function firstLineOf(body: string): string {
 }
 
 function branch(roff: Interpreter, { holds, body }: Condition): void {
-  if (!holds) restOfBlock(roff, body, 'skipped')
-  else if (firstLineOf(body)) roff.executeText(firstLineOf(body))
+  if (holds) roff.executeText(firstLineOf(body))
+  // With not even a space after the condition, groff takes the next line for the body.
+  else restOfBlock(roff, body || (roff.nextLine('skipped')?.content ?? ''), 'skipped')
 }
 
 function loop(roff: Interpreter, rest: string): void {
@@ -87,7 +88,11 @@ export const CONTROL_REQUESTS: RequestTable = {
     roff.branches.push(condition.holds)
     branch(roff, condition)
   },
-  el: (roff, body) => branch(roff, { holds: roff.branches.pop() === false, body }),
+  el(roff, rest) {
+    const { lines, next } = roff.frame
+    const body = rest || (lines[next - 1]?.content.endsWith('el') ? '' : ' ')
+    branch(roff, { holds: roff.branches.pop() === false, body })
+  },
   nop: (roff, body) => branch(roff, { holds: true, body }),
   do: (roff, rest) => roff.executeText(`.${rest}`),
   while: loop,
