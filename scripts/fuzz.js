@@ -13,7 +13,7 @@ Runs damaged copies of the folders' pages, as roff and as Markdown, through the 
 With --groff, groff also judges each safe fix. Failing cases are saved in DIR. Exit status 1 if there are any.`
 
 /** Before the title line groff has loaded no macros, and a page with no heading gets no footer. */
-const OPENS_WITH_TITLE = /^(?:'\\" t\n)?\.(?:TH [^]*\n\.SH|Dd [^]*\n\.Sh NAME)/
+const OPENS_WITH_TITLE = /^(?:'\\" t\n)?\.(?:TH .*\n\.SH|Dd .*\n\.Sh NAME)/s
 const PAGES_A_FOLDER = 400
 /** A case is about ten runs: each renderer, lint, and several fixes. */
 const SLOW_MS = 10_000

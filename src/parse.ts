@@ -9,7 +9,7 @@ import { checkLimit, LIMITS, LimitError } from './roff/limits.js'
 import type { Language, Parsed, ParseOptions, Parser } from './roff/parsed.js'
 import { readIncluded } from './roff/requests/files.js'
 import { REQUESTS } from './roff/requests/index.js'
-import { scanSource } from './roff/scan.js'
+import { scanSource, unreadLine } from './roff/scan.js'
 import type { SourceLine } from './roff/source.js'
 import { TABLE_MACROS } from './tbl/index.js'
 
@@ -47,12 +47,26 @@ export function parseRoff(text: string, { readInclude }: ParseOptions = {}): Par
   } catch (error) {
     if (!(error instanceof LimitError)) throw error
     roff.report('limit', error.message)
+    if (error.refusesPage) return refused(text, language, roff)
     for (const line of lines) if (line.start >= roff.line.start) line.role = 'skipped'
   }
   const children = flow.finish()
   const document: Parsed['document'] = { type: 'document', title: roff.macros.title, ...describe(children), children }
   if (aliasOf) document.aliasOf = aliasOf
   return { language, text, tree, document, problems: roff.problems.list, tables: roff.tables }
+}
+
+function refused(text: string, language: Language, { macros, problems }: Interpreter): Parsed {
+  const whole = unreadLine(text, 0, 1)
+  const document: Parsed['document'] = {
+    type: 'document',
+    title: macros.title,
+    names: [],
+    description: '',
+    children: [],
+  }
+  const tree: Parsed['tree'] = { type: 'root', byteOrderMark: false, children: [whole] }
+  return { language, text, tree, document, problems: problems.list.slice(-1), tables: [] }
 }
 
 /** The first title or heading macro tells. */

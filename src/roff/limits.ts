@@ -40,9 +40,16 @@ const WORDING: Record<Limit, string> = {
 
 /** Ends the parse; the parser turns it into a problem. */
 export class LimitError extends Error {
+  /** What came before such a limit would itself take too long to lint or to render. */
+  readonly refusesPage: boolean
+
   constructor(limit: Limit) {
+    const refusesPage = limit === 'pieces' || limit === 'nodes'
     const figure = String(LIMITS[limit]).replace(/\B(?=(\d{3})+$)/g, ',')
-    super(`The page passes the limit of ${figure} ${WORDING[limit]}; the rest of it is not read`)
+    super(
+      `The page passes the limit of ${figure} ${WORDING[limit]}; ${refusesPage ? 'none of it is' : 'the rest of it is not'} read`,
+    )
+    this.refusesPage = refusesPage
   }
 }
 

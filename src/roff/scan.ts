@@ -22,9 +22,7 @@ export function scanSource(text: string): SourceTree {
   let pieces = 0
   while (start < text.length) {
     if (pieces > LIMITS.pieces) {
-      const rest = new SourceLine('text', text.slice(start), start, text.length, lineNumber)
-      rest.newline = ''
-      children.push(rest)
+      children.push(unreadLine(text, start, lineNumber))
       break
     }
     let stop = endOfLine(text, start)
@@ -57,6 +55,14 @@ export function scanSource(text: string): SourceTree {
     start = stop + 1
   }
   return { type: 'root', byteOrderMark, children }
+}
+
+/** All the text from `start` on, as one node. */
+export function unreadLine(text: string, start: number, lineNumber: number): SourceLine {
+  const rest = new SourceLine('text', text.slice(start), start, text.length, lineNumber)
+  rest.newline = ''
+  rest.role = 'skipped'
+  return rest
 }
 
 /** A line that the interpreter has put together, such as the body of a condition. */
