@@ -25,7 +25,8 @@ export const hostilePages = [
   page('font changes', 'font runs', () => '\\fBa\\fIb'.repeat(600_000)),
   page('a wide, long table', 'table cells', () => `.TS\n${'l '.repeat(900)}.\n${'a\n'.repeat(2000)}.TE`),
   page('arguments', 'arguments in one call', () => `.B${' a'.repeat(200_000)}`),
-  page('lines', 'lines and macro arguments', () => 'a\n'.repeat(8_000_000)),
+  page('calls', 'lines and macro arguments', () => '.B a b c d e f g h i\n'.repeat(700_000)),
+  page('lines', 'lines in a page', () => 'a\n'.repeat(8_000_000)),
   mdoc('enclosures', 'nesting', () => `.Op${' Op'.repeat(1000)}`),
   mdoc('lists', 'nesting', () => '.Bl -item\n.It\n'.repeat(1000)),
 ]

@@ -26,7 +26,8 @@ export async function parserFor(name: string | undefined): Promise<Parser> {
 }
 
 export function parseRoff(text: string, { readInclude }: ParseOptions = {}): Parsed {
-  const tree = scanSource(text)
+  const excess = startOfLine(text, LIMITS.lines + 1)
+  const tree = scanSource(excess ? '' : text)
   const lines = tree.children
   const language = languageOf(lines)
   const roff = new Interpreter(lines, ALL_REQUESTS, language === 'man' ? manPackage : mdocPackage, readInclude)
@@ -35,6 +36,10 @@ export function parseRoff(text: string, { readInclude }: ParseOptions = {}): Par
   const link = onlyInclude(lines)
   const aliasOf = link?.args[0]?.text
   try {
+    if (excess) {
+      roff.line = unreadLine(text, excess, LIMITS.lines + 1)
+      throw new LimitError('lines')
+    }
     if (text.length > LIMITS.pieces) checkSize(roff, lines)
     if (link && aliasOf) {
       roff.line = link
@@ -54,6 +59,17 @@ export function parseRoff(text: string, { readInclude }: ParseOptions = {}): Par
   const document: Parsed['document'] = { type: 'document', title: roff.macros.title, ...describe(children), children }
   if (aliasOf) document.aliasOf = aliasOf
   return { language, text, tree, document, problems: roff.problems.list, tables: roff.tables }
+}
+
+/** Counting is far cheaper than scanning. Undefined if the text has fewer lines. */
+function startOfLine(text: string, number: number): number | undefined {
+  if (text.length < number) return undefined
+  let start = 0
+  for (let line = 1; line < number; line++) {
+    start = text.indexOf('\n', start) + 1
+    if (start === 0 || start === text.length) return undefined
+  }
+  return start
 }
 
 function refused(text: string, language: Language, { macros, problems }: Interpreter): Parsed {

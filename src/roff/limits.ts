@@ -1,5 +1,6 @@
 /** Bounds that keep a hostile page from taking the machine's time or memory. Real pages stay far below them. */
 export const LIMITS = {
+  lines: 1_000_000,
   /** Lines and macro arguments in a page, counted together. */
   pieces: 1_500_000,
   /** Arguments in one call. */
@@ -27,6 +28,7 @@ const MOST_COUNTED = 16 * 1024 * 1024
 export type Limit = keyof typeof LIMITS
 
 const WORDING: Record<Limit, string> = {
+  lines: 'lines in a page',
   pieces: 'lines and macro arguments in a page',
   arguments: 'arguments in one call',
   macroDepth: 'levels of macros, strings and conditions (macro depth)',
@@ -44,7 +46,7 @@ export class LimitError extends Error {
   readonly refusesPage: boolean
 
   constructor(limit: Limit) {
-    const refusesPage = limit === 'pieces' || limit === 'nodes'
+    const refusesPage = limit === 'lines' || limit === 'pieces' || limit === 'nodes'
     const figure = String(LIMITS[limit]).replace(/\B(?=(\d{3})+$)/g, ',')
     super(
       `The page passes the limit of ${figure} ${WORDING[limit]}; ${refusesPage ? 'none of it is' : 'the rest of it is not'} read`,
