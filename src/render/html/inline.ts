@@ -70,7 +70,7 @@ class InlineWriter {
       return
     }
     this.all(shown, into)
-    if (label.trim() && url && !label.includes(url)) this.run({ type: 'text', value: ` <${url}>` }, into)
+    if (label.trim() && url && !label.includes(url)) this.run({ type: 'text', value: ` ⟨${url}⟩` }, into)
   }
 
   private target(url: string): string | undefined {

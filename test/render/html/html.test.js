@@ -29,7 +29,7 @@ test.each([
   'file:///x',
 ])('a link to %j stays text', (url) => {
   const html = fragment(`.UR ${url}\nclick\n.UE\n`)
-  expect(html).toMatch(/^<p>click &lt;/)
+  expect(html).toMatch(/^<p>click ⟨.+⟩<\/p>/)
   expect(html).not.toContain('<a')
 })
 
