@@ -1,4 +1,4 @@
-import type { Preset } from '../src/lint/types.js'
+import type { Preset } from '../src/lint/rule.js'
 import { builtinRules } from './index.js'
 import { NEWEST_RELEASE, styleAt } from './releases.js'
 

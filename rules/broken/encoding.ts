@@ -1,7 +1,7 @@
 import { defineRule, type Page, type Report } from '../../src/lint/rule.js'
 
 /** Most pages have none of these, and one search settles that. */
-const SUSPECT = /[\0-\x08\x0b-\x1f\x7f-\x9f\udc80-\udcff]/u
+const SUSPECT = /[\0-\x08\x0b-\x1f\x7f-\x9f\udc80-\udcff]/
 const INVALID_BYTES = /[\udc80-\udcff]+/gu
 const CONTROLS = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]+|\r(?!\n)/g
 /** These stand for nothing that a reader was meant to see: NUL, a form feed, DOS's end of file, DEL. */

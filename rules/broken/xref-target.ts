@@ -79,20 +79,22 @@ export default defineRule({
     { manual: ['steep.3', 'boil.2'], good: 'See\n.BR steep (1)\nand\n.BR pour (2).' },
     { manual: ['steep.3'], good: 'This wraps\n.BR steep (2).' },
   ],
-  check(page, report) {
+  check(page, report, _, hintsCount) {
     const { manual } = page
     if (!manual) return
     let cited: Set<string> | undefined
     for (const mention of page.references) {
       const { name, section } = mention
+      const isCall = section === '2' || section === '3'
+      if (!isCall && !hintsCount) continue
       const sections = manual.sectionsOf(name)
       if (sections.length === 0) {
-        const near = name.length >= SHORTEST_TYPO && nearName(manual, mention)
+        const near = hintsCount && name.length >= SHORTEST_TYPO && nearName(manual, mention)
         if (near && isSurelyReference(page, mention)) {
           const message = `This manual has no ${name}(${section}); write ${near}(${section}) if that is meant`
           report(mention, message, { severity: 'hint' })
         }
-      } else if ((section === '2' || section === '3') && !sections.some((it) => it.startsWith(section))) {
+      } else if (isCall && !sections.includes(section) && !sections.some((it) => it.startsWith(section))) {
         const other = section === '2' ? '3' : '2'
         if (!sections.includes(other) || !indexOf(manual).sections.has(section) || !isSurelyReference(page, mention))
           continue

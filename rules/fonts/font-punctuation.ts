@@ -24,16 +24,18 @@ export default defineRule({
     { good: 'Give each\n.I blend...\nin turn.' },
   ],
   check(page, report) {
-    for (const line of standardCalls(page, 'B', 'I', 'BR', 'IR')) {
-      const last = line.args.at(-1)
-      if (!last || !'.,;:'.includes(last.text.at(-1) ?? ' ')) continue
-      const { filled, section } = line.state
-      if (!filled || line.role !== 'body' || section === 'SYNOPSIS') continue
-      if (line.name.length === 2) checkAlternating(line, report)
-      else if (fitsSentence(last.text.slice(-1), lineAfter(page, line))) checkSingle(page, line, report)
+    for (const line of standardCalls(page, 'B', 'I')) {
+      const mark = line.args.at(-1)?.text.slice(-1)
+      if (!mark || !'.,;:'.includes(mark) || !isInSentence(line)) continue
+      if (fitsSentence(mark, lineAfter(page, line))) checkSingle(page, line, report)
+    }
+    for (const line of standardCalls(page, 'BR', 'IR')) {
+      if (line.args.length % 2 === 1 && isInSentence(line)) checkAlternating(line, report)
     }
   },
 })
+
+const isInSentence = ({ role, state }: SourceLine) => state.filled && role === 'body' && state.section !== 'SYNOPSIS'
 
 /** Whether the mark works as punctuation, to judge by what follows. */
 function fitsSentence(mark: string, next: SourceLine | undefined): boolean {
@@ -45,7 +47,7 @@ function fitsSentence(mark: string, next: SourceLine | undefined): boolean {
 
 function checkAlternating({ args }: SourceLine, report: Report): void {
   const [section, mark] = args.slice(-2)
-  if (args.length % 2 === 0 || !section || !mark || section.quoted || !MARK.test(mark.text)) return
+  if (!section || !mark || section.quoted || !MARK.test(mark.text)) return
   if (!section.text.endsWith(')')) return
   const unsafe = [{ start: section.end, end: mark.end, text: mark.text }]
   report(mark, `Remove the space before this "${mark.text}", which gives it the font of the name`, { unsafe })

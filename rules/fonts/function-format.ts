@@ -47,7 +47,7 @@ function checkWithParentheses(prose: Prose, names: ReadonlySet<string>, report: 
 
 function checkWithout(page: Page, names: ReadonlySet<string>, report: Report): void {
   for (const line of page.calls('B')) {
-    const [name] = line.args
+    const name = line.args[0]
     if (!name || line.args.length > 1 || line.role !== 'body' || !line.state.filled || !names.has(name.text)) continue
     if (SAYS_FUNCTION.test(lineAfter(page, line)?.value ?? '')) {
       report(name, `${name.text} lacks its parentheses; write .BR ${name.text} ()`)

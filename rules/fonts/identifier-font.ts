@@ -1,7 +1,9 @@
 import { defineRule, type Edit, type Page } from '../../src/lint/rule.js'
 import { C_CONSTANTS } from '../shared/c-constants.js'
+import { textAfter, textBefore } from '../shared/context.js'
 import { guardFor } from '../shared/font-macros.js'
-import { faceAt, isQuoted, isRunningText, runAt, textAfter, textBefore } from '../shared/prose-fonts.js'
+import { matchesIn } from '../shared/matches.js'
+import { faceAt, isQuoted, isRunningText, runAt } from '../shared/prose-fonts.js'
 
 const IDENTIFIER = /\b(?:NULL|errno|(?:E|SIG)[A-Z0-9]{2,15})\b/g
 /** What makes the name part of an expression, a path, a reference, or the name of something else. */
@@ -26,7 +28,7 @@ export default defineRule({
   ],
   check(page, report) {
     const { prose } = page
-    for (const { 0: name, index } of prose.text.matchAll(IDENTIFIER)) {
+    for (const { 0: name, index } of matchesIn(prose.text, IDENTIFIER)) {
       const wanted = name === 'NULL' ? 'roman' : name === 'errno' ? 'italic' : 'bold'
       const face = faceAt(prose, index)
       if (face === wanted || (wanted === 'bold' && !C_CONSTANTS.has(name)) || !isRunningText(prose, index)) continue

@@ -1,5 +1,6 @@
 import { defineRule } from '../../src/lint/rule.js'
-import { isQuoted, isRunningText, textAfter, textBefore } from '../shared/prose-fonts.js'
+import { textAfter, textBefore } from '../shared/context.js'
+import { isQuoted, isRunningText } from '../shared/prose-fonts.js'
 
 /** Words that show that the page is meant, not the function. */
 const PAGE_BEFORE = /\b(?:[Ss]ee(?: also)?|(?:described|documented) in) $/

@@ -26,7 +26,7 @@ export default defineRule({
   ],
   check(page, report) {
     for (const line of standardCalls(page, ...ALTERNATING_MACROS)) {
-      const [only] = line.args
+      const only = line.args[0]
       if (!only || line.args.length > 1 || only.unclosed) continue
       const split = line.name === 'BR' || line.name === 'IR' ? RUN_TOGETHER[line.name].exec(only.text) : null
       if (split && !only.quoted) {

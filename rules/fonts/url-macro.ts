@@ -1,5 +1,7 @@
 import { defineRule } from '../../src/lint/rule.js'
-import { faceAt, isQuoted, isRunningText, textBefore } from '../shared/prose-fonts.js'
+import { textBefore } from '../shared/context.js'
+import { matchesIn } from '../shared/matches.js'
+import { faceAt, isQuoted, isRunningText } from '../shared/prose-fonts.js'
 
 const URL = /\b(?:https?|ftp):\/\/([\w-]{1,63}\.[\w.-]{1,200})[^\s<>"⟩]*/g
 const SAMPLE_HOST = /(?:^|\.)(?:example(?:\.\w+)?|test|invalid|localhost)\.?$|^[\d.]+$/
@@ -26,7 +28,7 @@ export default defineRule({
     const { prose } = page
     const marks = page.calls('UR', 'UE')
     let next = 0
-    for (const { 0: url, 1: host = '', index } of prose.text.matchAll(URL)) {
+    for (const { 0: url, 1: host = '', index } of matchesIn(prose.text, URL)) {
       const line = prose.lineAt(index)
       while ((marks[next]?.start ?? Number.POSITIVE_INFINITY) < line.start) next++
       const linked =

@@ -42,8 +42,9 @@ export default defineRule({
 function faultOf(page: Page, { name, section, from, to }: Mention): string | undefined {
   const { prose } = page
   const open = to - section.length - 2
-  const [nameFace, sectionFace] = [faceAt(prose, from), faceAt(prose, open + 1)]
-  const spaced = /\s/.test(prose.text.charAt(open - 1))
+  const nameFace = faceAt(prose, from)
+  const sectionFace = faceAt(prose, open + 1)
+  const spaced = from + name.length < open
   if ((nameFace === 'bold' && sectionFace === 'roman' && !spaced) || !isRunningText(prose, from)) return undefined
   const line = prose.lineAt(from)
   if (line.callee === 'user' || line.name === 'MR') return undefined

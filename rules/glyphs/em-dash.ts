@@ -1,5 +1,7 @@
 import { defineRule, type Edit, type Page, type Prose } from '../../src/lint/rule.js'
-import { faceAt, isQuoted, isRunningText, textAfter, textBefore } from '../shared/prose-fonts.js'
+import { textAfter, textBefore } from '../shared/context.js'
+import { matchesIn } from '../shared/matches.js'
+import { faceAt, isQuoted, isRunningText } from '../shared/prose-fonts.js'
 import { namedGlyph } from '../shared/shown-text.js'
 
 /** Words after which two hyphens are the thing spoken of. */
@@ -24,8 +26,9 @@ export default defineRule({
   ],
   check(page, report) {
     const { prose } = page
+    if (!prose.text.includes('—') && !prose.text.includes('--')) return
     const glyph = page.language === 'markdown' ? '—' : namedGlyph(page, 'em')
-    for (const { 0: dash, index } of prose.text.matchAll(/—|(?<!-)-{2,3}(?!-)/g)) {
+    for (const { 0: dash, index } of matchesIn(prose.text, /—|(?<!-)-{2,3}(?!-)/g)) {
       if (prose.kindAt(index) !== 'text' || !isRunningText(prose, index)) continue
       const end = index + dash.length
       const before = textBefore(prose, index)

@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/lint/rule.js'
+import { matchesIn } from '../shared/matches.js'
 import { faceAt, isQuoted, isRunningText } from '../shared/prose-fonts.js'
 
 const BOUND_PAIR = /(?<![\w.=/-])(\d[\d.,]{0,12})( ?)([kKMGTPE]i?B|[kMG]?Hz|[mnµ]s|[kMG]bit\/s)\b|\b(System)( )(V)\b/g
@@ -19,7 +20,7 @@ export default defineRule({
   ],
   check(page, report) {
     const { prose } = page
-    for (const match of prose.text.matchAll(BOUND_PAIR)) {
+    for (const match of matchesIn(prose.text, BOUND_PAIR)) {
       const [first = '', space = '', second = ''] = match[1] ? match.slice(1, 4) : match.slice(4)
       const { index } = match
       if (!isRunningText(prose, index) || faceAt(prose, index) !== 'roman' || isQuoted(prose, index)) continue

@@ -1,6 +1,8 @@
 import { defineRule, type Page, type Prose, type Report, type SourceLine, type Span } from '../../src/lint/rule.js'
 import { findInCode } from '../shared/code-text.js'
-import { faceAt, runAt, textAfter, textBefore } from '../shared/prose-fonts.js'
+import { textAfter, textBefore } from '../shared/context.js'
+import { matchAt } from '../shared/matches.js'
+import { faceAt, runAt } from '../shared/prose-fonts.js'
 
 const STANDARD_OR_DATE = /POSIX\.\w{1,3}-\d{4}|\b\d{4}-\d\d-\d\d\b/
 const DRAWING = /---|\+-+\+|\|<-/
@@ -9,6 +11,8 @@ const SECOND_COLUMN = /\S {2,}[A-Za-z']+ [A-Za-z' ,]+$/
 const WORD_BREAKS = ' \n\t\u00a0([{|"“‘\'`,='
 /** "user-defined and -managed" */
 const SUSPENDED = /\w-\w+,? (?:and|or) $/
+/** Matches at the hyphen of a word such as "read-only", which has nothing of an option, a path or a page name. */
+const IN_COMPOUND = /(?<=(?:^|[ \n(])\w[\w.-]{0,40})-[\w.:)-]{1,60}(?![^\s,;])/y
 const ENGLISH_SUFFIX = /^-(?:th|element|bit|byte|like|style|based|specific|ed|ing)\b/
 
 export default defineRule({
@@ -92,7 +96,8 @@ function checkProse(page: Page, report: Report): void {
   const { prose } = page
   const word = new Word(page, report)
   for (let index = prose.text.indexOf('-'); index !== -1; index = prose.text.indexOf('-', index + 1)) {
-    const { start } = prose.span(index, index + 1)
+    if (faceAt(prose, index) === 'roman' && matchAt(prose.text, index, IN_COMPOUND)) continue
+    const { start } = prose.span(index, index)
     if (page.text[start] !== '-' || prose.kindAt(index) === 'comment') continue
     const what = roleInProse(prose, index)
     if (what && prose.lineAt(index).state.section !== 'NAME') word.add(start, what)

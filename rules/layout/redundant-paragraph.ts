@@ -11,8 +11,6 @@ import {
 } from '../shared/adjacent-lines.js'
 import { Spacing } from '../shared/spacing.js'
 
-const CHECKED = new Set(['P', 'PP', 'LP', 'IP', 'Pp', 'Lp', 'br'])
-
 export default defineRule({
   id: 'redundant-paragraph',
   severity: 'warning',
@@ -33,9 +31,8 @@ export default defineRule({
   ],
   check(page, report) {
     const spacing = new Spacing(page)
-    for (const line of page.lines) {
-      if (line.type !== 'call' || !CHECKED.has(standardCall(line))) continue
-      if (line.args.length > 0 || line.state.table || line.role !== 'body') continue
+    for (const line of page.calls('P', 'PP', 'LP', 'IP', 'Pp', 'Lp', 'br')) {
+      if (line.callee === 'user' || line.args.length > 0 || line.state.table || line.role !== 'body') continue
       const cause = line.name === 'br' ? idleBreak(page, line) : idleParagraph(page, line, spacing)
       if (cause) report(line, `Remove this .${line.name}; it does nothing ${cause}`, { safe: [removeLine(line)] })
     }
@@ -56,6 +53,7 @@ function idleBreak(page: Page, line: SourceLine): string | undefined {
 function idleParagraph(page: Page, line: SourceLine, spacing: Spacing): string | undefined {
   const after = lineAfter(page, line)
   const before = lineBefore(page, line)
+  if (after?.type === 'text' && !isHeading(after) && !isHeading(before)) return undefined
   if (line.state.section === '' || before?.name === 'TP' || before?.name === 'TQ') return undefined
   if (!after || isHeading(after)) return 'at the end of a section'
   if (isPlainParagraph(line) && isHeading(before)) return 'after a heading'

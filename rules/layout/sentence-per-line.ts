@@ -41,6 +41,7 @@ export default defineRule({
 })
 
 function isInMidLine({ prose, text, language }: Page, { mark, from, to }: SentenceGap): boolean {
+  if (text[prose.span(from, from).start] === '\n') return false
   const line = prose.lineAt(mark)
   const next = prose.span(to, to).start
   if (next > line.end || prose.kindAt(mark) !== 'text' || line.state.section === 'NAME') return false

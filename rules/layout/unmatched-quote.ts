@@ -20,6 +20,7 @@ export default defineRule({
   ],
   check(page, report) {
     for (const line of page.lines) {
+      if (line.args.length === 0) continue
       const last = line.args.at(-1)
       if (!last?.unclosed || (line.callee !== 'macro' && line.callee !== 'user')) continue
       const quote = namedGlyph(page, 'dq')

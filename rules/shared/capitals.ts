@@ -1,5 +1,7 @@
 /** Tells proper nouns from ordinary words, by a list and by how the page itself writes them. */
+
 import type { Page } from '../../src/lint/rule.js'
+import { matchesIn } from './matches.js'
 import { oncePer } from './once.js'
 
 const PROPER_NOUNS = new Set(
@@ -10,35 +12,31 @@ const PROPER_NOUNS = new Set(
   Sun Tcl Tk Ubuntu Ukrainian Unicode Unix Vim Wayland Windows Xen`.split(/\s+/),
 )
 
-interface Usage {
-  /** Every word, as written. */
-  words: Set<string>
-  /** Words with a capital that follow a lowercase word. */
-  capitalizedInSentence: Set<string>
-}
-
-const usageIn = oncePer((page: Page) => {
-  const { prose } = page
-  const usage: Usage = { words: new Set(), capitalizedInSentence: new Set() }
+/** Every word of the running text, as written. */
+const wordsIn = oncePer(({ prose }: Page) => {
+  const words = new Set<string>()
   for (const { 0: word, index } of prose.text.matchAll(/\w+/g)) {
-    const capitalized = word.charAt(0) <= 'Z'
-    if (!capitalized && usage.words.has(word)) continue
-    if (prose.kindAt(index) !== 'text') continue
-    usage.words.add(word)
-    if (capitalized && /^[a-z,] $/.test(prose.text.slice(Math.max(0, index - 2), index))) {
-      // In mdoc, the description follows the name without a dash.
-      if (prose.lineAt(index).name !== 'Nd') usage.capitalizedInSentence.add(word)
-    }
+    if (!words.has(word) && prose.kindAt(index) === 'text') words.add(word)
   }
-  return usage
+  return words
+})
+
+/** Words with a capital that follow a lowercase word. */
+const capitalizedInSentences = oncePer(({ prose }: Page) => {
+  const words = new Set<string>()
+  for (const { 0: word, index } of matchesIn(prose.text, /[A-Z](?<=[a-z,] .)\w*/g)) {
+    // In mdoc, the description follows the name without a dash.
+    if (!words.has(word) && prose.kindAt(index) === 'text' && prose.lineAt(index).name !== 'Nd') words.add(word)
+  }
+  return words
 })
 
 /** Whether the page's running text has this word, in just this case. */
 export function usesWord(page: Page, word: string): boolean {
-  return usageIn(page).words.has(word)
+  return wordsIn(page).has(word)
 }
 
 export function isProperNoun(page: Page, word: string): boolean {
   if (PROPER_NOUNS.has(word) || Object.hasOwn(page.vocabulary.terms, word)) return true
-  return usageIn(page).capitalizedInSentence.has(word)
+  return capitalizedInSentences(page).has(word)
 }

@@ -1,5 +1,7 @@
 /** Finds characters in no-fill text, and tells code from the English of its comments. */
+
 import type { Page, SourceLine } from '../../src/lint/rule.js'
+import { matchesIn } from './matches.js'
 import { findShown, type Shown } from './shown-text.js'
 
 const COMMENT_MARK = /\/\*|\*\/|(?<![:\w/])\/\/ |(?<=\S[ \t"]{1,80})(?<![$\w]"?)# /g
@@ -17,9 +19,9 @@ class Comments {
 
   cover(line: SourceLine, offset: number): boolean {
     const { lines } = this.page
+    this.skipToBlockOf(line)
     for (let current = lines[this.index]; current && current !== line; current = lines[++this.index]) {
-      if (!isCode(current)) this.inBlock = false
-      else if (current.type !== 'comment' && current.value.includes('*')) this.readTo(current, current.end)
+      if (current.type !== 'comment' && current.value.includes('*')) this.readTo(current, current.end)
       this.inLine = false
       this.marks = undefined
     }
@@ -27,8 +29,18 @@ class Comments {
     return this.inBlock || this.inLine
   }
 
+  /** No comment reaches from one block into the next. */
+  private skipToBlockOf(line: SourceLine): void {
+    let first = this.page.indexAt(line.start)
+    while (first > this.index && isCode(this.page.lines[first - 1] as SourceLine)) first--
+    if (first === this.index) return
+    this.index = first
+    this.inBlock = this.inLine = false
+    this.marks = undefined
+  }
+
   private readTo(line: SourceLine, offset: number): void {
-    this.marks ??= [...line.content.matchAll(COMMENT_MARK)].reverse()
+    this.marks ??= matchesIn(line.content, COMMENT_MARK).reverse()
     for (let mark = this.marks.at(-1); mark && line.start + mark.index < offset; mark = this.marks.at(-1)) {
       this.marks.pop()
       // After a name, as in dir/*, the star is a wildcard.
@@ -42,8 +54,7 @@ class Comments {
 /** The places in no-fill text where the global `pattern` matches. */
 export function findInCode(page: Page, pattern: RegExp): (Shown & { inComment: boolean })[] {
   const comments = new Comments(page)
-  return findShown(page, pattern, isCode).map((shown) => ({
-    ...shown,
-    inComment: comments.cover(shown.line, shown.start),
-  }))
+  return findShown(page, pattern, isCode).map(({ start, end, line, source }) => {
+    return { start, end, line, source, inComment: comments.cover(line, start) }
+  })
 }

@@ -24,13 +24,14 @@ export interface Misplaced<T> {
 
 /** The fewest items that must move for a list to be sorted, so that one stray item does not blame all the rest. */
 export function misplaced<T>(items: readonly T[], compare: (a: T, b: T) => number): Misplaced<T>[] {
+  if (items.every((item, index) => index === 0 || compare(items[index - 1] as T, item) <= 0)) return []
+
   // For each length, the sorted run of that length that ends lowest.
   const runs: Run<T>[] = []
   for (const item of items) {
     const length = firstIndex(runs.length, (index) => compare((runs[index] as Run<T>).last, item) > 0)
     runs[length] = { last: item, before: runs[length - 1] }
   }
-  if (runs.length === items.length) return []
 
   const kept: T[] = []
   for (let run = runs.at(-1); run; run = run.before) kept.push(run.last)

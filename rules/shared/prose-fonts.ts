@@ -1,10 +1,9 @@
 /** Questions about the fonts and surroundings of a place in the prose. */
+
 import type { Prose } from '../../src/lint/rule.js'
+import { REACH, textBefore } from './context.js'
 
 export type Face = 'roman' | 'bold' | 'italic' | 'bold italic' | 'code'
-
-/** How far the helpers look to either side, which keeps them linear on an endless line. */
-const REACH = 160
 
 export function faceAt(prose: Prose, index: number): Face {
   const { bold, italic, code } = prose.fontAt(index)
@@ -26,17 +25,6 @@ export function runAt(prose: Prose, index: number): string {
   while (belongs(from - 1)) from--
   while (belongs(to)) to++
   return prose.text.slice(from, to).trim()
-}
-
-/** The end of the paragraph's text before `index`. */
-export function textBefore({ text }: Prose, index: number): string {
-  const before = text.slice(Math.max(0, index - REACH), index)
-  return before.slice(before.lastIndexOf('\n') + 1)
-}
-
-/** The start of the paragraph's text from `index` on. */
-export function textAfter({ text }: Prose, index: number): string {
-  return text.slice(index, index + REACH).split('\n', 1)[0] ?? ''
 }
 
 /** Whether a quotation opens before `index` and has not closed. */

@@ -1,7 +1,6 @@
 /** Finds a page's sections, and the lines and prose in them. */
 import type { Heading, Page, SourceLine, Span } from '../../src/lint/rule.js'
 import { oncePer } from './once.js'
-import { firstIndex } from './ordering.js'
 
 export const sectionHeadings = oncePer((page: Page): readonly Heading[] =>
   page.headings.filter(({ depth }) => depth === 1),
@@ -27,12 +26,16 @@ export function findSection(page: Page, title: string): Section | undefined {
   return sectionsByTitle(page).get(title)
 }
 
+/** The index of the first line that starts at `offset` or later. */
+function lineFrom(page: Page, offset: number): number {
+  const index = page.indexAt(offset)
+  return (page.lines[index]?.start ?? offset) < offset ? index + 1 : index
+}
+
 /** The lines that start in a span and that the formatter acts on. */
 export function linesOf(page: Page, { start, end }: Span): SourceLine[] {
-  const { lines } = page
-  const indexFrom = (offset: number) => firstIndex(lines.length, (index) => (lines[index]?.start ?? 0) >= offset)
-  return lines
-    .slice(indexFrom(start), indexFrom(end))
+  return page.lines
+    .slice(lineFrom(page, start), lineFrom(page, end))
     .filter((line) => line.type !== 'comment' && line.role !== 'definition' && line.role !== 'skipped')
 }
 
@@ -45,7 +48,8 @@ export interface Paragraph {
 /** The paragraphs, tags and cells of prose that lie in a span. */
 export function paragraphsOf(page: Page, { start, end }: Span): Paragraph[] {
   const { prose } = page
-  const indexFrom = (offset: number) => firstIndex(prose.text.length, (index) => prose.lineAt(index).start >= offset)
+  const indexFrom = (offset: number) =>
+    prose.indexFrom(page.lines[lineFrom(page, offset)]?.start ?? page.text.length + 1)
   const paragraphs: Paragraph[] = []
   let from = indexFrom(start)
   for (const piece of prose.text.slice(from, indexFrom(end)).split('\n')) {

@@ -13,17 +13,19 @@ const STARTS_ANEW = new Set(['P', 'PP', 'LP', 'SS', 'Ss'])
 
 /** The outermost tagged lists, each as the first error name of its items. */
 function errorLists(lines: readonly SourceLine[]): Entry[][] {
-  const lists: Entry[][] = [[]]
+  let list: Entry[] = []
+  const lists = [list]
   let depth = 0
   let listDepth = 0
   let awaitsTag = false
   for (const line of lines) {
-    const list = lists.at(-1) ?? []
     if (line.name === 'RS' || line.name === 'Bl') depth++
     else if (line.name === 'RE' || line.name === 'El') depth--
     if (list.length > 0 && depth > listDepth) continue
-    if (list.length > 0 && (depth < listDepth || STARTS_ANEW.has(line.name))) lists.push([])
-    else if (line.name === 'TP') awaitsTag = true
+    if (list.length > 0 && (depth < listDepth || STARTS_ANEW.has(line.name))) {
+      list = []
+      lists.push(list)
+    } else if (line.name === 'TP') awaitsTag = true
     else if (line.name === 'It' || (awaitsTag && line.role === 'tag')) {
       awaitsTag = false
       const name = ERROR_NAME.exec(line.content)?.[0]

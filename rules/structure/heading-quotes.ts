@@ -18,7 +18,7 @@ export default defineRule({
   ],
   check(page, report) {
     for (const { args } of page.calls('SH', 'SS')) {
-      const [title] = args
+      const title = args[0]
       if (title?.quoted && !title.unclosed && args.length === 1 && !NEEDS_QUOTES.test(title.text)) {
         const safe = page.text.slice(title.start + 1, title.end - 1)
         report(title, 'This heading needs no quotes; remove them', { safe })

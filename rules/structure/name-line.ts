@@ -14,6 +14,7 @@ export function nameLine(page: Page): NameLine | undefined {
   const section = findSection(page, 'NAME')
   const paragraph = section && paragraphsOf(page, section)[0]
   if (!paragraph) return undefined
-  const match = SEPARATOR.exec(paragraph.text)
-  return { ...paragraph, dash: match ? { start: match.index, end: match.index + match[0].length } : undefined }
+  const { text, from } = paragraph
+  const match = SEPARATOR.exec(text)
+  return { text, from, dash: match ? { start: match.index, end: match.index + match[0].length } : undefined }
 }

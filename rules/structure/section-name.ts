@@ -20,6 +20,8 @@ export default defineRule({
   ],
   check(page, report) {
     const headings = sectionHeadings(page)
+    const isSettled = (title: string) => title !== 'AUTHORS' && page.style.sectionOrder.includes(title)
+    if (headings.every(({ title }) => isSettled(title))) return
     const taken = new Set(headings.map((heading) => heading.title))
     for (const heading of headings) {
       const { title } = heading

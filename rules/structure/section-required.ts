@@ -1,10 +1,17 @@
-import { defineRule } from '../../src/lint/rule.js'
-import { sectionHeadings } from '../shared/sections.js'
+import { defineRule, type Page } from '../../src/lint/rule.js'
+import { findSection, sectionHeadings } from '../shared/sections.js'
 import { titleSpan } from '../shared/title-line.js'
 import { standardHeading } from './heading-names.js'
 
 const OPENING = '.TH tea 7 2024-03-04\n.SH NAME\ntea \\- a hot drink'
 const SEE_ALSO = '.SH SEE ALSO\n.BR kettle (1)'
+
+/** A variant of the heading counts, and so does one that covers two subjects. */
+function hasSection(page: Page, standard: string): boolean {
+  if (findSection(page, standard)) return true
+  const subjects = sectionHeadings(page).flatMap(({ title }) => title.toUpperCase().split(' AND '))
+  return subjects.some((subject) => standardHeading(subject, page.style) === standard)
+}
 
 export default defineRule({
   id: 'section-required',
@@ -20,12 +27,10 @@ export default defineRule({
     { whole: true, file: 'tea.7', bad: `${OPENING}\n${SEE_ALSO}` },
     { whole: true, file: 'tea.7', good: `${OPENING}\n.SH DESCRIPTION\nLeaves in water.\n${SEE_ALSO}` },
   ],
-  check(page, report) {
+  check(page, report, _, hintsCount) {
     // The sections may stand in the included file.
     if (page.calls('so').length > 0) return
-    const titles = sectionHeadings(page).flatMap((heading) => heading.title.toUpperCase().split(' AND '))
-    const present = new Set(titles.map((title) => standardHeading(title, page.style)))
-    const lacking = (...wanted: string[]) => wanted.filter((title) => !present.has(title))
+    const lacking = (...wanted: string[]) => wanted.filter((title) => !hasSection(page, title))
     const describe = (missing: string[]) =>
       `The page has no ${missing.join(' or ')} section; add ${missing.length > 1 ? 'them' : 'one'}`
 
@@ -33,6 +38,7 @@ export default defineRule({
     const isTranslated = required.length > 1 && page.document.description !== ''
     if (isTranslated) return
     if (required.length > 0) return report(titleSpan(page), describe(required))
+    if (!hintsCount) return
     const { name, section } = page.file ?? page.document.title
     const isOverview = name.toLowerCase() === 'intro' || /^[4-7]/.test(section)
     const usual = isOverview ? lacking('SEE ALSO') : lacking('SYNOPSIS', 'SEE ALSO')

@@ -23,8 +23,8 @@ export const seeAlsoList = oncePer((page: Page): readonly Entry[] => {
   if (mentions[0]?.from !== paragraph.from) return []
 
   const entries: Entry[] = []
-  for (const [index, mention] of mentions.entries()) {
-    const after = prose.text.slice(mention.to, mentions[index + 1]?.from ?? end)
+  for (const mention of mentions) {
+    const after = prose.text.slice(mention.to, mentions[entries.length + 1]?.from ?? end)
     entries.push({ mention, after })
     if (!JOINT.test(after)) break
   }

@@ -66,7 +66,7 @@ export default defineRule({
     const list = seeAlsoList(page).map((entry) => entry.mention)
     const isSorted = list.every((entry, index) => {
       const next = list[index + 1]
-      return !next || underscoreIgnored(entry, next) <= 0 || underscoreFirst(entry, next) <= 0
+      return !next || underscoreFirst(entry, next) <= 0 || underscoreIgnored(entry, next) <= 0
     })
     if (isSorted) return
     const keepsFirst = misplaced(list, underscoreFirst).length < misplaced(list, underscoreIgnored).length

@@ -39,9 +39,11 @@ export default defineRule({
     const list = seeAlsoList(page)
     for (const entry of list) {
       const mark = entry.after.trim()
+      const isLast = entry === list.at(-1)
+      if (mark === (isLast ? '' : ',')) continue
       const { mention } = entry
       const cited = `${mention.name}(${mention.section})`
-      if (entry !== list.at(-1)) {
+      if (!isLast) {
         if (!/^[.;]?$/.test(mark)) continue
         const message = `No comma parts ${cited} from the next reference; write one${mark && ` for the "${mark}"`}`
         report(mention, message, { unsafe: punctuate(page, entry, ',') })

@@ -52,6 +52,7 @@ export default defineRule({
   ],
   check(page, report) {
     const subsections = page.headings.filter(({ depth }) => depth > 1)
+    if (subsections.length === 0) return
     // Several subsections with the names of standard sections are about those sections.
     const namesakes = new Set(subsections.filter(({ title }) => page.style.sectionOrder.includes(title)))
     for (const heading of subsections) {

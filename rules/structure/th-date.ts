@@ -3,10 +3,13 @@ import { isPlaceholder, titleField } from '../shared/title-line.js'
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d$/
 
+/** By arithmetic, since parsing a date loads the time zones. */
 function exists(date: string): boolean {
-  const time = Date.parse(date)
-  // Date.parse rolls 30 February over into March.
-  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(date)
+  const month = Number(date.slice(5, 7))
+  const day = Number(date.slice(8))
+  // The calendar repeats after 400 years, and Date.UTC takes a year below 100 for one of the 1900s.
+  const year = Number(date.slice(0, 4)) + 400
+  return month >= 1 && month <= 12 && day >= 1 && Date.UTC(year, month - 1, day) < Date.UTC(year, month, 1)
 }
 
 const NAME = '\n.SH NAME\ntea \\- brew a pot'

@@ -1,12 +1,12 @@
 import { defineRule } from '../../src/lint/rule.js'
-import { advise, EVERY_LANGUAGE, isEnglish, wordAfter, wordBefore } from './english.js'
+import { advise, isEnglish, wordAfter, wordBefore } from './english.js'
 import { ATTRIBUTIVES } from './lists/hyphenation.js'
 import { TermList } from './term-list.js'
 
 const plural = (noun: string) =>
   noun.endsWith('y') ? `${noun.slice(0, -1)}ies` : noun + (/s$|ch$/.test(noun) ? 'es' : 's')
 
-const TERMS = new TermList(
+const TERMS = new TermList(() =>
   Object.entries(ATTRIBUTIVES).map(([compound, nouns]) => {
     const forms = nouns.flatMap((noun) => [noun, plural(noun)].map((form) => form.toLowerCase()))
     return [compound, new Set(forms)] as const
@@ -21,7 +21,7 @@ export default defineRule({
     'The hyphen shows which words belong together. The same compound as a noun has none ("on the command line"), ' +
     'so the rule speaks only before a noun that it knows.',
   source: 'man-pages(7), "Hyphenation of attributive compounds"',
-  languages: EVERY_LANGUAGE,
+  languages: ['man', 'mdoc', 'markdown'],
   examples: [
     { bad: 'Each command line option takes a floating point number.' },
     { good: 'Give a floating-point number on the command line.' },

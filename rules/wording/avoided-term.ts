@@ -1,9 +1,10 @@
 import { defineRule } from '../../src/lint/rule.js'
-import { advise, EVERY_LANGUAGE, inCaseOf, isEnglish, isWrittenAsWord, surroundings } from './english.js'
+import { matchesIn } from '../shared/matches.js'
+import { advise, inCaseOf, isEnglish, isWrittenAsWord, surroundings } from './english.js'
 import { AVOIDED_TERMS } from './lists/avoided-terms.js'
 import { TermList } from './term-list.js'
 
-const TERMS = new TermList(Object.entries(AVOIDED_TERMS))
+const TERMS = new TermList(() => Object.entries(AVOIDED_TERMS))
 const WIDTH = /\b(\d{1,4})bit\b/g
 
 export default defineRule({
@@ -14,7 +15,7 @@ export default defineRule({
     'The plain term is clearer, and is the one that the rest of the manual uses. The rule is silent where the word ' +
     'is part of a name (Mac OS X, the tty group), is explained by the page, or has another sense (a non-root mount).',
   source: 'man-pages(7), "Terms to avoid"',
-  languages: EVERY_LANGUAGE,
+  languages: ['man', 'mdoc', 'markdown'],
   examples: [
     { bad: 'This manpage covers 64bit kettles.', fixed: 'This man page covers 64-bit kettles.' },
     { bad: 'The timer of the current process is reset.', file: 'tea.2' },
@@ -37,7 +38,8 @@ export default defineRule({
       }
       if (!defined.get(word)) advise(prose, report, hit, inCaseOf(hit, use), { fix })
     }
-    for (const { index, 0: found, 1: width } of prose.text.matchAll(WIDTH)) {
+    if (!prose.text.includes('bit')) return
+    for (const { index, 0: found, 1: width } of matchesIn(prose.text, WIDTH)) {
       const stretch = { from: index, to: index + found.length }
       if (isEnglish(prose, stretch)) advise(prose, report, stretch, `${width}-bit`, { fix: true })
     }

@@ -1,6 +1,6 @@
 /** Works out which kind of descriptor a page means where it does not say. */
 import type { Page, Prose } from '../../src/lint/rule.js'
-import { textAfter, textBefore } from './english.js'
+import { textAfter, textBefore } from '../shared/context.js'
 
 export type DescriptorKind = 'file' | 'message queue' | 'other'
 
@@ -11,6 +11,7 @@ const QUEUE_SIGNS = /\b(?:mqdes|mqd_t|[Mm]essage queue)\b/g
 const NAMED_KIND = /[Dd]escriptor(?<=\b(\w{1,30})[ \u00a0-]{1,3}.escriptor)/g
 const SENTENCE_END = /[.?!]\)? +(?=[A-Z(])/
 const ITEM_REACH = 600
+const LONGEST_TAG = 300
 
 interface Clue {
   index: number
@@ -36,7 +37,7 @@ export class DescriptorEvidence {
     const before = textBefore(prose, index, ITEM_REACH)
     const after = textAfter(prose, index, ITEM_REACH)
     const start = index - before.length
-    const tag = start > 1 && prose.kindAt(start - 2) === 'tag' ? `${textBefore(prose, start - 1)}\n` : ''
+    const tag = start > 1 && prose.kindAt(start - 2) === 'tag' ? `${textBefore(prose, start - 1, LONGEST_TAG)}\n` : ''
     return (
       this.nearest(before.split(SENTENCE_END).at(-1) ?? '', after.split(SENTENCE_END, 1)[0] ?? '') ??
       this.nearest(tag + before, after) ??

@@ -1,31 +1,25 @@
 /** Tells the page's own English from what it only quotes or names, and rewrites it. */
-import type { Language, Prose, Report, Severity } from '../../src/lint/rule.js'
+
+import type { Prose, Report, Severity } from '../../src/lint/rule.js'
+import { textAfter, textBefore } from '../shared/context.js'
+import { matchAt } from '../shared/matches.js'
 import type { Hit } from './term-list.js'
 
-export const EVERY_LANGUAGE: readonly Language[] = ['man', 'mdoc', 'markdown']
+/** How far back a quotation or an aside may open, and how far ahead it may close. */
+export const LONGEST_PASSAGE = 300
 
-/** How far the context of a word reaches, so that no check grows with the paragraph. */
-const REACH = 300
+const WORD_AT_END = /(?<=([\w'%-]+)[ \u00a0]+)/y
+const TOKEN_AT_END = /(?<=([^\s(—"“]{0,60}))/y
 
 export interface Stretch {
   from: number
   to: number
 }
 
-/** The text of the same paragraph before `index`. */
-export function textBefore({ text }: Prose, index: number, reach = REACH): string {
-  const before = text.slice(Math.max(0, index - reach), index)
-  return before.slice(before.lastIndexOf('\n') + 1)
-}
-
-/** The text of the same paragraph from `index` on. */
-export function textAfter({ text }: Prose, index: number, reach = REACH): string {
-  return text.slice(index, index + reach).split('\n', 1)[0] ?? ''
-}
-
 /** In lowercase; empty if punctuation or a paragraph's edge comes first. */
 export function wordBefore(prose: Prose, index: number): string {
-  return /([\w'%-]+)[ \u00a0]+$/.exec(textBefore(prose, index, 40))?.[1]?.toLowerCase() ?? ''
+  const before = prose.text.slice(Math.max(0, index - 40), index)
+  return matchAt(before, before.length, WORD_AT_END)?.[1]?.toLowerCase() ?? ''
 }
 
 export function wordAfter(prose: Prose, index: number): string {
@@ -45,9 +39,9 @@ export function isEnglish(prose: Prose, stretch: Stretch): boolean {
 
 /** The same, whatever the font. */
 export function isOwnWording(prose: Prose, { from, to }: Stretch): boolean {
-  const before = textBefore(prose, from)
-  const after = textAfter(prose, to)
-  if (isInName(before, after) || isQuoted(before, after)) return false
+  const before = textBefore(prose, from, LONGEST_PASSAGE)
+  const after = textAfter(prose, to, LONGEST_PASSAGE)
+  if (isInName(before, after) || isBetweenQuotes(before, after)) return false
   const { section } = prose.lineAt(from).state
   if (section === 'NAME') return /\s[-–—]+\s/.test(before) || !/\s[-–—]+\s/.test(after)
   return !(section === 'SEE ALSO' && /^\p{Lu}/u.test(prose.text.charAt(from)) && before !== '')
@@ -55,13 +49,13 @@ export function isOwnWording(prose: Prose, { from, to }: Stretch): boolean {
 
 /** Whether the word is a part of a path, URL, address, option, call or identifier. */
 function isInName(before: string, after: string): boolean {
-  const head = /[^\s(—"“]*$/.exec(before.slice(-60))?.[0] ?? ''
+  const head = matchAt(before, before.length, TOKEN_AT_END)?.[1] ?? ''
   const tail = /^[^\s),;—"”]*/.exec(after)?.[0] ?? ''
   if (/^[-/~$%.]|[_=@<\\]|:\/\/|\w[.:]$/.test(head) || /^\(|[_=@>\\]|^[.:]+\w|\/$/.test(tail)) return true
   return `${head}${tail}`.split('/').length > 2 || (`${head}${tail}`.includes('/') && /\.\w/.test(`${head} ${tail}`))
 }
 
-function isQuoted(before: string, after: string): boolean {
+function isBetweenQuotes(before: string, after: string): boolean {
   if (/(?:^|[\s(])['`‘]$/.test(before) && /^['’]/.test(after)) return true
   const opener = Math.max(before.lastIndexOf('"'), before.lastIndexOf('“'), before.lastIndexOf('``'))
   if (opener === -1 || /”|''/.test(before.slice(opener))) return false

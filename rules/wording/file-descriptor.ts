@@ -1,19 +1,11 @@
 import { defineRule, type Edit, type Prose } from '../../src/lint/rule.js'
+import { textBefore } from '../shared/context.js'
 import { DescriptorEvidence } from './descriptor-evidence.js'
-import {
-  EVERY_LANGUAGE,
-  isEnglish,
-  isStyled,
-  isWrittenAsWord,
-  opensSentence,
-  textBefore,
-  wordAfter,
-  wordBefore,
-} from './english.js'
+import { isEnglish, isStyled, isWrittenAsWord, opensSentence, wordAfter, wordBefore } from './english.js'
 import { KINDLESS, OTHER_KINDS } from './lists/descriptors.js'
 import { type Hit, TermList } from './term-list.js'
 
-const TERMS = new TermList([
+const TERMS = new TermList(() => [
   ['descriptor', undefined],
   ['descriptors', undefined],
 ])
@@ -28,7 +20,7 @@ export default defineRule({
     'word that may name a kind, and on a page about another kind. `descriptorKinds` in the configuration adds kinds.',
   source: 'man-pages commit d9cb0d7d3f',
   recommended: true,
-  languages: EVERY_LANGUAGE,
+  languages: ['man', 'mdoc', 'markdown'],
   examples: [
     { bad: 'The descriptor\n.I fd\nmust be open.', fixed: 'The file descriptor\n.I fd\nmust be open.' },
     {

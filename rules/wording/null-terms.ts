@@ -1,13 +1,5 @@
 import { defineRule } from '../../src/lint/rule.js'
-import {
-  advise,
-  EVERY_LANGUAGE,
-  isEnglish,
-  isOwnWording,
-  isWrittenAsWord,
-  opensSentence,
-  surroundings,
-} from './english.js'
+import { advise, isEnglish, isOwnWording, isWrittenAsWord, opensSentence, surroundings } from './english.js'
 import { TermList, withPlurals } from './term-list.js'
 
 const FIXED = withPlurals([['NULL pointer', 'null pointer']]).concat([
@@ -21,7 +13,7 @@ const SUGGESTED = withPlurals([
   ['null character', 'null byte'],
   ['zero byte', 'null byte'],
 ])
-const TERMS = new TermList<{ use: string; fix: boolean }>([
+const TERMS = new TermList<{ use: string; fix: boolean }>(() => [
   ...FIXED.map(([form, use]) => [form, { use, fix: true }] as const),
   ...SUGGESTED.map(([form, use]) => [form, { use, fix: false }] as const),
 ])
@@ -39,7 +31,7 @@ export default defineRule({
     'NULL and NUL look alike and mean different things. The rule is silent where NUL names the control character, ' +
     'where "zero bytes" is a count, and for "null character" in the releases that use it on purpose.',
   source: 'man-pages(7), "NULL, NUL, null pointer, and null byte"',
-  languages: EVERY_LANGUAGE,
+  languages: ['man', 'mdoc', 'markdown'],
   examples: [
     {
       bad: 'It gives a NUL-terminated name or a NULL pointer.',

@@ -1,5 +1,5 @@
 import { defineRule, type Page, type Report } from '../../src/lint/rule.js'
-import { advise, EVERY_LANGUAGE, inCaseOf, isEnglish, isWrittenAsWord, surroundings } from './english.js'
+import { advise, inCaseOf, isEnglish, isWrittenAsWord, surroundings } from './english.js'
 import { CONTEXTUAL_TERMS, type ContextualTerm, PREFERRED_TERMS, SYMBOLIC_LINK_TERMS } from './lists/preferred-terms.js'
 import { byForm, TermList, withPlurals } from './term-list.js'
 
@@ -19,7 +19,7 @@ export default defineRule({
     '"run time", are reported without a fix. Literals, paths and quotations are left alone. The `terms` of the ' +
     'configuration are checked too; with the option `builtin` off, only they are.',
   source: 'man-pages(7), "Preferred terms"',
-  languages: EVERY_LANGUAGE,
+  languages: ['man', 'mdoc', 'markdown'],
   options: { builtin: true },
   examples: [
     { bad: 'File systems give a non-zero size.', fixed: 'Filesystems give a nonzero size.' },
@@ -62,7 +62,10 @@ function listFor({ vocabulary, style }: Page, builtin: boolean): TermList<Term> 
     ...withPlurals(byForm(PREFERRED_TERMS)).map(fixed),
     ...contextual.flatMap((entry) => entry.forms.map((form): [string, Term] => [form, entry])),
   ]
-  list = new TermList([...own.map(fixed), ...standard.filter(([form]) => builtin && !chosen.has(form.toLowerCase()))])
+  list = new TermList(() => [
+    ...own.map(fixed),
+    ...standard.filter(([form]) => builtin && !chosen.has(form.toLowerCase())),
+  ])
   lists.set(vocabulary, variants.set(key, list))
   return list
 }

@@ -1,9 +1,9 @@
 import { defineRule } from '../../src/lint/rule.js'
-import { advise, EVERY_LANGUAGE, inCaseOf, isEnglish, isWrittenAsWord } from './english.js'
+import { advise, inCaseOf, isEnglish, isWrittenAsWord } from './english.js'
 import { CLOSED_COMPOUNDS } from './lists/hyphenation.js'
 import { TermList } from './term-list.js'
 
-const TERMS = new TermList(
+const TERMS = new TermList(() =>
   Object.entries(CLOSED_COMPOUNDS).flatMap(([prefix, words]) =>
     words.map((word) => [`${prefix}-${word}`, prefix + word] as const),
   ),
@@ -17,7 +17,7 @@ export default defineRule({
     'Technical English closes these words up. The hyphen stays before a capital, a digit or a compound, and where ' +
     'the word would be misread without it, so the rule knows a closed list of words.',
   source: 'man-pages(7), "Hyphenation with multi, non, pre, re, sub, and so on"',
-  languages: EVERY_LANGUAGE,
+  languages: ['man', 'mdoc', 'markdown'],
   yieldsTo: ['preferred-term'],
   examples: [
     { bad: 'Non-empty sub-directories are kept.', fixed: 'Nonempty subdirectories are kept.' },

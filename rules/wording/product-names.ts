@@ -1,5 +1,6 @@
 import { defineRule, type Page, type Report } from '../../src/lint/rule.js'
-import { advise, EVERY_LANGUAGE, isEnglish, textAfter, textBefore } from './english.js'
+import { textAfter, textBefore } from '../shared/context.js'
+import { advise, isEnglish } from './english.js'
 import { byForm, type Hit, TermList } from './term-list.js'
 
 const NAMES = byForm({
@@ -9,7 +10,7 @@ const NAMES = byForm({
   UnixWare: ['Unixware'],
   glibc: ['Glibc'],
 })
-const TERMS = new TermList<string | undefined>([
+const TERMS = new TermList<string | undefined>(() => [
   ...NAMES,
   ...['BSD', 'kernel', 'kernels'].map((form) => [form, undefined] as const),
 ])
@@ -27,7 +28,7 @@ export default defineRule({
     'Trademarks have one spelling, and a version that is always written alike can be searched for. FreeBSD and its ' +
     'like put the number last, and names such as unix(7) and AF_UNIX are left alone.',
   source: 'man-pages(7), "Trademarks" and "BSD version numbers"',
-  languages: EVERY_LANGUAGE,
+  languages: ['man', 'mdoc', 'markdown'],
   examples: [
     { bad: 'Most Unix systems took it from BSD 4.3.', fixed: 'Most UNIX systems took it from 4.3BSD.' },
     { bad: 'It has worked since kernel 2.6.9.' },

@@ -1,5 +1,5 @@
 import { defineRule, type Prose } from '../../src/lint/rule.js'
-import { EVERY_LANGUAGE, isEnglish, opensSentence, wordBefore } from './english.js'
+import { isEnglish, opensSentence, wordBefore } from './english.js'
 import { isWordCode, wordsOf } from './words.js'
 
 /** Doubled on purpose, in English or in C. */
@@ -20,7 +20,7 @@ export default defineRule({
     'fix. The rule is silent for "that that", for a word that is part of a compound, and for literals.',
   source: 'The man-pages script find_repeated_words.sh',
   recommended: true,
-  languages: EVERY_LANGUAGE,
+  languages: ['man', 'mdoc', 'markdown'],
   examples: [
     { bad: 'Warm the\nthe pot first.' },
     { good: 'Note that that flag is a 32-bit bit mask.' },

@@ -19,46 +19,89 @@ interface Entry<Value> {
   value: Value
 }
 
-const FILTER_MASK = 0x3fff
+const FILTER_MASK = 0xffff
+
+/** The parts that a word can play in a form; they add up. */
+const ENOUGH = 1
+const FIRST_OF_TWO = 2
+const SECOND = 4
+
+/** The parts that each hash plays in the forms of all lists, so that one walk over a page serves them all. */
+const parts = new Uint8Array(FILTER_MASK + 1)
+let latest: { prose: Prose; candidates: number[] } | undefined
+
+const partsOf = (hash: number) => parts[hash & FILTER_MASK] as number
+
+function givePart(hash: number, part: number): void {
+  parts[hash & FILTER_MASK] = partsOf(hash) | part
+}
+
+/** The numbers of the words at which a form may start. */
+function candidatesIn(prose: Prose): readonly number[] {
+  if (latest?.prose === prose) return latest.candidates
+  const { count, hashes } = wordsOf(prose)
+  const candidates: number[] = []
+  for (let word = 0; word < count; word++) {
+    const part = parts[(hashes[word] as number) & FILTER_MASK] as number
+    if (part === 0) continue
+    if (part & ENOUGH || (part & FIRST_OF_TWO && partsOf(hashes[word + 1] ?? 0) & SECOND)) candidates.push(word)
+  }
+  latest = { prose, candidates }
+  return candidates
+}
+
+type Forms<Value> = Iterable<readonly [string, Value]>
 
 /** Words and phrases, all looked for at once. Case is ignored, and a space in a form stands for any gap. */
 export class TermList<Value> {
-  private readonly byFirstWord = new Map<number, Entry<Value>[]>()
-  /** Turns most words away more cheaply than the map can. */
-  private readonly filter = new Uint8Array(FILTER_MASK + 1)
+  private byFirstWord: Map<number, Entry<Value>[]> | undefined = undefined
 
-  constructor(forms: Iterable<readonly [string, Value]>) {
-    const words = new Words()
-    for (const [form, value] of forms) {
-      if (words.read(form).count === 0) continue
-      const lead = words.starts[0] as number
-      const hash = words.hashes[0] as number
-      const entries = this.byFirstWord.get(hash) ?? []
-      entries.push({ form, lower: form.toLowerCase(), lead, value })
-      this.byFirstWord.set(hash, entries)
-      this.filter[hash & FILTER_MASK] = 1
-    }
-    for (const entries of this.byFirstWord.values()) entries.sort((a, b) => b.form.length - a.form.length)
-  }
+  /** The forms are asked for at the first search, so a rule that is off costs nothing. */
+  constructor(private readonly forms: () => Forms<Value>) {}
 
   /** The hits in order; of two that overlap, the first and longest. */
   findIn(prose: Prose): Hit<Value>[] {
+    this.byFirstWord ??= register(this.forms())
     const { text } = prose
-    const { count, starts, hashes } = wordsOf(prose)
-    const { filter } = this
+    const { starts, hashes } = wordsOf(prose)
     const hits: Hit<Value>[] = []
-    for (let index = 0; index < count; index++) {
-      const hash = hashes[index] as number
-      if (filter[hash & FILTER_MASK] === 0) continue
-      for (const { form, lower, lead, value } of this.byFirstWord.get(hash) ?? []) {
-        const from = (starts[index] as number) - lead
-        const to = endOfForm(text, from, lower)
-        if (to === -1 || from < (hits.at(-1)?.to ?? 0)) continue
-        hits.push({ from, to, found: text.slice(from, to).replace(/\s+/g, ' '), form, value })
+    let done = 0
+    for (const word of candidatesIn(prose)) {
+      const entries = this.byFirstWord.get(hashes[word] as number)
+      if (!entries) continue
+      for (const { form, lower, lead, value } of entries) {
+        const from = (starts[word] as number) - lead
+        const to = from < done ? -1 : endOfForm(text, from, lower)
+        if (to === -1) continue
+        const written = text.slice(from, to)
+        hits.push({ from, to, found: written === form ? form : written.replace(/\s+/g, ' '), form, value })
+        done = to
       }
     }
     return hits
   }
+}
+
+/** Enters forms in the filter, and groups them by the hash of their first word, longest first. */
+function register<Value>(forms: Forms<Value>): Map<number, Entry<Value>[]> {
+  const byFirstWord = new Map<number, Entry<Value>[]>()
+  const words = new Words()
+  for (const [form, value] of forms) {
+    if (words.read(form).count === 0) continue
+    const lead = words.starts[0] as number
+    const hash = words.hashes[0] as number
+    const entries = byFirstWord.get(hash) ?? []
+    entries.push({ form, lower: form.toLowerCase(), lead, value })
+    byFirstWord.set(hash, entries)
+    // Past ASCII, a word's hash depends on its case.
+    const byTwoWords = words.count > 1 && !/[^ -~]/.test(form)
+    givePart(hash, byTwoWords ? FIRST_OF_TWO : ENOUGH)
+    if (byTwoWords) givePart(words.hashes[1] as number, SECOND)
+  }
+  for (const entries of byFirstWord.values()) entries.sort((a, b) => b.form.length - a.form.length)
+  // Candidates that were picked before lack the words of these forms.
+  latest = undefined
+  return byFirstWord
 }
 
 /** Where the form ends if it stands at `from` as whole words, else -1. */

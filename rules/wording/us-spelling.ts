@@ -1,6 +1,6 @@
 import { defineRule } from '../../src/lint/rule.js'
-import { advise, EVERY_LANGUAGE, inCaseOf, isEnglish, isWrittenAsWord, surroundings } from './english.js'
-import { SPELLINGS } from './lists/spellings.js'
+import { advise, inCaseOf, isEnglish, isWrittenAsWord, surroundings } from './english.js'
+import { spellings } from './lists/spellings.js'
 import { TermList, withPlurals } from './term-list.js'
 
 /** The releases differ on these, so each is listed, and the style says which one is right. */
@@ -8,7 +8,7 @@ const BY_RELEASE = withPlurals([
   ['cancellation', 'cancelation'],
   ['cancelation', 'cancellation'],
 ])
-const TERMS = new TermList([...SPELLINGS, ...BY_RELEASE, ['forwards', 'forward']])
+const TERMS = new TermList(() => [...spellings(), ...BY_RELEASE, ['forwards', 'forward']])
 
 /** "Forwards" is mostly a verb; these show the adverb. */
 const ADVERB = /backwards? (?:and|or) §|§ (?:and|or) backward|§[ -]compatib|\b(?:go|move|search|seek|skip)\w* §/
@@ -21,7 +21,7 @@ export default defineRule({
     'A manual by many hands reads as one if it keeps to one spelling. The rule knows a closed list of words, and ' +
     'leaves alone quotations, cited titles, literals and the verb "forwards". The man-pages write "acknowledgement".',
   source: 'man-pages(7), "Spelling"',
-  languages: EVERY_LANGUAGE,
+  languages: ['man', 'mdoc', 'markdown'],
   examples: [
     { bad: 'Afterwards the colours are initialised.', fixed: 'Afterward the colors are initialized.' },
     { bad: 'It is a cancellation point.', fixed: 'It is a cancelation point.' },

@@ -1,11 +1,12 @@
 /** The words of a page's prose, found in one pass that all the wording rules share. */
 import type { Prose } from '../../src/lint/rule.js'
 
-const ASCII_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/\w/.test(String.fromCharCode(code))))
-
 /** Letters, digits and the underscore. Past ASCII, the blocks of the alphabetic scripts count. */
+const WORD_CODES = new Uint8Array(0x10000).fill(1, 0xc0, 0x2000)
+for (let code = 0; code < 128; code++) WORD_CODES[code] = Number(/\w/.test(String.fromCharCode(code)))
+
 export function isWordCode(code: number): boolean {
-  return code < 128 ? ASCII_WORD[code] === 1 : code >= 0xc0 && code < 0x2000
+  return WORD_CODES[code] === 1
 }
 
 /** Where each word of a text starts, and a hash of it that ignores ASCII case. */
@@ -21,15 +22,14 @@ export class Words {
     const { starts, hashes } = this
     let count = 0
     for (let at = 0; at < length; at++) {
-      const start = at
+      let code = text.charCodeAt(at)
+      if (WORD_CODES[code] === 0) continue
+      starts[count] = at
       let hash = 0
-      for (; at < length; at++) {
-        const code = text.charCodeAt(at)
-        if (!isWordCode(code)) break
+      do {
         hash = (hash * 31 + (code | 32)) & 0xffffff
-      }
-      if (at === start) continue
-      starts[count] = start
+        code = ++at < length ? text.charCodeAt(at) : 0
+      } while (WORD_CODES[code] === 1)
       hashes[count++] = hash
     }
     this.count = count

@@ -2,6 +2,7 @@ import { builtinRules, ruleGroups } from '../../rules/index.js'
 import { CONFIG_NAME, findConfigs } from '../config/load.js'
 import { presetsWith } from '../config/presets.js'
 import { loadSetups, ruleNamed, type Setups } from '../config/setup.js'
+import { emptyTitle } from '../document/title.js'
 import type { Block, Section, TaggedItem } from '../document/types.js'
 import { UserError } from '../input/error.js'
 import { hasFix, MARKS_NOTE, paragraph, ruleSection, shownExamples } from '../lint/explain.js'
@@ -63,7 +64,7 @@ export async function run([id, ...more]: string[], options: Options): Promise<nu
   if (more.length) throw new UserError('rules takes at most one rule id')
   const setups = await loadSetups(await findConfigs(options.config).inFolder('.'), options)
   const children = id === undefined ? listing(setups) : explanation(ruleNamed(id, setups.rules))
-  const title = { name: '', section: '', date: '', source: '', manual: '' }
+  const title = emptyTitle()
   const width = Math.min(terminalWidth('stdout') ?? DEFAULT_WIDTH, WIDEST)
   print(
     renderText(

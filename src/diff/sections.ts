@@ -1,7 +1,8 @@
 /** Finds which section of the old page became which of the new. */
+
 import { oneLine, plainText, text } from '../document/inline.js'
+import { pageLabel } from '../document/title.js'
 import type { Block, Document } from '../document/types.js'
-import { pageLabel } from '../render/html/title.js'
 import { align } from './align.js'
 import { type Passage, passagesOf } from './passages.js'
 

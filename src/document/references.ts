@@ -1,5 +1,7 @@
 /** Finds what running text leaves implicit: mentions of other pages, and bare URLs. */
+
 import { text as textRun } from './inline.js'
+import { lastAtMost } from './sorted.js'
 import type { TableCell, TableRow } from './table.js'
 import type { Block, BulletItem, Document, Inline, Link, Reference, TaggedItem, Text } from './types.js'
 import { findUrls } from './urls.js'
@@ -71,29 +73,18 @@ class Stretch {
 
   /** The run that holds the character at `offset`, with its place. */
   at(offset: number): { run: Text | undefined; start: number; end: number } {
-    const index = this.indexAt(offset)
+    const index = lastAtMost(this.starts, offset)
     return { run: this.runs[index], start: this.starts[index] ?? 0, end: this.starts[index + 1] ?? this.text.length }
   }
 
   copy(start: number, end: number, into: Inline[]): void {
-    for (let index = this.indexAt(start); index < this.runs.length; index++) {
+    for (let index = lastAtMost(this.starts, start); index < this.runs.length; index++) {
       const run = this.runs[index]
       const from = this.starts[index] ?? end
       if (!run || from >= end) break
       const value = run.value.slice(Math.max(0, start - from), end - from)
       if (value) into.push(value.length === run.value.length ? run : textRun(value, run))
     }
-  }
-
-  private indexAt(offset: number): number {
-    let low = 0
-    let high = this.starts.length - 1
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if ((this.starts[middle] ?? 0) <= offset) low = middle
-      else high = middle - 1
-    }
-    return low
   }
 }
 

@@ -33,7 +33,7 @@ export function lintParsed(parsed: Parsed, input: PageInput, setup: LintSetup): 
   const run = (round: 'first' | 'last'): Finding[] => {
     const reported: Finding[] = []
     for (const entry of selection[round]) {
-      const failure = runRule(page, entry, reported)
+      const failure = runRule(page, entry, setup.hints, reported)
       if (failure) failures.push({ start: 0, message: failure })
       else if (silence && complete) rulesRun.add(entry.rule.id)
     }
@@ -52,7 +52,8 @@ export function lintParsed(parsed: Parsed, input: PageInput, setup: LintSetup): 
 
   const place = locator(page.text)
   for (const finding of findings) {
-    const [start, end] = [place(finding.start), place(finding.end)]
+    const start = place(finding.start)
+    const end = place(finding.end)
     finding.line = start.line
     finding.column = start.column
     finding.endLine = end.line

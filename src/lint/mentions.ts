@@ -10,11 +10,13 @@ export function findMentions(prose: Prose): Mention[] {
   const { text } = prose
   const found: Mention[] = []
   SECTION.lastIndex = 0
-  for (let match = SECTION.exec(text); match; match = SECTION.exec(text)) {
+  while (SECTION.test(text)) {
     const to = SECTION.lastIndex
-    const spaced = text[match.index - 1] === ' ' || text[match.index - 1] === '\u00a0'
-    const nameEnd = spaced ? match.index - 1 : match.index
-    NAME.lastIndex = Math.max(0, nameEnd)
+    let open = to - 3
+    while (text[open] !== '(') open--
+    const spaced = text[open - 1] === ' ' || text[open - 1] === '\u00a0'
+    const nameEnd = spaced ? open - 1 : open
+    NAME.lastIndex = nameEnd
     let from = nameEnd - (NAME.exec(text)?.[1]?.length ?? 0)
     const font = prose.fontAt(nameEnd - 1)
     const styled = font.bold || font.italic || font.code
@@ -23,7 +25,7 @@ export function findMentions(prose: Prose): Mention[] {
     const name = text.slice(from, nameEnd)
     if (!LETTER.test(name) || (spaced && (!styled || prose.lineAt(from) !== prose.lineAt(to - 1)))) continue
     const { start, end } = prose.span(from, to)
-    found.push({ start, end, name, section: match[0].slice(1, -1), from, to })
+    found.push({ start, end, name, section: text.slice(open + 1, to - 1), from, to })
   }
   return found
 }

@@ -1,6 +1,7 @@
 /** One fault gives one finding, also where two rules claim it. */
+
+import { lastAtMost } from '../document/sorted.js'
 import type { Selection } from './select-rules.js'
-import { lastAtMost } from './sorted.js'
 import type { Finding } from './types.js'
 
 const GRAVITY = { hint: 0, warning: 1, error: 2 }

@@ -1,3 +1,4 @@
+import { indexAt } from '../document/sorted.js'
 import { pageName } from '../input/page-name.js'
 import { knownCalls } from '../parse.js'
 import type { Parsed } from '../roff/parsed.js'
@@ -59,8 +60,8 @@ export class PageView implements Page {
   calls(...names: string[]): readonly SourceLine[] {
     this.callsByName ??= groupCalls(this.lines)
     let found = NO_LINES
-    for (const name of names) {
-      const lines = this.callsByName.get(name)
+    for (let index = 0; index < names.length; index++) {
+      const lines = this.callsByName.get(names[index] as string)
       if (lines) found = found === NO_LINES ? lines : merge(found, lines)
     }
     return found
@@ -71,11 +72,7 @@ export class PageView implements Page {
   }
 
   indexAt(offset: number): number {
-    let low = 0
-    for (let count = this.lines.length; count > 1; count -= count >> 1) {
-      if ((this.lines[low + (count >> 1)] as SourceLine).start <= offset) low += count >> 1
-    }
-    return low
+    return indexAt(this.lines, offset)
   }
 
   get knownCalls(): readonly string[] {

@@ -80,6 +80,8 @@ export interface Prose {
   lineAt(index: number): SourceLine
   /** The source of `text.slice(from, to)`. */
   span(from: number, to: number): Span
+  /** The index of the first character whose source starts at `offset` or later. */
+  indexFrom(offset: number): number
   /** Edits that make this stretch read as `plain`, escaped as the place needs; undefined if markup is in the way. */
   replace(from: number, to: number, plain: string): Edit[] | undefined
   /** Edits that turn the spaces from `from` to `to` into a source line end; undefined where that cannot be done. */

@@ -1,4 +1,4 @@
-import { lastAtMost } from './sorted.js'
+import { lastAtMost } from '../document/sorted.js'
 
 /** The offset at which each physical line starts. */
 export function lineStarts(text: string): number[] {

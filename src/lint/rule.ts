@@ -13,6 +13,7 @@ export type { Language, Problem, ProblemKind } from '../roff/parsed.js'
 export type { Argument, SourceLine, Span } from '../roff/source.js'
 export type { Edit, Heading, Mention, Page, Prose, ProseKind, Suppression } from './page.js'
 export type { Style } from './style.js'
+export type { Preset } from './types.js'
 
 export type Severity = 'error' | 'warning' | 'hint'
 
@@ -70,7 +71,8 @@ export interface Rule<Options extends RuleOptions = RuleOptions> {
   /** The options that a configuration may set, with their defaults. */
   options?: Options
   examples?: readonly Example[]
-  check(page: Page, report: Report, options: Options): void
+  /** Where `hintsCount` is false, findings of the severity `hint` are dropped, so a rule need not look for them. */
+  check(page: Page, report: Report, options: Options, hintsCount: boolean): void
 }
 
 export function defineRule<Options extends RuleOptions>(rule: Rule<Options>): Rule<Options> {

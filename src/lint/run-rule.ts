@@ -1,11 +1,12 @@
 /** Runs one rule, and turns what it reports into findings. */
+import { causeOf } from '../input/error.js'
 import type { Span } from '../roff/source.js'
 import type { Page } from './page.js'
 import type { Details, Replacement } from './rule.js'
 import type { ActiveRule, Finding, Fix } from './types.js'
 
 /** Returns why the rule failed, if it did. The findings have offsets, but no lines and columns yet. */
-export function runRule(page: Page, active: ActiveRule, findings: Finding[]): string | undefined {
+export function runRule(page: Page, active: ActiveRule, hints: boolean, findings: Finding[]): string | undefined {
   const { rule, options } = active
   const report = (where: Span, message: string, details?: Details) => {
     const { start, end } = checked(where, page.text)
@@ -14,10 +15,11 @@ export function runRule(page: Page, active: ActiveRule, findings: Finding[]): st
     findings.push({ rule: rule.id, severity, message, start, end, line: 0, column: 0, endLine: 0, endColumn: 0, fix })
   }
   try {
-    rule.check(page, report, options)
+    // A hint that is not shown still keeps a suppression in use, and a configured severity makes it more than a hint.
+    rule.check(page, report, options, hints || page.suppressions.length > 0 || active.severity !== undefined)
     return undefined
   } catch (error) {
-    return `the rule ${rule.id} failed: ${error instanceof Error ? error.message : String(error)}`
+    return `the rule ${rule.id} failed: ${causeOf(error)}`
   }
 }
 

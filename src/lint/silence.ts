@@ -1,7 +1,8 @@
 /** Which stretches of a page its suppression comments silence, for which rules. */
+
+import { lastAtMost } from '../document/sorted.js'
 import type { SourceLine, Span } from '../roff/source.js'
 import type { Edit, Page, Suppression, SuppressionTarget } from './page.js'
-import { lastAtMost } from './sorted.js'
 
 const EVERY_RULE = '*'
 

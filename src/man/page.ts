@@ -1,6 +1,7 @@
 /** The state that the man macros share: margins, and the heading or tag that waits for its line. */
+
 import { NO_BREAK_SPACE, oneLine } from '../document/inline.js'
-import type { TitleLine } from '../document/types.js'
+import { emptyTitle } from '../document/title.js'
 import { AS_TEXT, expand } from '../roff/expand.js'
 import { evaluate, toColumns, UNITS_PER_COLUMN } from '../roff/expression.js'
 import { type Face, ROMAN } from '../roff/flow/faces.js'
@@ -27,7 +28,7 @@ export interface Macro {
 export type MacroTable = Readonly<Record<string, Macro>>
 
 export class ManPage {
-  readonly title: TitleLine = { name: '', section: '', date: '', source: '', manual: '' }
+  readonly title = emptyTitle()
   margins: Margins = { left: USUAL_INDENT, hang: USUAL_INDENT }
   /** What each open `.RS` will return to. */
   insets: (Margins & { inItem: boolean })[] = []

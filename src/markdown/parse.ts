@@ -1,8 +1,9 @@
+import { indexAt } from '../document/sorted.js'
 import type { Parser, Problem } from '../roff/parsed.js'
 import { readDocument } from './document.js'
 import { cutAtLimit } from './limits.js'
 import { spanOf } from './nodes.js'
-import { lineIndexAt, markLines, sourceTreeOf } from './source.js'
+import { markLines, sourceTreeOf } from './source.js'
 import { readTree } from './syntax.js'
 
 export const parseMarkdown: Parser = (text, options = {}) => {
@@ -15,7 +16,7 @@ export const parseMarkdown: Parser = (text, options = {}) => {
 
   const problems: Problem[] = []
   const addProblem = (kind: Problem['kind'], offset: number, message: string) => {
-    const { start = 0, end = 0 } = lines[lineIndexAt(lines, offset)] ?? {}
+    const { start = 0, end = 0 } = lines[indexAt(lines, offset)] ?? {}
     problems.push({ kind, message, start, end })
   }
   const { fault } = reading.opening
@@ -23,7 +24,7 @@ export const parseMarkdown: Parser = (text, options = {}) => {
   if (limit) addProblem('limit', limit.offset, limit.message)
 
   const tables = Array.from(reading.tables).flatMap(([node, table]) => {
-    const line = lines[lineIndexAt(lines, spanOf(node).start)]
+    const line = lines[indexAt(lines, spanOf(node).start)]
     return line ? [{ line, table }] : []
   })
   return { language: 'markdown', text, tree, document: reading.document, problems, tables, mdast: root }

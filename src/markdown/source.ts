@@ -1,6 +1,8 @@
 /** The source tree of a Markdown page: its physical lines, each marked with what it turned out to be. */
+
 import type { Nodes, Root } from 'mdast'
 import { oneLine } from '../document/inline.js'
+import { indexAt } from '../document/sorted.js'
 import { type LineState, type Role, SourceLine, type SourceTree, START_STATE } from '../roff/source.js'
 import type { Reading } from './document.js'
 import { descendants, isComment, spanOf } from './nodes.js'
@@ -29,21 +31,10 @@ export function sourceTreeOf(text: string, end: number): SourceTree {
   return { type: 'root', byteOrderMark, children }
 }
 
-export function lineIndexAt(lines: readonly SourceLine[], offset: number): number {
-  let low = 0
-  let high = lines.length - 1
-  while (low < high) {
-    const middle = (low + high + 1) >> 1
-    if ((lines[middle]?.start ?? 0) <= offset) low = middle
-    else high = middle - 1
-  }
-  return low
-}
-
 export function markLines(lines: readonly SourceLine[], root: Root, reading: Reading): void {
   const linesOf = (node: Nodes) => {
     const { start, end } = spanOf(node)
-    return lines.slice(lineIndexAt(lines, start), lineIndexAt(lines, Math.max(start, end - 1)) + 1)
+    return lines.slice(indexAt(lines, start), indexAt(lines, Math.max(start, end - 1)) + 1)
   }
   const mark = (node: Nodes, role: Role, change: Partial<LineState> = {}) => {
     for (const line of linesOf(node)) Object.assign(line, { role, state: { ...line.state, ...change } })
@@ -56,7 +47,7 @@ export function markLines(lines: readonly SourceLine[], root: Root, reading: Rea
     else if (node.type === 'definition') mark(node, 'definition')
     else if (reading.sections.has(node)) mark(node, 'heading')
     else if (reading.termLines.has(node))
-      Object.assign(lines[lineIndexAt(lines, spanOf(node).start)] ?? {}, { role: 'tag' })
+      Object.assign(lines[indexAt(lines, spanOf(node).start)] ?? {}, { role: 'tag' })
     else if (isComment(node)) {
       const { start, end } = spanOf(node)
       for (const line of linesOf(node)) {
@@ -76,7 +67,7 @@ export function markLines(lines: readonly SourceLine[], root: Root, reading: Rea
 function markSections(lines: readonly SourceLine[], { sections }: Reading): void {
   const titles = new Map<number, string>()
   for (const [node, { depth, heading }] of sections) {
-    if (depth === 1) titles.set(lineIndexAt(lines, spanOf(node).start), oneLine(heading).toUpperCase())
+    if (depth === 1) titles.set(indexAt(lines, spanOf(node).start), oneLine(heading).toUpperCase())
   }
   let state = START_STATE
   for (const [index, line] of lines.entries()) {

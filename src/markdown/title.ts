@@ -1,5 +1,7 @@
 /** The title line, from the ways in which Markdown manuals give it. */
+
 import type { Heading, RootContent } from 'mdast'
+import { emptyTitle } from '../document/title.js'
 import type { TitleLine } from '../document/types.js'
 import { pageName } from '../input/page-name.js'
 import { readFrontMatter } from './front-matter.js'
@@ -30,7 +32,7 @@ const LONGEST_TITLE = 1000
 export function readOpening(children: readonly RootContent[], fileName: string | undefined): Opening {
   const file = pageName(fileName ?? '')
   const opening: Opening = {
-    title: { name: '', section: '', date: '', source: '', manual: '' },
+    title: emptyTitle(),
     nodes: new Set(),
     authors: [],
   }

@@ -2,7 +2,7 @@
  * Sets mdoc's macro lines. A line is a row of words, delimiters and further macros; a macro chooses how the words
  * after it look, or opens a scope that the line's end or another macro closes.
  */
-import type { TitleLine } from '../document/types.js'
+import { emptyTitle } from '../document/title.js'
 import { AS_TEXT, expand } from '../roff/expand.js'
 import type { Face } from '../roff/flow/faces.js'
 import type { Interpreter } from '../roff/interpreter.js'
@@ -34,7 +34,7 @@ export interface Scope {
 }
 
 export class MdocPage {
-  readonly title: TitleLine = { name: '', section: '', date: '', source: '', manual: '' }
+  readonly title = emptyTitle()
   readonly scopes: Scope[] = []
   /** The first name that `.Nm` gave. */
   name = ''

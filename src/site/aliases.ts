@@ -1,7 +1,8 @@
 /** Gives URLs to a page's other names: link pages, symbolic links, and the names in its NAME section. */
+
 import { posix } from 'node:path'
+import { pageLabel } from '../document/title.js'
 import { isSectionFolder, pageName } from '../input/page-name.js'
-import { pageLabel } from '../render/html/title.js'
 import { type Address, fileOf } from './address.js'
 import type { Catalog } from './catalog.js'
 import type { Source } from './sources.js'

@@ -1,6 +1,6 @@
 /** The second stage: which URL leads to which page, and what a reference means. */
+import { pageLabel } from '../document/title.js'
 import type { PageName } from '../input/page-name.js'
-import { pageLabel } from '../render/html/title.js'
 import { type Address, fileOf, folderOf } from './address.js'
 import type { Source } from './sources.js'
 

@@ -1,7 +1,7 @@
-const split = (list: string) => list.split(' ')
+import { wordList } from '../../shared/word-list.js'
 
 /** Words that name another kind of descriptor. */
-export const OTHER_KINDS = split(
+export const OTHER_KINDS = wordList(
   'watch field conversion stream catalog property transliteration mapping segment tls function security usb device ' +
     'local global',
 )
@@ -11,7 +11,7 @@ export const OTHER_KINDS = split(
  * a kind.
  */
 export const KINDLESS: ReadonlySet<string> = new Set(
-  split(
+  wordList(
     'a all an another any both each either every its many more most multiple my neither no one other our own same ' +
       'several some such that the their these this those two three which whose your ' +
       'and as at between by for from if in into of on or than through to via when where with ' +

@@ -9,7 +9,7 @@ const IZE_STEMS =
   'summar synchron token unauthor uninitial unrecogn util virtual visual'
 
 /** British spellings, each with its American one. */
-export const SPELLINGS: readonly Pair[] = [
+export const spellings = (): Pair[] => [
   ...inflect('after back down in on out to up', '', 'wards', 'ward'),
   ...inflect(IZE_STEMS, 'e|es|ed|ing|er|ers|able|ation|ations', 'is', 'iz'),
   ...inflect('anal', 'e|ed|ing|er|ers', 'ys', 'yz'),

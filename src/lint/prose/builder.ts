@@ -1,4 +1,5 @@
 /** Collects a page's running text piece by piece, and remembers where each piece came from. */
+import type { Span } from '../../roff/source.js'
 import type { ProseKind } from '../page.js'
 
 /** Font flags; they add up. */
@@ -10,27 +11,30 @@ export const CODE = 4
 /** Stands for something shown whose text is not known, such as a register or an image. */
 export const UNKNOWN_TEXT = '\ufffc'
 
-/** The pieces of the text, as parallel lists. A piece as long as its source maps to it character by character. */
-export interface Pieces {
-  text: string
-  /** Where each piece starts in `text`. */
-  indexes: number[]
-  starts: number[]
-  ends: number[]
-  fonts: number[]
-  kinds: ProseKind[]
+/** A stretch of the text in one font. The span is its source. */
+export interface Piece extends Span {
+  /** Where it starts and ends in the text. */
+  from: number
+  to: number
+  font: number
+  kind: ProseKind
 }
+
+/** A piece as long as its source maps to it character by character. */
+export const isVerbatim = ({ start, end, from, to }: Piece) => to - from === end - start
 
 export class ProseBuilder {
   /** These two apply to the pieces that follow. */
   font = ROMAN
   kind: ProseKind = 'text'
-  private readonly pieces: Pieces = { text: '', indexes: [], starts: [], ends: [], fonts: [], kinds: [] }
+  /** What has been collected so far. */
+  text = ''
+  readonly pieces: Piece[] = []
+  private last: Piece | undefined = undefined
   /** A separator is written only once text follows it, so none is ever doubled or left at an end. */
   private separator: '' | ' ' | '\n' = ''
   private separatorStart = 0
   private separatorEnd = 0
-  private lastIsVerbatim = false
 
   constructor(private readonly source: string) {}
 
@@ -42,7 +46,7 @@ export class ProseBuilder {
   /** Source that reads as `text`, such as an escape or an entity. */
   put(text: string, start: number, end: number): void {
     if (text === '') return
-    if (this.separator !== '' && this.pieces.indexes.length > 0) {
+    if (this.separator !== '' && this.last !== undefined) {
       this.add(this.separator, this.separatorStart, this.separatorEnd)
     }
     this.separator = ''
@@ -65,29 +69,21 @@ export class ProseBuilder {
   /** Ends a paragraph, heading, tag or cell. */
   part(): void {
     this.separator = '\n'
-    this.separatorStart = this.separatorEnd = this.pieces.ends.at(-1) ?? 0
-  }
-
-  finish(): Pieces {
-    return this.pieces
+    this.separatorStart = this.separatorEnd = this.last?.end ?? 0
   }
 
   private add(text: string, start: number, end: number): void {
-    const { pieces } = this
-    const verbatim = text.length === end - start
-    const last = pieces.ends.length - 1
-    const continues = this.lastIsVerbatim && verbatim && pieces.ends[last] === start
-    this.lastIsVerbatim = verbatim
-    if (continues && pieces.fonts[last] === this.font && pieces.kinds[last] === this.kind) {
-      pieces.ends[last] = end
-      pieces.text += text
-      return
+    const { last, font, kind } = this
+    const from = last?.to ?? 0
+    const to = from + text.length
+    this.text += text
+    const touches = last !== undefined && last.end === start && last.font === font && last.kind === kind
+    if (touches && to - from === end - start && isVerbatim(last)) {
+      last.end = end
+      last.to = to
+    } else {
+      this.last = { start, end, from, to, font, kind }
+      this.pieces.push(this.last)
     }
-    pieces.indexes.push(pieces.text.length)
-    pieces.starts.push(start)
-    pieces.ends.push(end)
-    pieces.fonts.push(this.font)
-    pieces.kinds.push(this.kind)
-    pieces.text += text
   }
 }

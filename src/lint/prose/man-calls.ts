@@ -1,5 +1,5 @@
 /** What the calls of a man page add to its running text. */
-import type { SourceLine } from '../../roff/source.js'
+import type { Argument, SourceLine } from '../../roff/source.js'
 import { BOLD, CODE, ITALIC, ROMAN, UNKNOWN_TEXT } from './builder.js'
 import type { RoffText } from './roff-text.js'
 
@@ -25,12 +25,12 @@ export function readManCall(line: SourceLine, text: RoffText): boolean {
   const { builder } = text
   const before = builder.font
   const pair = ALTERNATING_FONTS.get(name)
-  const single = SINGLE_FONTS.get(name)
+  const single = pair ? undefined : SINGLE_FONTS.get(name)
   if (pair) {
-    args.forEach((argument, index) => {
+    for (let index = 0; index < args.length; index++) {
       text.setFont(pair[index % 2] ?? ROMAN)
-      text.readArgument(line, argument)
-    })
+      text.readArgument(line, args[index] as Argument)
+    }
   } else if (single !== undefined) {
     text.setFont(single)
     text.readWords(line)

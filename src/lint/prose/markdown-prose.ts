@@ -1,7 +1,8 @@
 /** The one walk over a Markdown page's tree that gives its running text. */
+
 import type { Nodes, Text } from 'mdast'
+import { indexAt } from '../../document/sorted.js'
 import { isBreak, isComment, spanOf } from '../../markdown/nodes.js'
-import { lineIndexAt } from '../../markdown/source.js'
 import type { Parsed } from '../../roff/parsed.js'
 import type { SourceLine } from '../../roff/source.js'
 import type { ProseKind } from '../page.js'
@@ -47,7 +48,7 @@ export class MarkdownProse {
   }
 
   private lineAt(offset: number): SourceLine | undefined {
-    return this.lines[lineIndexAt(this.lines, offset)]
+    return this.lines[indexAt(this.lines, offset)]
   }
 
   private startText(offset: number): void {
@@ -103,7 +104,7 @@ export class MarkdownProse {
       read: (words, offset) => builder.copy(offset, offset + words.length),
       endLine: (line, offset) => builder.gap(offset, line.end + line.newline.length),
     })
-    const lines = this.lines.slice(lineIndexAt(this.lines, start), lineIndexAt(this.lines, end - 1) + 1)
+    const lines = this.lines.slice(indexAt(this.lines, start), indexAt(this.lines, end - 1) + 1)
     for (const line of lines) comments.read(line)
   }
 }

@@ -1,9 +1,10 @@
 /** How Markdown pages are read and rewritten. Only the types of mdast are imported, so lint loads no Markdown parser. */
+
 import type { Nodes, Text } from 'mdast'
 import { oneLine } from '../../document/inline.js'
+import { indexAt } from '../../document/sorted.js'
 import type { Block, Section } from '../../document/types.js'
 import { spanOf, textOf, titleOf } from '../../markdown/nodes.js'
-import { lineIndexAt } from '../../markdown/source.js'
 import type { Parsed } from '../../roff/parsed.js'
 import type { SourceLine, Span } from '../../roff/source.js'
 import type { Edit } from '../page.js'
@@ -29,7 +30,7 @@ function headings({ mdast, tree, document }: Parsed): HeadingLine[] {
   const open: number[] = []
   for (const node of mdast?.children ?? []) {
     const whole = spanOf(node)
-    const line = tree.children[lineIndexAt(tree.children, whole.start)]
+    const line = tree.children[indexAt(tree.children, whole.start)]
     if (node.type !== 'heading' || line?.role !== 'heading') continue
     while ((open.at(-1) ?? 0) >= node.depth) open.pop()
     const children = titleOf(node)

@@ -1,4 +1,5 @@
 /** What the calls of an mdoc page add to its running text. What a macro itself prints counts as unknown. */
+import { CLOSING, OPENING } from '../../mdoc/delimiters.js'
 import type { SourceLine } from '../../roff/source.js'
 import { BOLD, CODE, ITALIC, ROMAN, UNKNOWN_TEXT } from './builder.js'
 import type { RoffText } from './roff-text.js'
@@ -18,8 +19,6 @@ const INLINE = new Map([
 ])
 const JOINING = new Set(['Ns', 'Ap'])
 const SILENT = new Set(['Sm', 'Bk', 'Ek', 'Tg'])
-const CLOSING = new Set('.,:;)]?!')
-const OPENING = new Set('([')
 
 /** Returns false for a call that ends the paragraph, or that is not understood. */
 export function readMdocCall(line: SourceLine, text: RoffText): boolean {

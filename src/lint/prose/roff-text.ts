@@ -82,7 +82,8 @@ export class RoffText {
       return
     }
     let offset = start + 1
-    for (const stretch of line.value.slice(offset - line.start, end - line.start - (unclosed ? 0 : 1)).split('""')) {
+    const inside = line.value.slice(offset - line.start, end - line.start - (unclosed ? 0 : 1))
+    for (const stretch of inside.includes('"') ? inside.split('""') : [inside]) {
       if (offset > start + 1) this.builder.put('"', offset - 2, offset)
       this.read(stretch, offset)
       offset += stretch.length + 2

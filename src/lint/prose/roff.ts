@@ -15,6 +15,8 @@ const LONGEST_CALL = 4096
 /** It sets the font of just the next line, so that line cannot be split. */
 const BARE_FONT_MACRO = /(?:^|\n)\.(?:B|I|SB|SM)\s*\n$/
 
+const ESCAPE_OR_QUOTE = /[\\"]/
+
 export const roffDialect: Dialect = { readProse: readRoffProse, headings, write, breakLine }
 
 function headings({ tree, text }: Parsed): HeadingLine[] {
@@ -25,11 +27,12 @@ function headings({ tree, text }: Parsed): HeadingLine[] {
     const depth = HEADING_DEPTHS.get(line.name)
     const start = line.type === 'call' ? (line.args[0]?.start ?? line.contentEnd) : line.start
     const end = line.args.at(-1)?.end ?? line.contentEnd
-    const title = { title: titleOf(line, text), start, end, after: line.end }
+    const title = titleOf(line, text)
+    const after = line.end
     if (depth === undefined) {
-      if (untitled) Object.assign(untitled, title)
+      if (untitled) Object.assign(untitled, { title, start, end, after })
     } else {
-      const heading = { depth, line, ...title }
+      const heading = { depth, line, title, start, end, after }
       found.push(heading)
       untitled = line.args.length === 0 ? heading : undefined
     }
@@ -38,10 +41,16 @@ function headings({ tree, text }: Parsed): HeadingLine[] {
 }
 
 function titleOf(line: SourceLine, source: string): string {
+  if (HEADING_DEPTHS.has(line.name) && !ESCAPE_OR_QUOTE.test(line.value)) {
+    return line.args
+      .map((word) => word.text)
+      .join(' ')
+      .trim()
+  }
   const text = new RoffText(new ProseBuilder(source))
   if (line.type !== 'call') text.read(line.content, line.start)
   else if (!readManCall(line, text)) text.readWords(line)
-  return text.builder.finish().text.trim()
+  return text.builder.text.trim()
 }
 
 function argumentAround(line: SourceLine, { start, end }: Span): Argument | undefined {

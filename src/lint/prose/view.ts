@@ -1,9 +1,10 @@
 /** The way from an index in the running text back to the source. */
+
+import { indexAt } from '../../document/sorted.js'
 import type { Font } from '../../document/types.js'
 import type { SourceLine, Span } from '../../roff/source.js'
 import type { Edit, Page, Prose, ProseKind } from '../page.js'
-import { lastAtMost } from '../sorted.js'
-import { BOLD, CODE, ITALIC, type Pieces, ProseBuilder } from './builder.js'
+import { BOLD, CODE, ITALIC, isVerbatim, type Piece, ProseBuilder, ROMAN } from './builder.js'
 import type { Dialect } from './dialect.js'
 
 const FONTS: readonly Font[] = Array.from({ length: 8 }, (_, flags) => ({
@@ -12,13 +13,15 @@ const FONTS: readonly Font[] = Array.from({ length: 8 }, (_, flags) => ({
   ...(flags & CODE && { code: true }),
 }))
 
+const NO_PIECE: Piece = { start: 0, end: 0, from: 0, to: 0, font: ROMAN, kind: 'text' }
+
 /** How far to look for the space that takes over a line end. */
 const LONGEST_WORD = 80
 
 export class ProseView implements Prose {
   readonly text: string
-  private readonly pieces: Pieces
-  /** The piece last asked about; rules ask about one place several times. */
+  private readonly pieces: readonly Piece[]
+  /** The piece last asked about; rules ask about one place several times, and move forward. */
   private recent = 0
 
   constructor(
@@ -27,16 +30,16 @@ export class ProseView implements Prose {
   ) {
     const builder = new ProseBuilder(page.text)
     dialect.readProse(page, builder)
-    this.pieces = builder.finish()
-    this.text = this.pieces.text
+    this.pieces = builder.pieces
+    this.text = builder.text
   }
 
   kindAt(index: number): ProseKind {
-    return this.pieces.kinds[this.pieceAt(index)] ?? 'text'
+    return this.pieceAt(index).kind
   }
 
   fontAt(index: number): Font {
-    return FONTS[this.pieces.fonts[this.pieceAt(index)] ?? 0] ?? {}
+    return FONTS[this.pieceAt(index).font] ?? {}
   }
 
   lineAt(index: number): SourceLine {
@@ -46,6 +49,12 @@ export class ProseView implements Prose {
   span(from: number, to: number): Span {
     const start = this.startOf(from)
     return { start, end: to > from ? Math.max(start, this.endOf(to - 1)) : start }
+  }
+
+  indexFrom(offset: number): number {
+    const piece = this.pieces[indexAt(this.pieces, offset - 1)] ?? NO_PIECE
+    if (piece.start >= offset) return piece.from
+    return isVerbatim(piece) ? Math.min(piece.from + offset - piece.start, piece.to) : piece.to
   }
 
   replace(from: number, to: number, plain: string): Edit[] | undefined {
@@ -89,44 +98,41 @@ export class ProseView implements Prose {
 
   /** Whether the source of a stretch holds nothing but its characters. */
   private isUnbroken(from: number, to: number): boolean {
-    const { starts, ends } = this.pieces
-    const last = this.pieceAt(to - 1)
-    for (let piece = this.pieceAt(from); piece < last; piece++) {
-      if (ends[piece] !== starts[piece + 1]) return false
+    for (let piece = this.pieceAt(from); piece.to < Math.min(to, this.text.length); ) {
+      const next = this.pieceAt(piece.to)
+      if (piece.end !== next.start) return false
+      piece = next
     }
     return !this.text.slice(from, to).includes('\n')
   }
 
-  private pieceAt(index: number): number {
-    const { indexes } = this.pieces
-    const { recent } = this
-    if (
-      recent + 1 < indexes.length &&
-      (indexes[recent] as number) <= index &&
-      index < (indexes[recent + 1] as number)
-    ) {
-      return recent
+  /** Outside the text, the piece at the nearer end. */
+  private pieceAt(index: number): Piece {
+    const { pieces, recent } = this
+    const piece = pieces[recent] ?? NO_PIECE
+    if (piece.from <= index && index < piece.to) return piece
+    let low = index < piece.from ? 0 : recent
+    let high = index < piece.from ? recent : pieces.length - 1
+    // The first guess is the next piece.
+    for (let middle = low + 1; low < high; middle = (low + high + 1) >> 1) {
+      const { from, to } = pieces[middle] as Piece
+      if (from > index) high = middle - 1
+      else low = middle
+      if (from <= index && index < to) break
     }
-    this.recent = lastAtMost(indexes, index)
-    return this.recent
+    this.recent = low
+    return pieces[low] ?? NO_PIECE
   }
 
   /** Where the source of a character starts. */
   private startOf(index: number): number {
     const piece = this.pieceAt(index)
-    if (index >= this.text.length) return this.pieces.ends[piece] ?? 0
-    const start = this.pieces.starts[piece] ?? 0
-    return this.isVerbatim(piece) ? start + index - (this.pieces.indexes[piece] ?? 0) : start
+    if (index >= piece.to) return piece.end
+    return isVerbatim(piece) ? piece.start + index - piece.from : piece.start
   }
 
   private endOf(index: number): number {
     const piece = this.pieceAt(index)
-    return index < this.text.length && this.isVerbatim(piece) ? this.startOf(index) + 1 : (this.pieces.ends[piece] ?? 0)
-  }
-
-  private isVerbatim(piece: number): boolean {
-    const { indexes, starts, ends } = this.pieces
-    const next = piece + 1 < indexes.length ? (indexes[piece + 1] as number) : this.text.length
-    return next - (indexes[piece] ?? 0) === (ends[piece] ?? 0) - (starts[piece] ?? 0)
+    return index < piece.to && isVerbatim(piece) ? piece.start + index - piece.from + 1 : piece.end
   }
 }

@@ -11,7 +11,12 @@ const OPENING = `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"columnKind":
 const LEVELS = { error: 'error', warning: 'warning', hint: 'note' } as const
 
 function uriOf(path: string): string {
-  const encoded = Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/')
+  // A byte that is not UTF-8 is half a surrogate pair here, which no URI can hold.
+  const encoded = path
+    .replace(/\p{Surrogate}/gu, '\ufffd')
+    .split('/')
+    .map(encodeURIComponent)
+    .join('/')
   return path.startsWith('/') ? `file://${encoded}` : encoded
 }
 

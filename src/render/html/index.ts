@@ -1,10 +1,11 @@
 import type { Element, Root } from 'hast'
+import { pageLabel } from '../../document/title.js'
 import type { Document } from '../../document/types.js'
 import { renderContent } from './content.js'
 import { element, onLines, safeText, textNode } from './nodes.js'
 import { serialize } from './serialize.js'
 import { wholePage } from './skeleton.js'
-import { DATE_PLACEHOLDER, languageOf, pageLabel } from './title.js'
+import { DATE_PLACEHOLDER, languageOf } from './title.js'
 
 export { serialize, wholePage }
 

@@ -1,5 +1,5 @@
 import { oneLine } from '../../document/inline.js'
-import type { Document, TitleLine } from '../../document/types.js'
+import type { Document } from '../../document/types.js'
 
 /** What the Linux man-pages write where their release process puts the date. */
 export const DATE_PLACEHOLDER = '(date)'
@@ -23,9 +23,4 @@ const LANGUAGE_OF_NAME_HEADING = new Map([
 export function languageOf({ children }: Document): string {
   const first = children.find((block) => block.type === 'section')
   return (first && LANGUAGE_OF_NAME_HEADING.get(oneLine(first.heading))) ?? 'en'
-}
-
-/** As in `open(2)`. */
-export function pageLabel({ name, section }: Pick<TitleLine, 'name' | 'section'>): string {
-  return section ? `${name}(${section})` : name
 }

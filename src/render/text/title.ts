@@ -1,6 +1,6 @@
 import { usualManual } from '../../document/manuals.js'
+import { pageLabel } from '../../document/title.js'
 import type { TitleLine } from '../../document/types.js'
-import { pageLabel } from '../html/title.js'
 import { spaces } from './columns.js'
 import { fill } from './lines.js'
 

@@ -1,9 +1,10 @@
 /** What changed between two releases: in one page, and in all. */
+
 import { diffToHast } from '../../diff/hast.js'
 import type { DocumentDiff } from '../../diff/types.js'
+import { pageLabel } from '../../document/title.js'
 import { counted } from '../../lint/reporters/summary.js'
 import { onLines } from '../../render/html/nodes.js'
-import { pageLabel } from '../../render/html/title.js'
 import { languageTag, urlBetween } from '../address.js'
 import type { Source } from '../sources.js'
 import type { View } from './layout.js'

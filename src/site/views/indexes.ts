@@ -1,6 +1,7 @@
 /** The front page, and the index of each section. */
+
 import type { Element } from 'hast'
-import { pageLabel } from '../../render/html/title.js'
+import { pageLabel } from '../../document/title.js'
 import { fileOf, folderOf, languageName, languageTag, urlBetween } from '../address.js'
 import { byName, type Catalog, type Entry, isAlias, sortName } from '../catalog.js'
 import { extent } from '../wording.js'

@@ -1,10 +1,12 @@
 /** A man page. */
+
 import type { Element } from 'hast'
+import { pageLabel } from '../../document/title.js'
 import type { PageName } from '../../input/page-name.js'
 import { fragmentUrl, type Target } from '../../render/html/anchors.js'
 import { renderContent } from '../../render/html/content.js'
 import { onLines, textOf } from '../../render/html/nodes.js'
-import { languageOf, pageLabel } from '../../render/html/title.js'
+import { languageOf } from '../../render/html/title.js'
 import { languageTag } from '../address.js'
 import { highlight } from '../highlight.js'
 import type { Places } from '../name-index.js'

@@ -1,9 +1,10 @@
 /** Files that only lead elsewhere: an alias, the 404 page, the sitemap. */
+
 import type { Element } from 'hast'
+import { pageLabel } from '../../document/title.js'
 import { onLines } from '../../render/html/nodes.js'
 import { serialize } from '../../render/html/serialize.js'
 import { wholePage } from '../../render/html/skeleton.js'
-import { pageLabel } from '../../render/html/title.js'
 import { fileOf, urlBetween } from '../address.js'
 import type { Entry } from '../catalog.js'
 import { absoluteUrl, type Frame, searchButton, type View } from './layout.js'

@@ -1,0 +1,16 @@
+/** The text of the same paragraph around a place in the prose. */
+import type { Prose } from '../../src/lint/rule.js'
+
+/** How far the helpers look to either side, which keeps them linear on an endless line. */
+export const REACH = 160
+
+export function textBefore({ text }: Prose, index: number, reach = REACH): string {
+  const before = text.slice(Math.max(0, index - reach), index)
+  return before.slice(before.lastIndexOf('\n') + 1)
+}
+
+export function textAfter({ text }: Prose, index: number, reach = REACH): string {
+  const after = text.slice(index, index + reach)
+  const end = after.indexOf('\n')
+  return end === -1 ? after : after.slice(0, end)
+}
