@@ -93,7 +93,9 @@ function reportGap(page: Page, report: Report, gap: SourceLine[], spacing: Spaci
   const comment = first.contentEnd < first.end ? ' ' : ''
   const edits: Edit[] = [{ start: first.start, end: first.contentEnd, text: macro + comment }, ...rest.map(removeLine)]
   const narrows = rest.length > 0 || !isText(after)
-  const fix = narrows && movesTable ? { unsafe: edits } : { safe: edits }
+  // groff's mdoc swallows an empty line that follows a tag, but not .Pp.
+  const widens = first.type === 'blank' && (before?.name === 'It' || before?.name === 'Xc')
+  const fix = widens || (narrows && movesTable) ? { unsafe: edits } : { safe: edits }
   if (plain) report(first, `Write ${macro} in place of this ${what}`, fix)
   else report(first, `Write ${macro} in place of this ${what}, and check the indent, font and spacing after it`)
 }

@@ -31,11 +31,11 @@ function output(program, args, input) {
   return stdout.toString()
 }
 
-export function groff({ source }) {
+export function groff({ source }, width = WIDTH) {
   // A page may turn hyphenation on, but leaves the limit on hyphenated lines alone.
   const input = Buffer.concat([Buffer.from('.hlm 0\n'), source])
   const encoding = isUtf8(source) ? 'utf-8' : 'latin-1'
-  return output('groff', ['-K', encoding, '-t', '-e', '-mandoc', '-Tutf8', `-rLL=${WIDTH}n`, `-rLT=${WIDTH}n`], input)
+  return output('groff', ['-K', encoding, '-t', '-e', '-mandoc', '-Tutf8', `-rLL=${width}n`, `-rLT=${width}n`], input)
 }
 
 export function mandoc({ source }) {

@@ -12,7 +12,7 @@ export function tellOfCollisions(paths: readonly string[]): void {
 
 export function tellOfDropped(name: string, dropped: readonly Finding[]): void {
   for (const { line, column, rule } of dropped) {
-    warn(`${name}:${line}:${column}: the fix for ${rule} was not made, because it would change what readers see`)
+    warn(`${name}:${line}:${column}: the fix for ${rule} was not made, because it could change what readers see`)
   }
 }
 

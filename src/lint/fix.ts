@@ -1,5 +1,6 @@
 /** Applies fixes in passes, until the page settles. */
 import type { Parsed } from '../roff/parsed.js'
+import { blindSpotsOf } from './blind-spots.js'
 import { applyEdits, editsOf, withoutConflicts } from './edits.js'
 import { Guard } from './guard.js'
 import { lintParsed, parseInput } from './lint.js'
@@ -55,6 +56,10 @@ function withFix(safety: 'safe' | 'unsafe', findings: readonly Finding[]): Findi
 /** A refused fix must not block one that it overlaps, so the rest are tried until some pass or none are left. */
 function safePass(parsed: Parsed, findings: readonly Finding[], guard: Guard): Pass {
   let waiting = withFix('safe', findings)
+  if (waiting.length > 0) {
+    const isBlind = blindSpotsOf(parsed)
+    waiting = waiting.filter(({ fix }) => !fix?.edits.some(isBlind))
+  }
   for (let round = 0; round < MOST_RIVALS && waiting.length > 0; round++) {
     const tried = new Set(withoutConflicts(waiting, parsed.text.length))
     const { harmless, after } = guard.judge(parsed, [...tried])

@@ -143,11 +143,11 @@ export const BLOCK_MACROS: MacroTable = {
     most: 1,
     run(page, [command = '']) {
       const { flow } = page.roff
-      if (page.synopsisIndent === undefined) page.synopsisIndent = flow.settings.indent
-      else {
+      if (page.inSynopsis) {
         flow.breakLine()
         flow.noSpace = true
-      }
+      } else page.synopsisIndent = flow.settings.indent
+      page.inSynopsis = true
       hanging(page, `${(page.plain(command).length + 1) * UNITS_PER_COLUMN}u`)
       page.awaitLine()
       flow.settings.setFont(BOLD)
@@ -158,8 +158,8 @@ export const BLOCK_MACROS: MacroTable = {
     run(page) {
       const { flow } = page.roff
       flow.breakLine()
-      flow.settings.setIndent(page.synopsisIndent ?? flow.settings.indent)
-      page.synopsisIndent = undefined
+      flow.settings.setIndent(page.synopsisIndent)
+      page.inSynopsis = false
     },
   },
 }

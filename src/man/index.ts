@@ -52,15 +52,7 @@ const PAGE_MACROS: MacroTable = {
   IX: unseen,
   DS: unseen,
   DE: unseen,
-  // DocBook sets this trap of groff's by hand, for the title of a note.
-  'an-trap': {
-    run(page) {
-      const { flow, registers } = page.roff
-      page.endLine()
-      if (registers.delete('an-break-flag')) flow.breakLine()
-      if (registers.delete('an-no-space-flag')) flow.noSpace = true
-    },
-  },
+  'an-trap': { run: (page) => page.springTrap() },
 }
 
 const MACROS: ReadonlyMap<string, Macro> = new Map(

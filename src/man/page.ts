@@ -37,9 +37,11 @@ export class ManPage {
   inItem = false
   /** `.TH` has been called. */
   loaded = false
-  /** The font before `.EX`, the indent before `.SY` and the address of `.UR`, while each is open. */
+  inSynopsis = false
+  /** The indent before the last `.SY`, to which even a stray `.YS` returns. */
+  synopsisIndent = 0
+  /** The font before `.EX` and the address of `.UR`, while each is open. */
   exampleFont: Face | undefined = undefined
-  synopsisIndent: number | undefined = undefined
   address: string | undefined = undefined
   /** A heading, or with depth 0 a tag, whose text is still to come. */
   protected label: { depth: number; line: SourceLine } | undefined = undefined
@@ -82,7 +84,16 @@ export class ManPage {
 
   /** After the next line of text the font is roman again, and a heading or tag ends. */
   awaitLine(): void {
-    this.roff.trap = { lines: 1, waitsForJoin: true, spring: () => this.endLine() }
+    this.roff.trap = { lines: 1, waitsForJoin: true, spring: () => this.springTrap() }
+  }
+
+  /** groff's `an-trap`, whose flags DocBook sets by hand for the title of a note. */
+  springTrap(): void {
+    const { flow, registers } = this.roff
+    this.endLine()
+    if (registers.size === 0) return
+    if (registers.get('an-break-flag')?.value && registers.delete('an-break-flag')) flow.breakLine()
+    if (registers.get('an-no-space-flag')?.value && registers.delete('an-no-space-flag')) flow.noSpace = true
   }
 
   beginLabel(depth: number): void {

@@ -51,6 +51,27 @@ describe('the before-and-after check', () => {
     fc.assert(property, { seed: 7, numRuns: 40 })
   })
 
+  test.each([
+    ['a comment that takes its line end', '.B tea\\# green'],
+    ['an escape that is cut off', 'Pour \\[em'],
+    ['an escape in the name of a call', '.in\\fP'],
+    ['a control character', 'Pour\r slowly.'],
+    ['a string that is called', '.R tea'],
+    ['a tag that never comes', '.TP\n.SH BUGS'],
+    ['a move up the page', '.sp -1'],
+    ['a font that is not there', 'Pour \\f[tea]slowly.'],
+  ])('makes no fix from %s to the next heading', (_, line) => {
+    const body = (far) => `Stir.\n.LP\n${line}\nWait.\n.LP\nPour.\n.SH NOTES\nSip.\n${far}\nServe.`
+    const result = fixWith([harmless], body('.LP'))
+    expect(result.text).toBe(manPage(body('.P')))
+    expect(result.dropped).toHaveLength(2)
+  })
+
+  test('makes no fix while escapes are off', () => {
+    const body = (after) => `.eo\nStir.\n.LP\nWait.\n.ec\nPour.\n.SH NOTES\nSip.\n${after}\nServe.`
+    expect(fixWith([harmless], body('.LP')).text).toBe(manPage(body('.P')))
+  })
+
   test('lets a fix through that a dropped one overlapped', () => {
     const greedy = ruleFor('greedy', /Stir\.\n\.LP/g, () => ({ safe: '.P' }))
     expect(fixWith([greedy, harmless], 'Stir.\n.LP\nServe.').text).toBe(manPage('Stir.\n.P\nServe.'))

@@ -51,6 +51,7 @@ describe('man pages', () => {
 
 test.each([
   ['no-blank-line', 'Warm.\n\nPour.', ['safe'], 'Warm.\n.Pp\nPour.'],
+  ['no-blank-line', '.Bl -tag\n.It a\n\nb\n.El', ['unsafe'], '.Bl -tag\n.It a\n.Pp\nb\n.El'],
   ['no-blank-line', '.Bd -literal\nwarm\n\npour\n.Ed', []],
   ['redundant-paragraph', '.Pp\nWarm.', ['safe'], 'Warm.'],
   ['redundant-paragraph', 'Run:\n.Pp\n.Bd -literal\ntea\n.Ed', ['safe'], 'Run:\n.Bd -literal\ntea\n.Ed'],

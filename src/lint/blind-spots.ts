@@ -1,0 +1,46 @@
+/** Damaged or exotic roff that groff may read otherwise than we do. The check of a fix proves nothing beside it. */
+import { indexAt } from '../document/sorted.js'
+import { readEscape } from '../roff/escapes.js'
+import type { Parsed } from '../roff/parsed.js'
+import type { SourceLine, Span } from '../roff/source.js'
+
+const CONTROL_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f]|\r(?!\n)/
+/** groff obeys the escape, and reads on in the name. Braces, line ends and interpolations are understood. */
+const ESCAPE_IN_NAME = /^.[ \t]*[^\s\\]*\\[^{}*$n\r\n]/
+/** Strings of groff's man package. Called as a macro, one runs into the next line. */
+const STRING_NAME = /^(?:[RS]|Tm|[lr]q)$/
+
+/** Tells whether an edit lies in a blind spot: from the line before such roff to the heading that resets the font. */
+export function blindSpotsOf({ language, tree, problems }: Parsed): (edit: Span) => boolean {
+  if (language === 'markdown') return () => false
+  const lines = tree.children
+  const lostFonts = new Set(problems.map(({ kind, start }) => kind === 'unknown-font' && indexAt(lines, start)))
+  const blind = new Uint8Array(lines.length)
+  let escapesChanged = false
+  for (const [index, line] of lines.entries()) {
+    // The macro packages are written with backslashes, and break without them.
+    if (line.name === 'eo' || line.name === 'ec') escapesChanged = line.name === 'eo' || line.args.length > 0
+    const exotic = line.role !== 'skipped' && (lostFonts.has(index) || isExotic(line, lines[index + 1]))
+    if (escapesChanged || exotic) blind.fill(1, Math.max(0, index - 1), index + 3)
+    else if (blind[index - 1] && line.role !== 'heading') blind[index] = 1
+  }
+  return ({ start, end }) =>
+    blind.subarray(indexAt(lines, start), indexAt(lines, Math.max(start, end - 1)) + 1).includes(1)
+}
+
+function isExotic(line: SourceLine, next: SourceLine | undefined): boolean {
+  const { type, name, args, callee, content } = line
+  if (CONTROL_CHARACTER.test(content) || (callee === 'unknown' && STRING_NAME.test(name))) return true
+  if (callee === 'request' && name === 'sp' && args[0]?.text.startsWith('-')) return true
+  if ((name === 'TP' || name === 'TQ') && next?.role === 'heading') return true
+  return line.escaped && (takesLineEnd(line) || (type === 'call' && ESCAPE_IN_NAME.test(content)))
+}
+
+/** A `\#` after anything, or an escape that is cut off, joins the next line to this one, even if that is a call. */
+function takesLineEnd({ value, content }: SourceLine): boolean {
+  if (content !== '' && value.startsWith('\\#', content.length)) return true
+  const text = `${content}\n`
+  let end = 0
+  for (let at = text.indexOf('\\'); at !== -1; at = text.indexOf('\\', end)) end = readEscape(text, at).end
+  return end === text.length
+}
