@@ -12,7 +12,7 @@ export default defineRule({
   summary: 'Start each sentence on a new line.',
   reason:
     'A change to one sentence then touches only its own lines, and formatters know where to put the wider space. ' +
-    'The rule knows abbreviations and initials; `abbreviations` in the configuration adds more, and `\\&` after a ' +
+    'The rule knows abbreviations and initials; "abbreviations" in the configuration adds more, and \\& after a ' +
     'period says that no sentence ends there. It passes over NAME, headings, tags, tables and citations.',
   source: 'man-pages(7), "Use semantic newlines"',
   recommended: true,

@@ -17,7 +17,7 @@ export default defineRule({
   reason:
     'There are also watch, message queue, conversion and other descriptors. The rule takes the kind from the ' +
     'sentence, the list item or the page, and gives only a hint where it finds no evidence. It is silent after a ' +
-    'word that may name a kind, and on a page about another kind. `descriptorKinds` in the configuration adds kinds.',
+    'word that may name a kind, and on a page about another kind. "descriptorKinds" in the configuration adds kinds.',
   source: 'man-pages commit d9cb0d7d3f',
   recommended: true,
   languages: ['man', 'mdoc', 'markdown'],

@@ -16,8 +16,8 @@ export default defineRule({
   summary: 'Use the preferred spelling of technical terms, such as "filesystem" and "nonzero".',
   reason:
     'One spelling for each term lets a reader search for it. Terms whose spelling depends on their sense, such as ' +
-    '"run time", are reported without a fix. Literals, paths and quotations are left alone. The `terms` of the ' +
-    'configuration are checked too; with the option `builtin` off, only they are.',
+    '"run time", are reported without a fix. Literals, paths and quotations are left alone. The "terms" of the ' +
+    'configuration are checked too; with the option "builtin" off, only they are.',
   source: 'man-pages(7), "Preferred terms"',
   languages: ['man', 'mdoc', 'markdown'],
   options: { builtin: true },
