@@ -5,6 +5,7 @@ import { decodePage } from '../input/decode.js'
 import { attempt, ifPossible, UserError } from '../input/error.js'
 import { type Found, type FoundPage, findPages } from '../input/find.js'
 import { includeReader, isWithin } from '../input/include.js'
+import { withoutWrappings } from '../input/page-name.js'
 import { readBytes, readPage, STDIN } from '../input/read.js'
 import type { IncludeReader } from '../roff/parsed.js'
 import { NoPageFound, selectPages } from './select.js'
@@ -80,7 +81,7 @@ async function folderPairs(old: string, now: string): Promise<Comparisons> {
 function byPlace(pages: FoundPage[]): Map<string, string> {
   const paths = new Map<string, string>()
   for (const { path, relative } of pages) {
-    const bare = relative.replace(/(?:\.md)?(?:\.in)?(?:\.gz)?$/, '')
+    const bare = withoutWrappings(relative)
     paths.set(paths.has(bare) ? relative : bare, path)
   }
   return paths

@@ -8,6 +8,7 @@ import { includeReader } from '../input/include.js'
 import { manualFiles, perManual } from '../input/manual.js'
 import { pageName } from '../input/page-name.js'
 import { STDIN } from '../input/read.js'
+import { remembered } from '../input/remembered.js'
 import type { Manual } from '../lint/page.js'
 import type { Rule } from '../lint/rule.js'
 import type { LintSetup, PageInput } from '../lint/types.js'
@@ -56,15 +57,6 @@ function manualAt(root: string): Manual {
       names ??= [...index().keys()]
       return names
     },
-  }
-}
-
-function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const made = new Map<Key, Value>()
-  return (key) => {
-    const value = made.get(key) ?? make(key)
-    made.set(key, value)
-    return value
   }
 }
 

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { ifPossible } from './error.js'
 import { manualRoot } from './include.js'
 import { isSectionFolder } from './page-name.js'
+import { remembered } from './remembered.js'
 
 const entriesOf = (folder: string) => ifPossible(() => readdirSync(folder)) ?? []
 
@@ -14,11 +15,6 @@ export function manualFiles(root: string): string[] {
 
 /** Makes something of each page's manual, once for all the pages that share it. */
 export function perManual<Result>(make: (root: string) => Result): (pagePath: string) => Result {
-  const made = new Map<string, Result>()
-  return (pagePath) => {
-    const root = manualRoot(pagePath)
-    const result = made.get(root) ?? make(root)
-    made.set(root, result)
-    return result
-  }
+  const madeFor = remembered(make)
+  return (pagePath) => madeFor(manualRoot(pagePath))
 }

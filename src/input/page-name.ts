@@ -6,9 +6,12 @@ export interface PageName {
 const SECTION = /^(?:\d(?:[A-Za-z][\w+]*)?|n)$/
 const WRAPPINGS = /(?:\.md)?(?:\.in)?(?:\.gz)?$/i
 
+/** `ls.1.md.gz` gives `ls.1`. */
+export const withoutWrappings = (path: string) => path.replace(WRAPPINGS, '')
+
 /** `man1/ls.1.gz` gives `ls` and `1`; undefined for a file that is not named like a page. */
 export function pageName(path: string): PageName | undefined {
-  const file = path.slice(path.lastIndexOf('/') + 1).replace(WRAPPINGS, '')
+  const file = withoutWrappings(path.slice(path.lastIndexOf('/') + 1))
   const dot = file.lastIndexOf('.')
   const section = file.slice(dot + 1)
   return dot > 0 && SECTION.test(section) ? { name: file.slice(0, dot), section } : undefined
