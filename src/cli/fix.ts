@@ -36,7 +36,7 @@ export async function run(operands: string[], options: Options): Promise<number>
     for (const { line, column, message } of result.failures) report.fail(`${label}:${line}:${column}: ${message}`)
     tellOfDropped(label, result.dropped)
     const findings = patches ? [] : result.findings
-    report.add({ name: label, findings, generated: result.generated, text: () => result.text })
+    report.add({ name: label, findings, generated: result.generated, text: () => result.text }, result.left)
   }
 
   await eachTarget(targets, report.fail, mend)

@@ -13,7 +13,7 @@ function withoutFixing({ input, setup, leave }: Prepared, lines: LineRange[] | u
   const known = leave?.(result.findings, input.text)
   const scope = lines && Scope.ofLines(input.text, lines)
   const findings = result.findings.filter((finding) => !known?.has(finding) && (scope?.touches(finding) ?? true))
-  return { ...result, findings, text: input.text, fixed: [], dropped: [] }
+  return { ...result, findings, text: input.text, fixed: [], dropped: [], left: known?.size ?? 0 }
 }
 
 export function checkText(prepared: Prepared, lines: LineRange[] | undefined, fixes: Fixes) {

@@ -40,7 +40,7 @@ export function fixPage(input: PageInput, setup: LintSetup, options: FixOptions 
     if (pass.made.length === 0) {
       const dropped = withFix('safe', findings)
       for (const finding of dropped) finding.fix = undefined
-      return { text: parsed.text, findings, failures, generated, fixed, dropped }
+      return { text: parsed.text, findings, failures, generated, fixed, dropped, left: left?.size ?? 0 }
     }
     if (count === MOST_PASSES || guard.hasTakenTooLong(parsed)) return unsettled(input.text, original, pass.made)
     fixed = fixed.concat(pass.made)
@@ -78,5 +78,6 @@ function unsettled(text: string, original: LintResult, last: readonly Finding[])
     failures: [...original.failures, { line: 1, column: 1, message }],
     fixed: [],
     dropped: [],
+    left: 0,
   }
 }

@@ -52,7 +52,10 @@ test('a configured baseline holds from any folder, unless it is switched off', (
 test('fix leaves known findings alone', () => {
   const { cwd, edit } = project()
   edit(`${NEW}\n${OLD}`)
-  expect(manwright(['fix', ...USE], { cwd }).status).toBe(0)
+  expect(manwright(['fix', ...USE], { cwd })).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('3 in the baseline'),
+  })
   expect(readFileSync(join(cwd, 'man/tea.1'), 'utf8')).toBe(manPage(`Wait a while.\nDrink it.\n${OLD}`))
 })
 
