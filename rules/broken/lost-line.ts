@@ -80,6 +80,7 @@ export default defineRule({
     { bad: "The mode is\n'strong' at first.", fixed: "The mode is\n\\&'strong' at first." },
     { bad: 'See\n.bR kettle (1).', fixed: 'See\n.BR kettle (1).' },
     { bad: 'Pour.\n./" Check the amount.', fixed: 'Pour.\n.\\" Check the amount.' },
+    { bad: '.ds Q\n\\*Q.teapotrc is read.', fixed: '.ds Q\n\\&\\*Q.teapotrc is read.' },
     { bad: 'Run\n.Bkettle\nfirst.' },
     { good: '.de CUP\ncup\n..\nFill one\n.CUP' },
     { good: 'The settings are in\n.I .teapotrc\nby default.' },
@@ -88,6 +89,11 @@ export default defineRule({
     for (const problem of page.problems) {
       if (problem.kind !== 'unknown-macro') continue
       const line = page.lineAt(problem.start)
+      if (line.type === 'text') {
+        const message = 'With its strings filled in, this line starts like a call, and is dropped; write \\& before it'
+        report(problem, message, { unsafe: [{ start: line.start, end: line.start, text: '\\&' }] })
+        continue
+      }
       if (line.callee !== 'unknown') {
         const caller = line.name === 'so' ? 'The included file' : 'This line'
         report(problem, `${caller} calls .${problem.subject}, which is not defined; define it or mend the call`)

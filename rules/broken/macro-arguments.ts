@@ -2,7 +2,7 @@ import { defineRule } from '../../src/lint/rule.js'
 import { reportProblems } from '../shared/problems.js'
 
 const ADVICE = [
-  [/no tag/, 'give one on the next line, or write .IP for a paragraph without'],
+  [/no tag/, 'give one on the next line, or remove the macro'],
   [/dropped/, 'remove it, or put it on a line of its own'],
   [/no option|no standard/, 'write one that mdoc(7) lists'],
 ] as const

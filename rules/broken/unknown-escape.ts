@@ -17,7 +17,7 @@ function meantBackslash(page: Page, problem: Problem, fault: string): Finding {
 }
 
 function undefinedEscape(page: Page, problem: Problem, written: string): Finding {
-  const fault = `${written} is no escape, so the backslash is lost`
+  const fault = `${written === '\\\t' ? 'A backslash before a tab' : written} is no escape, so the backslash is lost`
   const alphanumeric = /^\\[A-Za-z0-9]/.test(written)
   if (alphanumeric && !page.lineAt(problem.start).state.filled) return meantBackslash(page, problem, fault)
   if (/^\\[BIP]$/.test(written)) return [`${fault}; write \\f${written[1]} if a change of font is meant`]

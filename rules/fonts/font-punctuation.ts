@@ -59,10 +59,10 @@ function checkSingle(page: Page, line: SourceLine, report: Report): void {
   if (mark) {
     if (!MARK.test(mark.text)) return
     const at = line.start + line.value.indexOf(line.name) + 1
-    const message = `Write .${line.name}R; .${line.name} prints a space before this "${mark.text}", and gives it the word's font`
+    const message = `.${line.name} puts a space before this "${mark.text}" and sets it in the word's font; write .${line.name}R`
     report(mark, message, { unsafe: [{ start: at, end: at, text: 'R' }] })
   } else if (/^\S*[\w)\]>][.,;:]$/.test(word.text) && /[A-Za-z]/.test(word.text) && !OWNS_ITS_MARK.test(word.text)) {
     const apart = `.${line.name}R ${page.text.slice(word.start, word.end).replace(/(.)("?)$/, '$2 $1')}`
-    report(word, `Set the punctuation in roman: ${apart}`)
+    report(word, `Set the punctuation in roman; write "${apart}"`)
   }
 }

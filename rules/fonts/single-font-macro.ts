@@ -31,7 +31,7 @@ export default defineRule({
       const split = line.name === 'BR' || line.name === 'IR' ? RUN_TOGETHER[line.name].exec(only.text) : null
       if (split && !only.quoted) {
         const apart = `${split[1]} ${split[2]}`
-        report(only, `.${line.name} needs a space to change fonts; write ${apart}`, { unsafe: apart })
+        report(only, `.${line.name} needs a space to change fonts; write ".${line.name} ${apart}"`, { unsafe: apart })
       } else if (line.name.startsWith('R')) reportRoman(line, only, report)
       else {
         const start = line.start + line.value.indexOf(line.name)

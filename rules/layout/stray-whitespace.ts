@@ -17,6 +17,7 @@ export default defineRule({
     { bad: 'Warm the  pot.', fixed: 'Warm the pot.' },
     { bad: 'Warm the pot\n and pour.' },
     { bad: 'Warm the\tpot.' },
+    { good: 'Green tea: 80\n.br\nOolong:    90' },
     { good: '.nf\n  green\t80  degrees\n.fi' },
   ],
   check(page, report) {
@@ -46,8 +47,11 @@ function checkInside(page: Page, line: SourceLine, report: Report): void {
     const before = content.slice(Math.max(0, index - 40), index)
     if (EXCUSED.test(before) || /(?:^\\&|\n)$/.test(before)) continue
     const start = line.start + index
-    // A longer run was typed to line something up.
-    const aligned = spaces.length > 2 || lineBefore(page, line)?.name === 'br'
+    // A longer run was typed to line something up, and after a break it does.
+    const wide = spaces.length > 2
+    const broken = lineBefore(page, line)?.name === 'br'
+    if (wide && broken) continue
+    const aligned = wide || broken
     report({ start, end: start + spaces.length }, 'Write one space here', aligned ? { unsafe: ' ' } : { safe: ' ' })
   }
 }

@@ -27,7 +27,7 @@ export default defineRule({
       const message =
         line.contentEnd < line.end && !/\s$/.test(last.text)
           ? `This quote is never closed, since \\" starts a comment; write ${quote} to print a quotation mark`
-          : `This quote is never closed; add the closing ", or write ${quote} to print a quotation mark`
+          : `This quote is never closed; ${last.text === '' ? 'remove it' : 'add the closing "'}, or write ${quote} to print a quotation mark`
       report(last, message)
     }
   },

@@ -16,13 +16,14 @@ function errorLists(lines: readonly SourceLine[]): Entry[][] {
   let list: Entry[] = []
   const lists = [list]
   let depth = 0
-  let listDepth = 0
+  let listDepth: number | undefined
   let awaitsTag = false
   for (const line of lines) {
     if (line.name === 'RS' || line.name === 'Bl') depth++
     else if (line.name === 'RE' || line.name === 'El') depth--
-    if (list.length > 0 && depth > listDepth) continue
-    if (list.length > 0 && (depth < listDepth || STARTS_ANEW.has(line.name))) {
+    if (listDepth !== undefined && depth > listDepth) continue
+    if (listDepth !== undefined && (depth < listDepth || STARTS_ANEW.has(line.name))) {
+      listDepth = undefined
       list = []
       lists.push(list)
     } else if (line.name === 'TP') awaitsTag = true

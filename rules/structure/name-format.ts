@@ -24,7 +24,7 @@ function checkNames(page: Page, report: Report, from: number, names: string): vo
     const unsafe = prose.replace(end - 1, end, '')
     report(prose.span(end - 1, end), 'A comma follows the last name; remove it', { unsafe })
   } else if (names.search(BARE_GAP) !== -1) {
-    const message = 'whatis cannot index a name with a space; part names with commas, or join words with a hyphen'
+    const message = 'whatis cannot index a name with a space; separate names with commas, or join words with a hyphen'
     report(prose.span(from, end), message, { unsafe: addingCommas(page, from, names) })
   }
 }
@@ -34,14 +34,14 @@ function checkDash(page: Page, report: Report, from: number, to: number): void {
   const source = page.text.slice(where.start, where.end)
   // A string may hold the right dash.
   if (source === '\\-' || source.includes('\\*')) return
-  report(where, `The names and the description are parted by ${source}; write \\-`, { unsafe: '\\-' })
+  report(where, `Write \\- between the names and the description, not "${source}"`, { unsafe: '\\-' })
 }
 
 function checkPeriod({ prose }: Page, report: Report, { text, from }: NameLine): void {
   if (!text.endsWith('.') || KEEPS_PERIOD.test(text.slice(-8))) return
   const end = from + text.length
   const unsafe = prose.replace(end - 1, end, '')
-  report(prose.span(end - 1, end), 'The description is no sentence; remove its final period', { unsafe })
+  report(prose.span(end - 1, end), 'The description in NAME takes no final period; remove it', { unsafe })
 }
 
 const named = (text: string) => `.TH tea 1 2024-03-04\n.SH NAME\n${text}`
@@ -75,7 +75,7 @@ export default defineRule({
     const form = `write "name ${page.language === 'man' ? '\\-' : '-'} description", with spaces around the dash`
     if (!line?.dash) {
       const where = line ? page.prose.span(line.from, line.from + line.text.length) : section.heading
-      return report(where, `NAME does not part the names from a description; ${form}`)
+      return report(where, `NAME has no dash between the names and a description; ${form}`)
     }
     const { text, from, dash } = line
     checkNames(page, report, from, text.slice(0, dash.start).trimEnd())

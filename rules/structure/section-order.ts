@@ -33,8 +33,12 @@ export default defineRule({
       const rank = order.indexOf(heading.title.toUpperCase())
       if (rank !== -1 && !firsts.has(rank)) firsts.set(rank, heading)
     }
+    // Pages written for an earlier order keep their history under VERSIONS.
+    const lacksHistory = order.includes('HISTORY') && !firsts.has(order.indexOf('HISTORY'))
     for (const { item, side, neighbor } of misplaced([...firsts], (a, b) => a[0] - b[0])) {
-      report(item[1], `${item[1].title} is out of order; put it ${side} ${neighbor[1].title}`)
+      const versions = [item, neighbor].some(([rank]) => order[rank] === 'VERSIONS')
+      const otherwise = versions && lacksHistory ? ', or rename VERSIONS to HISTORY if it tells of the past' : ''
+      report(item[1], `${item[1].title} is out of order; put it ${side} ${neighbor[1].title}${otherwise}`)
     }
   },
 })

@@ -74,7 +74,7 @@ export default defineRule({
     const [stray, ...others] = misplaced(list, compare)
     if (!stray) return
     const cite = ({ name, section }: Mention) => `${name}(${section})`
-    const rest = others.length > 0 ? `, and sort ${others.length} more by section and name` : ''
+    const rest = others.length > 0 ? ', and sort the rest by section, then by name' : ''
     const unsafe = canTrade(page, list) ? sortingEdits(page, list, [...list].sort(compare)) : undefined
     report(stray.item, `${cite(stray.item)} is out of order; put it ${stray.side} ${cite(stray.neighbor)}${rest}`, {
       unsafe,

@@ -45,7 +45,7 @@ export default defineRule({
       const cited = `${mention.name}(${mention.section})`
       if (!isLast) {
         if (!/^[.;]?$/.test(mark)) continue
-        const message = `No comma parts ${cited} from the next reference; write one${mark && ` for the "${mark}"`}`
+        const message = `Write a comma after ${cited}${mark && `, in place of the "${mark}"`}`
         report(mention, message, { unsafe: punctuate(page, entry, ',') })
       } else if (/^[,.;]$/.test(mark)) {
         report(mention, `The list ends with "${mark}" after ${cited}; remove it`, {

@@ -1,7 +1,7 @@
 import { defineRule } from '../../src/lint/rule.js'
 import { reportProblems } from '../shared/problems.js'
 
-const ADVICE = [[/no such file/, "give a page's path from the manual's root, as in man1/ls.1"]] as const
+const ADVICE = [[/no such file/, "add that page, or give its path from the manual's root, as in man1/ls.1"]] as const
 
 export default defineRule({
   id: 'so-target',

@@ -44,6 +44,7 @@ export default defineRule({
     const { names } = page.document
     const lowercase = title.toLowerCase()
     const real = names.includes(title) ? undefined : names.find((name) => name.toLowerCase() === lowercase)
-    if (real && !isProperName(page, title)) report(where, `The title's case is not that of the name; write ${real}`)
+    if (real && !isProperName(page, title))
+      report(where, `The title differs in case from the page's name; write ${real}`)
   },
 })

@@ -29,6 +29,7 @@ export default defineRule({
       file: 'mq_brew.3',
     },
     { bad: 'Keep the descriptor for later.' },
+    { good: 'It writes the descriptor blocks to\n.IR fd .' },
     { good: 'It returns a file\ndescriptor.' },
     { good: 'It returns a watch descriptor.\nKeep the descriptor for later.' },
   ],
@@ -55,7 +56,7 @@ function isBare(prose: Prose, hit: Hit<unknown>): boolean {
   const before = wordBefore(prose, hit.from)
   if (before === 'file' || (before === '' && prose.kindAt(hit.from) === 'tag')) return false
   if (!(before ? KINDLESS.has(before) || /^\d+$/.test(before) : opensSentence(prose, hit.from))) return false
-  if (/^(?:field|structure)s?$/.test(wordAfter(prose, hit.to))) return false
+  if (/^(?:field|structure|block|ring)s?$/.test(wordAfter(prose, hit.to))) return false
   // A literal before the word is a name for its kind, unless it is one of the calls that give file descriptors.
   if (before !== '' && isStyled(prose, hit.from - 2) && !/fd$|^epoll$|^inotify$/.test(before)) return false
   return isWrittenAsWord(prose, hit) && isEnglish(prose, hit)

@@ -4,7 +4,9 @@ import { isWordCode, wordsOf } from './words.js'
 
 /** Doubled on purpose, in English or in C. */
 const DOUBLES = new Set(
-  'that had long man very many much really far compiler template blah foo bla die das der sie nous vous'.split(' '),
+  'that had long man very many much really far compiler template blah foo bla zero die das der sie nous vous'.split(
+    ' ',
+  ),
 )
 /** After such a verb the first of the two words is the verb's own: "logged in in time". */
 const PHRASAL_VERB =
@@ -24,6 +26,8 @@ export default defineRule({
   examples: [
     { bad: 'Warm the\nthe pot first.' },
     { good: 'Note that that flag is a 32-bit bit mask.' },
+    { good: 'Brews tea.\n.SH SYNOPSIS\ntea leaf leaf leaf' },
+    { good: 'Give it as cup cup...' },
     { good: 'Run the Tea Test test many many times.' },
     { good: 'The mode\n.I mode\nis a long long.' },
   ],
@@ -35,7 +39,7 @@ export default defineRule({
       let to = starts[index] as number
       while (isWordCode(prose.text.charCodeAt(to))) to++
       const word = repeatedWord(prose, from, to)
-      if (word) report(prose.span(from, to), `"${word}" is written twice; remove one`)
+      if (word) report(prose.span(from, to), `"${word}" is written twice; remove one, or write the word that was meant`)
     }
   },
 })
@@ -48,5 +52,7 @@ function repeatedWord(prose: Prose, from: number, to: number): string | undefine
   if (second.length === 1 && first !== 'a') return undefined
   if (/[^\s("“—]/.test(prose.text.charAt(from - 1)) || /[-'’/[\ufffc]/.test(prose.text.charAt(to))) return undefined
   if (PARTICLES.has(second) && PHRASAL_VERB.test(wordBefore(prose, from))) return undefined
+  // A synopsis repeats a placeholder to show that several may be given.
+  if (prose.lineAt(from).state.section === 'SYNOPSIS' || prose.text.startsWith('...', to)) return undefined
   return prose.kindAt(from) !== 'tag' && isEnglish(prose, { from, to }) ? second : undefined
 }

@@ -88,6 +88,16 @@ test('errors-order reads mdoc lists, and passes over nested ones', () => {
   expect(messages(['errors-order'], mdocPage(list))).toHaveLength(1)
   const nested = '.SH ERRORS\n.TP\n.B EIO\nAs:\n.RS\n.TP\n.B EBUSY\nLater.\n.RE\n.TP\n.B EPERM\nNo.'
   expect(messages(['errors-order'], manPage(nested))).toEqual([])
+  const underName = '.SH ERRORS\n.TP\n.BR pour ()\n.RS\n.TP\n.B EPERM\nNo.\n.TP\n.B EBUSY\nLater.\n.RE'
+  expect(messages(['errors-order'], manPage(underName))).toEqual([])
+})
+
+test('section-order offers to rename a late VERSIONS only where HISTORY is missing', () => {
+  const late = 'Brews.\n.SH STANDARDS\nNone.\n.SH VERSIONS\nTeaware 2.'
+  expect(messages(['section-order'], manPage(late))).toEqual([expect.stringContaining('rename VERSIONS to HISTORY')])
+  expect(messages(['section-order'], manPage(`${late}\n.SH HISTORY\nOld.`))).toEqual([
+    expect.not.stringContaining('rename'),
+  ])
 })
 
 test.each([
