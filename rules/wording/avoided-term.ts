@@ -19,6 +19,7 @@ export default defineRule({
   examples: [
     { bad: 'This manpage covers 64bit kettles.', fixed: 'This man page covers 64-bit kettles.' },
     { bad: 'The timer of the current process is reset.', file: 'tea.2' },
+    { good: 'A non-root user may hold capabilities.' },
     { good: 'It also runs on Mac OS X and OS/2.' },
     { good: 'The device belongs to the tty group.' },
     { good: 'The operating system (OS) starts.\nThen the OS mounts the disk.' },

@@ -21,7 +21,8 @@ export const AVOIDED_TERMS: Readonly<Record<string, AvoidedTerm>> = {
   'plus infinity': { use: 'positive infinity', unless: /minus or §/ },
   'non-root': {
     use: 'unprivileged',
-    unless: /§ (?:mount|cgroup|director|namespace|node|filesystem|user (?:ID|namespace))/,
+    // Where capabilities are the topic, a user other than root may well be privileged.
+    unless: /§ (?:mount|cgroup|director|namespace|node|filesystem|user (?:ID|namespace))|\bcapabilit/,
   },
   'non-superuser': { use: 'unprivileged user' },
   nonprivileged: { use: 'unprivileged' },
