@@ -2,7 +2,7 @@ import type { Page } from './page.js'
 
 const TOOLS =
   'pod2man|pod::man|help2man|docbook|docutils|restructuredtext|asciidoc|scdoc|pandoc|po4a|ronn|md2man|sphinx|doxygen|' +
-  'txt2man|txt2tags|xmltoman|yodl|argparse-manpage|clap_mangen|cobra|autogen|lowdown|marked-man|manwright'
+  'makeman|txt2man|txt2tags|xmltoman|yodl|argparse-manpage|clap_mangen|cobra|autogen|lowdown|marked-man|manwright'
 const MADE_BY_TOOL = new RegExp(
   `\\b(?:generat(?:ed|or)|created (?:by|with|using)|produced by)\\b.{0,60}(?:${TOOLS})`,
   'i',

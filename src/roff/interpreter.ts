@@ -217,7 +217,7 @@ export class Interpreter {
     const diversion = this.diversions.at(-1)
     if (diversion) diversion.definition.text += `${text}\n`
     else if (text !== written && text.includes('\n')) this.runLines(this.linesOf(text), '', this.frame.args)
-    else if (written[0] === '\\' && isControlLine(text)) this.executeText(text)
+    else if (isControlLine(text)) this.executeText(text)
     else if (text.startsWith('\\.')) this.executeText(text.slice(1))
     else setTextLine(this, text)
   }

@@ -94,13 +94,18 @@ function classify(text: string, line: SourceLine): void {
     line.type = 'call'
     line.name = text.slice(nameStart, nameEnd)
     line.args = scanArguments(text, nameEnd, contentEnd)
-  } else if (start === contentEnd && text.charCodeAt(start + 1) === HASH && contentEnd < line.end) {
+  } else if (contentEnd < line.end && isAllComment(text, line)) {
     line.type = 'comment'
   } else {
     let at = start
     while (at < contentEnd && text.charCodeAt(at) === SPACE) at++
     if (at === contentEnd) line.type = 'blank'
   }
+}
+
+/** `\#` alone, or `.\"` after a line that is only a backslash. */
+function isAllComment(text: string, { start, contentEnd, content }: SourceLine): boolean {
+  return start === contentEnd ? text.charCodeAt(start + 1) === HASH : joinContinuations(content) === '.'
 }
 
 export function skipBlanks(text: string, from: number, end = text.length): number {

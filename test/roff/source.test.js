@@ -65,3 +65,9 @@ test.each([
 ])('the arguments of %j', (text, args) => {
   expect(scanSource(text).children[0].args.map((argument) => argument.text)).toEqual(args)
 })
+
+test('a line that is only a backslash leaves the next one a call or a comment', () => {
+  const { tree, document } = parseRoff('\\\n.\\" remark\n.TH tea 1\n\\\n.SH NAME\ntea \\- brew\n')
+  expect(tree.children[0].type).toBe('comment')
+  expect(document.children).toMatchObject([{ type: 'section', heading: [{ value: 'NAME' }] }])
+})
