@@ -69,5 +69,6 @@ function afterHungLabel(roff: Interpreter, text: string): string {
   flow.beginLabel()
   typeset(roff, label.trim())
   flow.endTag(flow.settings.indent - width, width)
+  roff.joining = whole.endsWith('\\c')
   return text.slice(whole.length)
 }

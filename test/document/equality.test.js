@@ -32,6 +32,7 @@ test.each([
   ['.ft B\na\n\nb', '.ft B\na\n.PP\nb'],
   ['.UR https://example.org/a\ntext\n.UE', '.UR https://example.org/b\ntext\n.UE'],
   ['.TS\nr.\nwide\n3 \n.TE', '.TS\nr.\nwide\n3\n.TE'],
+  ["\\h'-4'*\\h'+3'\\c\n\na", "\\h'-4'*\\h'+3'\\c\n.P\na"],
   ['.YS\n\na', '.YS\n.P\na'],
   ['.nr an-break-flag 1\n\\fBa\\fR\nb', '.nr an-break-flag 1\n.B a\nb'],
   ['.el \nshown', '.el\nshown'],
