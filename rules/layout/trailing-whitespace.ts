@@ -21,6 +21,7 @@ export default defineRule({
   examples: [
     { bad: 'Warm the pot. \n.B Then  \npour.\t', fixed: 'Warm the pot.\n.B Then\npour.' },
     { bad: '.\\" Check this.  \nPour.', fixed: '.\\" Check this.\nPour.' },
+    { good: '.TS\nl.\nsencha \\\\ \nassam\n.TE' },
     { good: 'The prompt is tea>\\ ' },
     { good: '.ds Pr tea> \nThe prompt is \\*(Pr.' },
     { good: '.TS\nl l.\nsencha\tsteamed\nassam\t\n.TE' },
@@ -58,8 +59,8 @@ function removableStart(line: SourceLine): number {
   if (line.type === 'call' && TAKES_REST.test(line.value)) return line.end
   let backslashes = 0
   while (line.value[start - line.start - backslashes - 1] === '\\') backslashes++
-  // A definition is read twice, so there a doubled backslash escapes too.
-  const escaped = line.role === 'definition' ? backslashes > 0 : backslashes % 2 === 1
+  // A definition or a table's row is read twice, so there a doubled backslash escapes too.
+  const escaped = line.role === 'definition' || cells ? backslashes > 0 : backslashes % 2 === 1
   return escaped ? start + 1 : start
 }
 

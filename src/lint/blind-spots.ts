@@ -2,16 +2,18 @@
 import { indexAt } from '../document/sorted.js'
 import { readEscape } from '../roff/escapes.js'
 import type { Parsed } from '../roff/parsed.js'
-import type { SourceLine, Span } from '../roff/source.js'
+import type { SourceLine } from '../roff/source.js'
+import type { Edit } from './page.js'
 
 const CONTROL_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f]|\r(?!\n)/
 /** groff obeys the escape, and reads on in the name. Braces, line ends and interpolations are understood. */
 const ESCAPE_IN_NAME = /^.[ \t]*[^\s\\]*\\[^{}*$n\r\n]/
+const MACRO_CALL = /^\.[A-Z]/m
 /** Strings of groff's man package. Called as a macro, one runs into the next line. */
 const STRING_NAME = /^(?:[RS]|Tm|[lr]q)$/
 
 /** Tells whether an edit lies in a blind spot: from the line before such roff to the heading that resets the font. */
-export function blindSpotsOf({ language, tree, problems }: Parsed): (edit: Span) => boolean {
+export function blindSpotsOf({ language, tree, problems }: Parsed): (edit: Edit) => boolean {
   if (language === 'markdown') return () => false
   const lines = tree.children
   const lostFonts = new Set(problems.map(({ kind, start }) => kind === 'unknown-font' && indexAt(lines, start)))
@@ -24,8 +26,13 @@ export function blindSpotsOf({ language, tree, problems }: Parsed): (edit: Span)
     if (escapesChanged || exotic) blind.fill(1, Math.max(0, index - 1), index + 3)
     else if (blind[index - 1] && line.role !== 'heading') blind[index] = 1
   }
-  return ({ start, end }) =>
-    blind.subarray(indexAt(lines, start), indexAt(lines, Math.max(start, end - 1)) + 1).includes(1)
+  // man(1) runs a page that has no title line without any macros, so a new call would be lost.
+  const untitled = !lines.some(({ name }) => name === 'TH' || name === 'Dd')
+  return ({ start, end, text }) => {
+    const first = indexAt(lines, start)
+    if (untitled && lines[first]?.callee !== 'macro' && MACRO_CALL.test(text)) return true
+    return blind.subarray(first, indexAt(lines, Math.max(start, end - 1)) + 1).includes(1)
+  }
 }
 
 function isExotic(line: SourceLine, next: SourceLine | undefined): boolean {

@@ -67,6 +67,11 @@ describe('the before-and-after check', () => {
     expect(result.dropped).toHaveLength(2)
   })
 
+  test('brings no macro into a page without a title line', () => {
+    const only = ['no-blank-line', 'heading-quotes']
+    expect(fix('.SH "NOTES"\nStir.\n\nPour.\n', { only }).text).toBe('.SH NOTES\nStir.\n\nPour.\n')
+  })
+
   test('makes no fix while escapes are off', () => {
     const body = (after) => `.eo\nStir.\n.LP\nWait.\n.ec\nPour.\n.SH NOTES\nSip.\n${after}\nServe.`
     expect(fixWith([harmless], body('.LP')).text).toBe(manPage(body('.P')))
