@@ -8,24 +8,17 @@ import type { Edit } from './page.js'
 const CONTROL_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f]|\r(?!\n)/
 /** groff obeys the escape, and reads on in the name. Braces, line ends and interpolations are understood. */
 const ESCAPE_IN_NAME = /^.[ \t]*[^\s\\]*\\[^{}*$n\r\n]/
+/** As tbl sees them. */
+const TABLE_MARK = /^\.T[SE](?!\S)/
 const MACRO_CALL = /^\.[A-Z]/m
 /** Strings of groff's man package. Called as a macro, one runs into the next line. */
 const STRING_NAME = /^(?:[RS]|Tm|[lr]q)$/
 
-/** Tells whether an edit lies in a blind spot: from the line before such roff to the heading that resets the font. */
-export function blindSpotsOf({ language, tree, problems }: Parsed): (edit: Edit) => boolean {
-  if (language === 'markdown') return () => false
-  const lines = tree.children
-  const lostFonts = new Set(problems.map(({ kind, start }) => kind === 'unknown-font' && indexAt(lines, start)))
-  const blind = new Uint8Array(lines.length)
-  let escapesChanged = false
-  for (const [index, line] of lines.entries()) {
-    // The macro packages are written with backslashes, and break without them.
-    if (line.name === 'eo' || line.name === 'ec') escapesChanged = line.name === 'eo' || line.args.length > 0
-    const exotic = line.role !== 'skipped' && (lostFonts.has(index) || isExotic(line, lines[index + 1]))
-    if (escapesChanged || exotic) blind.fill(1, Math.max(0, index - 1), index + 3)
-    else if (blind[index - 1] && line.role !== 'heading') blind[index] = 1
-  }
+/** Gives the test of whether an edit lies in a blind spot. */
+export function blindSpotsOf(page: Parsed): (edit: Edit) => boolean {
+  if (page.language === 'markdown') return () => false
+  const lines = page.tree.children
+  const blind = blindLines(page)
   // man(1) runs a page that has no title line without any macros, so a new call would be lost.
   const untitled = !lines.some(({ name }) => name === 'TH' || name === 'Dd')
   return ({ start, end, text }) => {
@@ -35,11 +28,35 @@ export function blindSpotsOf({ language, tree, problems }: Parsed): (edit: Edit)
   }
 }
 
-function isExotic(line: SourceLine, next: SourceLine | undefined): boolean {
+/** A blind spot runs from the line before such roff to the next heading, which resets the font and the margins. */
+function blindLines({ tree: { children: lines }, problems }: Parsed): Uint8Array {
+  const lostFonts = new Set(problems.map(({ kind, start }) => kind === 'unknown-font' && indexAt(lines, start)))
+  const blind = new Uint8Array(lines.length)
+  let escapesChanged = false
+  let tableOpen = false
+  for (const [index, line] of lines.entries()) {
+    const { name, role, callee } = line
+    // The macro packages are written with backslashes, and break without them.
+    if (name === 'eo' || name === 'ec') escapesChanged = name === 'eo' || line.args.length > 0
+    if (callee === 'macro' && TABLE_MARK.test(line.value)) tableOpen = name === 'TS'
+    // A heading ends neither an open table nor the wait for a tag in groff.
+    const interrupts = role === 'heading' && (tableOpen || awaitsTag(lines[index - 1]))
+    const exotic = role !== 'skipped' && (lostFonts.has(index) || isExotic(line))
+    if (escapesChanged || interrupts || exotic) blind.fill(1, Math.max(0, index - 1), index + 3)
+    else if (blind[index - 1] && role !== 'heading') blind[index] = 1
+  }
+  return blind
+}
+
+function awaitsTag(line: SourceLine | undefined): boolean {
+  if (line?.role === 'tag') return line.type !== 'text' && line.args.length === 0
+  return line?.callee === 'macro' && (line.name === 'TP' || line.name === 'TQ')
+}
+
+function isExotic(line: SourceLine): boolean {
   const { type, name, args, callee, content } = line
   if (CONTROL_CHARACTER.test(content) || (callee === 'unknown' && STRING_NAME.test(name))) return true
   if (callee === 'request' && name === 'sp' && args[0]?.text.startsWith('-')) return true
-  if ((name === 'TP' || name === 'TQ') && next?.role === 'heading') return true
   return line.escaped && (takesLineEnd(line) || (type === 'call' && ESCAPE_IN_NAME.test(content)))
 }
 

@@ -68,7 +68,9 @@ function afterHungLabel(roff: Interpreter, text: string): string {
   const width = toColumns(evaluate(distance, 'm') ?? 0)
   flow.beginLabel()
   typeset(roff, label.trim())
-  flow.endTag(flow.settings.indent - width, width)
+  const { indent, previousIndent } = flow.settings
+  flow.endTag(indent - width, width)
+  flow.settings.previousIndent = previousIndent
   roff.joining = whole.endsWith('\\c')
   return text.slice(whole.length)
 }

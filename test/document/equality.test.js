@@ -13,6 +13,7 @@ test.each([
   ['.TP\na\nb\n\nc', '.TP\na\nb\n.IP\nc'],
   ['.nf\na  \n\nb\n.fi', '.EX\na\n\\&\nb\n.EE'],
   ['.PD 0\n.TP\na\n.TP\nb\nc', '.TP\na\n.TQ\nb\nc'],
+  [".in +4\n\\h'-4'*\\h'+3'a\n.in\n.sp\nb", ".in +4\n\\h'-4'*\\h'+3'a\n.P\nb"],
   ['\\(aq', '\\[aq]'],
 ])('%j looks like %j', (a, b) => expect(same(a, b)).toBe(true))
 

@@ -57,14 +57,19 @@ describe('the before-and-after check', () => {
     ['an escape in the name of a call', '.in\\fP'],
     ['a control character', 'Pour\r slowly.'],
     ['a string that is called', '.R tea'],
-    ['a tag that never comes', '.TP\n.SH BUGS'],
+    ['a tag that never comes', '.TP\n.RE\n.SH BUGS'],
+    ['a table that a heading ends', '.TS\nl.\ntea\n.SH BUGS\n.TE'],
     ['a move up the page', '.sp -1'],
     ['a font that is not there', 'Pour \\f[tea]slowly.'],
   ])('makes no fix from %s to the next heading', (_, line) => {
-    const body = (far) => `Stir.\n.LP\n${line}\nWait.\n.LP\nPour.\n.SH NOTES\nSip.\n${far}\nServe.`
+    const body = (far) => `${line}\nWait.\n.LP\nPour.\n.SH NOTES\nSip.\n${far}\nServe.`
     const result = fixWith([harmless], body('.LP'))
     expect(result.text).toBe(manPage(body('.P')))
-    expect(result.dropped).toHaveLength(2)
+    expect(result.dropped).toHaveLength(1)
+  })
+
+  test('makes no fix on the line before such roff either', () => {
+    expect(fixWith([harmless], 'Stir.\n.LP\n.sp -1\nPour.').dropped).toHaveLength(1)
   })
 
   test('brings no macro into a page without a title line', () => {
