@@ -6,8 +6,8 @@ import type { SourceLine } from '../roff/source.js'
 import type { Edit } from './page.js'
 
 const CONTROL_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f]|\r(?!\n)/
-/** groff obeys the escape, and reads on in the name. Braces, line ends and interpolations are understood. */
-const ESCAPE_IN_NAME = /^.[ \t]*[^\s\\]*\\[^{}*$n\r\n]/
+/** To groff, all that is not ASCII is an escape too. Braces, line ends and interpolations in a name are understood. */
+const ESCAPE_IN_NAME = /^.[ \t]*[!-[\]-~]*(?:\\[^{}*$n\r\n]|[^\0-\x7f])/
 /** As tbl sees them. */
 const TABLE_MARK = /^\.T[SE](?!\S)/
 const MACRO_CALL = /^\.[A-Z]/m
@@ -57,14 +57,17 @@ function isExotic(line: SourceLine): boolean {
   const { type, name, args, callee, content } = line
   if (CONTROL_CHARACTER.test(content) || (callee === 'unknown' && STRING_NAME.test(name))) return true
   if (callee === 'request' && name === 'sp' && args[0]?.text.startsWith('-')) return true
-  return line.escaped && (takesLineEnd(line) || (type === 'call' && ESCAPE_IN_NAME.test(content)))
+  return (line.escaped && takesLineEnd(line)) || (type === 'call' && ESCAPE_IN_NAME.test(content))
 }
 
 /** A `\#` after anything, or an escape that is cut off, joins the next line to this one, even if that is a call. */
 function takesLineEnd({ value, content }: SourceLine): boolean {
   if (content !== '' && value.startsWith('\\#', content.length)) return true
-  const text = `${content}\n`
+  const text = `${content.replaceAll('\\E', '\\')}\n`
   let end = 0
-  for (let at = text.indexOf('\\'); at !== -1; at = text.indexOf('\\', end)) end = readEscape(text, at).end
+  for (let at = text.indexOf('\\'); at !== -1; at = text.indexOf('\\', end)) {
+    const sequence = readEscape(text, at)
+    end = sequence.kind === 'z' && text[sequence.end] === '\n' ? text.length : sequence.end
+  }
   return end === text.length
 }
