@@ -58,21 +58,20 @@ describe('the before-and-after check', () => {
     ['a letter beyond ASCII in the name of a call', '.EXé'],
     ['an overstrike with nothing to strike', '.B tea\\z'],
     ['an escape that is cut off after \\E', 'Pour \\E(e'],
+    ['a brace for the name of a font', 'Pour \\f\\}P.'],
+    ['a closing quote for the name of a register', '.B "tea\\n"'],
+    ['a block that no known call opens', '.#l \\{'],
     ['a control character', 'Pour\r slowly.'],
     ['a string that is called', '.R tea'],
     ['a tag that never comes', '.TP\n.RE\n.SH BUGS'],
     ['a table that a heading ends', '.TS\nl.\ntea\n.SH BUGS\n.TE'],
     ['a move up the page', '.sp -1'],
     ['a font that is not there', 'Pour \\f[tea]slowly.'],
-  ])('makes no fix from %s to the next heading', (_, line) => {
-    const body = (far) => `${line}\nWait.\n.LP\nPour.\n.SH NOTES\nSip.\n${far}\nServe.`
+  ])('makes no fix in a section with %s', (_, line) => {
+    const body = (far) => `Stir.\n.LP\nSwirl.\n${line}\nWait.\n.LP\nPour.\n.SH NOTES\nSip.\n${far}\nServe.`
     const result = fixWith([harmless], body('.LP'))
     expect(result.text).toBe(manPage(body('.P')))
-    expect(result.dropped).toHaveLength(1)
-  })
-
-  test('makes no fix on the line before such roff either', () => {
-    expect(fixWith([harmless], 'Stir.\n.LP\n.sp -1\nPour.').dropped).toHaveLength(1)
+    expect(result.dropped).toHaveLength(2)
   })
 
   test('brings no macro into a page without a title line', () => {
