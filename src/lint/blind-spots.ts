@@ -8,8 +8,8 @@ import type { Edit } from './page.js'
 const CONTROL_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f]|\r(?!\n)/
 /** To groff, all that is not ASCII is an escape too. Braces, line ends and interpolations in a name are understood. */
 const ESCAPE_IN_NAME = /^.[ \t]*[!-[\]-~]*(?:\\[^{}*$n\r\n]|[^\0-\x7f])/
-/** A font or a register whose name is a brace or a quote. */
-const BROKEN_NAME = /(?<!\\)\\(?:f\\[{}]|n"$)/
+/** A name that holds a brace, a quote or an escape other than an interpolation; `\E`; and `\.` that starts a line. */
+const ODD_ESCAPE = /(?<!\\)\\(?:f\\[{}]|n"$|[*fn]?\(.?\\[^*$n\\]|E[^*$n])|^\\\.(?![\\ ]|$)/
 /** As tbl sees them. */
 const TABLE_MARK = /^\.T[SE](?!\S)/
 const MACRO_CALL = /^\.[A-Z]/m
@@ -56,7 +56,7 @@ function awaitsTag(line: SourceLine): boolean {
 
 function isExotic(line: SourceLine): boolean {
   const { type, name, args, callee, content } = line
-  if (CONTROL_CHARACTER.test(content) || BROKEN_NAME.test(content)) return true
+  if (CONTROL_CHARACTER.test(content) || ODD_ESCAPE.test(content)) return true
   if (callee === 'unknown' && (STRING_NAME.test(name) || content.includes('\\{'))) return true
   if (callee === 'request' && name === 'sp' && args[0]?.text.startsWith('-')) return true
   return (line.escaped && takesLineEnd(line)) || (type === 'call' && ESCAPE_IN_NAME.test(content))
@@ -65,7 +65,7 @@ function isExotic(line: SourceLine): boolean {
 /** A `\#` after anything, or an escape that is cut off, joins the next line to this one, even if that is a call. */
 function takesLineEnd({ value, content }: SourceLine): boolean {
   if (content !== '' && value.startsWith('\\#', content.length)) return true
-  const text = `${content.replaceAll('\\E', '\\')}\n`
+  const text = `${content}\n`
   let end = 0
   for (let at = text.indexOf('\\'); at !== -1; at = text.indexOf('\\', end)) {
     const sequence = readEscape(text, at)

@@ -61,6 +61,8 @@ describe('the before-and-after check', () => {
     ['a brace for the name of a font', 'Pour \\f\\}P.'],
     ['a closing quote for the name of a register', '.B "tea\\n"'],
     ['a block that no known call opens', '.#l \\{'],
+    ['an escape in the name of a string', 'Pour \\*(/\\fR it.'],
+    ['a call after a backslash', '\\.Btea\\fP'],
     ['a control character', 'Pour\r slowly.'],
     ['a string that is called', '.R tea'],
     ['a tag that never comes', '.TP\n.RE\n.SH BUGS'],
