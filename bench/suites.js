@@ -49,8 +49,11 @@ async function compare(name, work, small, large) {
   )
 }
 
+/** Copies in language folders get URLs of their own; any others would be left out of a site as rivals. */
+const LANGUAGES = 'cs da de es fi fr it nl pl sv'.split(' ')
+
 export async function growth({ work, lint }) {
-  for (let copy = 0; copy < 10; copy++) cpSync(join(work, 'pages'), join(work, 'ten', `v${copy}`), { recursive: true })
+  for (const language of LANGUAGES) cpSync(join(work, 'pages'), join(work, 'ten', language), { recursive: true })
   row('Ten times the pages', 'once', '', 'ten times', '', 'growth')
   const jobs = {
     lint: (folder) => manwright(...lint, '--no-cache', folder),
