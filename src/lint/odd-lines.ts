@@ -1,0 +1,56 @@
+/** Lines so damaged or exotic that groff may read them otherwise than we do. */
+import { type Escape, readEscape } from '../roff/escapes.js'
+import type { SourceLine } from '../roff/source.js'
+
+const CONTROL_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f]|\r(?!\n)/
+/** To groff, all that is not ASCII is an escape too. A brace or a line end may follow a name. */
+const ESCAPE_IN_NAME = /^.[ \t]*[!-[\]-~]*(?:\\[^{}\r\n]|[^\0-\x7f])/
+/** A change of font leaves groff at the start of a line, where a dot is a call. */
+const JOINED_CALL = /^(?:\\f\w)+\\\n[.']/
+/** Strings of groff's man package. Called as a macro, one runs into the next line. */
+const STRING_NAME = /^(?:[RS]|Tm|[lr]q)$/
+/** These take a distance or nothing, and leave a font or a glyph in their arguments to act on what follows. */
+const TAKES_NO_TEXT = new Set('P PP LP HP TP TQ RS RE PD EX EE sp br in ti ce nf fi ne ad na ft'.split(' '))
+/** A name is printable ASCII, in which only an interpolation may stand. */
+const USUAL_NAME = /^(?:[!-[\]-~]|\\+[*n$])*$/
+const NAMED = '(f*n'
+
+export function isOdd(line: SourceLine): boolean {
+  const { type, name, args, callee, content } = line
+  if (CONTROL_CHARACTER.test(content) || JOINED_CALL.test(content)) return true
+  if (callee === 'unknown' && (STRING_NAME.test(name) || content.includes('\\{'))) return true
+  if (callee === 'request' && name === 'sp' && args[0]?.text.startsWith('-')) return true
+  if (type === 'call' && line.role !== 'definition' && ESCAPE_IN_NAME.test(content)) return true
+  return line.escaped && hasOddEscape(line)
+}
+
+function hasOddEscape(line: SourceLine): boolean {
+  const { value, content } = line
+  // After anything else, `\#` joins the next line to this one, even if that is a call. So does a cut-off escape.
+  if (content !== '' && value.startsWith('\\#', content.length)) return true
+  const text = `${content}\n`
+  for (let at = text.indexOf('\\'); at !== -1; ) {
+    const sequence = readEscape(text, at)
+    if (sequence.end === text.length || isOddEscape(line, sequence, at, text.charAt(sequence.end))) return true
+    at = text.indexOf('\\', sequence.end)
+  }
+  return false
+}
+
+function isOddEscape(
+  { type, name, role, callee }: SourceLine,
+  { kind, argument }: Escape,
+  at: number,
+  next: string,
+): boolean {
+  // A definition is only copied; its escapes are read when it is called.
+  if (role === 'definition') return false
+  if (callee !== 'user' && TAKES_NO_TEXT.has(name) && !'n*$w{}\n\r'.includes(kind)) return true
+  if (kind === 'E') return callee !== 'request'
+  if (kind === 'z') return next === '\n'
+  if (kind === '.') return at === 0
+  if (kind === 's') return !/[\d\\]/.test(argument)
+  if (kind === 'n' && argument === '"') return type === 'call'
+  // The string R is a macro in groff 1.22, and changes the font.
+  return NAMED.includes(kind) && (!USUAL_NAME.test(argument) || (kind === '*' && argument === 'R'))
+}
