@@ -66,11 +66,19 @@ function removableStart(line: SourceLine): number {
 
 function showsWhenRemoved(page: Page, line: SourceLine, start: number): boolean {
   if (line.contentEnd < line.end) return false
-  if (line.role === 'table-row') return line.type !== 'call' && ALMOST_TABLE_MARKUP.test(line.value.trimEnd())
+  if (line.role === 'table-row') {
+    return line.type !== 'call' && (ALMOST_TABLE_MARKUP.test(line.value.trimEnd()) || hasStretchedColumn(page, line))
+  }
   if (line.role === 'tag' && line.args.at(-1)?.unclosed) return true
   if (!line.value.includes('\t', start - line.start) || !isText(line)) return false
   // A tab widens a tag, and moves the next word to a tab stop. Alone it is text, while an empty line parts paragraphs.
   return line.role === 'tag' || (line.state.filled && (start === line.start || isText(lineAfter(page, line))))
+}
+
+/** Such a column takes the room that the last one gives up, which moves the cells between them. */
+function hasStretchedColumn({ tables }: Page, row: SourceLine): boolean {
+  const { table } = tables.findLast(({ line }) => line.start < row.start) ?? {}
+  return table?.columns.slice(0, -1).some((column) => column.expanded) ?? false
 }
 
 /** The numbers of the lines that end in a hard break or lie in code. */

@@ -1,12 +1,12 @@
 /** Where the check of a fix proves nothing, because groff may read the page otherwise than we do. */
 import { indexAt } from '../document/sorted.js'
-import type { Parsed } from '../roff/parsed.js'
-import type { SourceLine } from '../roff/source.js'
+import type { Parsed, ProblemKind } from '../roff/parsed.js'
 import { isOdd } from './odd-lines.js'
 import type { Edit } from './page.js'
 
 /** As tbl sees them. */
 const TABLE_MARK = /^\.T[SE](?!\S)/
+const LABEL_MACROS = new Set(['TP', 'TQ', 'SH', 'SS'])
 const MACRO_CALL = /^\.[A-Z]/m
 
 /** Gives the test of an edit. A blind spot is a whole section, since only a heading resets the font and the margins. */
@@ -27,22 +27,24 @@ export function blindSpotsOf(page: Parsed): (edit: Edit) => boolean {
 
 /** The indexes of the lines that may affect the next one too. */
 function doubtfulLines({ tree: { children: lines }, problems }: Parsed): number[] {
-  const found = problems.filter(({ kind }) => kind === 'unknown-font').map(({ start }) => indexAt(lines, start))
+  const placesOf = (wanted: ProblemKind) =>
+    problems.filter(({ kind }) => kind === wanted).map(({ start }) => indexAt(lines, start))
+  const found = placesOf('unknown-font')
+  const faultyCalls = new Set(placesOf('macro-arguments'))
   let escapesChanged = false
+  let macroRenamed = false
   let tableOpen = false
+  let labelLost = false
   for (const [index, line] of lines.entries()) {
-    const { name, role, callee } = line
-    // The macro packages are written with backslashes, and break without them.
-    if (name === 'eo' || name === 'ec') escapesChanged = name === 'eo' || line.args.length > 0
+    const { name, args, role, callee } = line
+    // The macro packages break without their backslashes, and their macros call one another.
+    if (name === 'eo' || name === 'ec') escapesChanged = name === 'eo' || args.length > 0
+    macroRenamed ||= callee === 'request' && name === 'rn' && /^[A-Z]{1,2}$/.test(args[0]?.text ?? '')
     if (callee === 'macro' && TABLE_MARK.test(line.value)) tableOpen = name === 'TS'
-    // A heading ends neither an open table nor the wait for a tag in groff.
-    const interrupted = lines[index + 1]?.role === 'heading' && (tableOpen || awaitsTag(line))
-    if (escapesChanged || interrupted || (role !== 'skipped' && isOdd(line))) found.push(index)
+    // A heading ends neither an open table nor the wait for a tag or a title in groff.
+    if (LABEL_MACROS.has(name)) labelLost = args.length === 0 && faultyCalls.has(index)
+    const interrupted = lines[index + 1]?.role === 'heading' && (tableOpen || labelLost)
+    if (escapesChanged || macroRenamed || interrupted || (role !== 'skipped' && isOdd(line))) found.push(index)
   }
   return found
-}
-
-function awaitsTag(line: SourceLine): boolean {
-  if (line.role === 'tag') return line.type !== 'text' && line.args.length === 0
-  return line.callee === 'macro' && (line.name === 'TP' || line.name === 'TQ')
 }

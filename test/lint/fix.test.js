@@ -71,7 +71,7 @@ describe('the before-and-after check', () => {
     ['a size that is no number', 'Pour \\sp it.'],
     ['a control character', 'Pour\r slowly.'],
     ['a string that is called', '.R tea'],
-    ['a tag that never comes', '.TP\n.RE\n.SH BUGS'],
+    ['a tag that never comes', '.TP\n.ne 2\n.SH BUGS'],
     ['a table that a heading ends', '.TS\nl.\ntea\n.SH BUGS\n.TE'],
     ['a move up the page', '.sp -1'],
     ['a font that is not there', 'Pour \\f[tea]slowly.'],
@@ -85,6 +85,10 @@ describe('the before-and-after check', () => {
   test('brings no macro into a page without a title line', () => {
     const only = ['no-blank-line', 'heading-quotes']
     expect(fix('.SH "NOTES"\nStir.\n\nPour.\n', { only }).text).toBe('.SH NOTES\nStir.\n\nPour.\n')
+  })
+
+  test('makes no fix once a standard macro is renamed', () => {
+    expect(fixWith([harmless], '.rn PP Para\nStir.\n.SH NOTES\nSip.\n.LP\nServe.').dropped).toHaveLength(1)
   })
 
   test('makes no fix while escapes are off', () => {

@@ -24,6 +24,7 @@ describe('man pages', () => {
     ['no-blank-line', `Kinds:\n\n${OPEN_TABLE}`, ['unsafe'], `Kinds:\n.P\n${OPEN_TABLE}`],
     ['no-blank-line', `Kinds:\n.sp\n.RS\n${OPEN_TABLE}`, ['unsafe'], `Kinds:\n.P\n.RS\n${OPEN_TABLE}`],
     ['no-blank-line', '.TP\na\n.RS\nb\n.RE\n\nPour.', ['safe'], '.TP\na\n.RS\nb\n.RE\n.P\nPour.'],
+    ['trailing-whitespace', '.TS\nlx l.\nsencha\tgreen \n.TE', ['unsafe'], '.TS\nlx l.\nsencha\tgreen\n.TE'],
     ['example-blank-line', '.EX\n\npour();\n.EE', ['unsafe'], '.EX\n\\&\npour();\n.EE'],
     ['paragraph-macro', '.de LP\n.br\n..\nWarm.\n.LP\nPour.', []],
     ['redundant-paragraph', 'Warm.\n.P\n.P\n.P\nPour.', ['safe', 'safe'], 'Warm.\n.P\nPour.'],
