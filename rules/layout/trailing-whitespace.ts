@@ -1,6 +1,7 @@
 import { defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
 import { lineAfter } from '../shared/adjacent-lines.js'
 import { isText } from '../shared/font-macros.js'
+import { oncePer } from '../shared/once.js'
 
 /** These requests take the rest of the line as a value, spaces and all. */
 const TAKES_REST = /(?:^|[ \t{])[.'][ \t]{0,40}(?:do )?(?:[ad]s[1i]?|[fs]?char|tr|length)[ \t]/
@@ -67,7 +68,9 @@ function removableStart(line: SourceLine): number {
 function showsWhenRemoved(page: Page, line: SourceLine, start: number): boolean {
   if (line.contentEnd < line.end) return false
   if (line.role === 'table-row') {
-    return line.type !== 'call' && (ALMOST_TABLE_MARKUP.test(line.value.trimEnd()) || hasStretchedColumn(page, line))
+    return (
+      line.type !== 'call' && (ALMOST_TABLE_MARKUP.test(line.value.trimEnd()) || rowsOfStretchedTables(page).has(line))
+    )
   }
   if (line.role === 'tag' && line.args.at(-1)?.unclosed) return true
   if (!line.value.includes('\t', start - line.start) || !isText(line)) return false
@@ -75,11 +78,19 @@ function showsWhenRemoved(page: Page, line: SourceLine, start: number): boolean 
   return line.role === 'tag' || (line.state.filled && (start === line.start || isText(lineAfter(page, line))))
 }
 
-/** Such a column takes the room that the last one gives up, which moves the cells between them. */
-function hasStretchedColumn({ tables }: Page, row: SourceLine): boolean {
-  const { table } = tables.findLast(({ line }) => line.start < row.start) ?? {}
-  return table?.columns.slice(0, -1).some((column) => column.expanded) ?? false
-}
+/** A stretched column takes the room that the last one gives up, which moves the cells between them. */
+const rowsOfStretchedTables = oncePer(({ tables, lines }: Page) => {
+  const stretches = new Map(
+    tables.map(({ line, table }) => [line, table.columns.slice(0, -1).some((it) => it.expanded)]),
+  )
+  let stretched = false
+  return new Set(
+    lines.filter((line) => {
+      stretched = stretches.get(line) ?? stretched
+      return stretched && line.role === 'table-row'
+    }),
+  )
+})
 
 /** The numbers of the lines that end in a hard break or lie in code. */
 function literalMarkdownLines({ mdast }: Page): Set<number> {
