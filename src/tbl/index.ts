@@ -141,7 +141,7 @@ class TableReader {
       ? field.replace(/(?<!\\) {2,}/g, (gap) => NO_BREAK_SPACE.repeat(gap.length))
       : field
     // Spaces at the end move text that is not set flush left.
-    const padded = cell?.key === 'r' || cell?.key === 'c' || kept.trimEnd().endsWith('\\')
+    const padded = (cell && 'rcn'.includes(cell.key)) || kept.trimEnd().endsWith('\\')
     const text = padded ? kept.replace(/(?<!\\) $/, NO_BREAK_SPACE) : kept.trimEnd()
     const set = () => {
       if (cell?.font) selectFont(roff, cell.font)

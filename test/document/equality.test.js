@@ -36,6 +36,7 @@ test.each([
   ["\\h'-4'*\\h'+3'\\c\n\na", "\\h'-4'*\\h'+3'\\c\n.P\na"],
   ['.YS\n\na', '.YS\n.P\na'],
   ['.nr an-break-flag 1\n\\fBa\\fR\nb', '.nr an-break-flag 1\n.B a\nb'],
+  ['.TS\nn.\nwide\nx \n.TE', '.TS\nn.\nwide\nx\n.TE'],
   ['.el \nshown', '.el\nshown'],
   ['.if t \nshown', '.if t\nshown'],
   ['.TS\nl l.\na\tb\n.TE', '.TS\nl r.\na\tb\n.TE'],
