@@ -1,12 +1,11 @@
 import { defineRule, type Prose } from '../../src/lint/rule.js'
+import { wordList } from '../shared/word-list.js'
 import { isEnglish, opensSentence, wordBefore } from './english.js'
 import { isWordCode, wordsOf } from './words.js'
 
 /** Doubled on purpose, in English or in C. */
 const DOUBLES = new Set(
-  'that had long man very many much really far compiler template blah foo bla zero die das der sie nous vous'.split(
-    ' ',
-  ),
+  wordList('that had long man very many much really far compiler template blah foo bla zero die das der sie nous vous'),
 )
 /** After such a verb the first of the two words is the verb's own: "logged in in time". */
 const PHRASAL_VERB =
