@@ -1,7 +1,7 @@
 import { UserError } from '../input/error.js'
 import { STDIN } from '../input/read.js'
 import type { CheckedPage } from '../lint/reporters/types.js'
-import { Scope } from '../lint/scope.js'
+import { newInScope, Scope } from '../lint/scope.js'
 import type { LintCache } from './cache/index.js'
 import type { Options } from './commands.js'
 import { printAside } from './output.js'
@@ -69,9 +69,8 @@ export async function run(operands: string[], options: Options): Promise<number>
       const lines = page.findings.length ? target.changedLines?.(page.text()) : undefined
       const known = (await session.knownIn(target.name))?.(page.findings, page.text())
       const scope = lines && Scope.ofLines(page.text(), lines)
-      const touched = scope ? page.findings.filter((finding) => scope.touches(finding)) : page.findings
-      const findings = known ? touched.filter((finding) => !known.has(finding)) : touched
-      report.add({ ...page, findings }, touched.length - findings.length)
+      const { findings, left } = newInScope(page.findings, scope, known)
+      report.add({ ...page, findings }, left)
     })
   }
   cache?.close()

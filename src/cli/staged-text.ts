@@ -2,7 +2,7 @@
 import { sameToReader } from '../document/equality.js'
 import { fixPage } from '../lint/fix.js'
 import { lintPage, parseInput } from '../lint/lint.js'
-import { Scope } from '../lint/scope.js'
+import { newInScope, Scope } from '../lint/scope.js'
 import type { FixResult, LineRange } from '../lint/types.js'
 import type { Prepared } from './session.js'
 
@@ -12,8 +12,7 @@ function withoutFixing({ input, setup, leave }: Prepared, lines: LineRange[] | u
   const result = lintPage(input, setup)
   const known = leave?.(result.findings, input.text)
   const scope = lines && Scope.ofLines(input.text, lines)
-  const findings = result.findings.filter((finding) => !known?.has(finding) && (scope?.touches(finding) ?? true))
-  return { ...result, findings, text: input.text, fixed: [], dropped: [], left: known?.size ?? 0 }
+  return { ...result, ...newInScope(result.findings, scope, known), text: input.text, fixed: [], dropped: [] }
 }
 
 export function checkText(prepared: Prepared, lines: LineRange[] | undefined, fixes: Fixes) {

@@ -4,7 +4,7 @@ import { blindSpotsOf } from './blind-spots.js'
 import { applyEdits, editsOf, withoutConflicts } from './edits.js'
 import { Guard } from './guard.js'
 import { lintParsed, parseInput } from './lint.js'
-import { Scope } from './scope.js'
+import { newInScope, Scope } from './scope.js'
 import type { Finding, FixOptions, FixResult, LintResult, LintSetup, PageInput } from './types.js'
 
 /** Real pages need a handful; more means that rules undo each other's fixes. */
@@ -26,8 +26,7 @@ export function fixPage(input: PageInput, setup: LintSetup, options: FixOptions 
   let original: LintResult | undefined
   for (let count = 1; ; count++) {
     const { findings: all, failures, generated } = lintParsed(parsed, input, setup)
-    const left = options.leave?.(all, parsed.text)
-    const findings = all.filter((finding) => !left?.has(finding) && (scope?.touches(finding) ?? true))
+    const { findings, left } = newInScope(all, scope, options.leave?.(all, parsed.text))
     original ??= { findings, failures, generated }
 
     // Safe and unsafe fixes never share a pass, or the check could not tell whose change it saw.
@@ -40,7 +39,7 @@ export function fixPage(input: PageInput, setup: LintSetup, options: FixOptions 
     if (pass.made.length === 0) {
       const dropped = withFix('safe', findings)
       for (const finding of dropped) finding.fix = undefined
-      return { text: parsed.text, findings, failures, generated, fixed, dropped, left: left?.size ?? 0 }
+      return { text: parsed.text, findings, failures, generated, fixed, dropped, left }
     }
     if (count === MOST_PASSES || guard.hasTakenTooLong(parsed)) return unsettled(input.text, original, pass.made)
     fixed = fixed.concat(pass.made)

@@ -45,3 +45,14 @@ export class Scope {
     return new Scope(spans.filter((span) => span.start < span.end))
   }
 }
+
+/** The findings in scope that are not known, and how many others in scope are. Without a scope, the whole page counts. */
+export function newInScope<Found extends Span>(
+  all: readonly Found[],
+  scope: Scope | undefined,
+  known: ReadonlySet<Found> | undefined,
+): { findings: Found[]; left: number } {
+  const touched = all.filter((finding) => scope?.touches(finding) ?? true)
+  const findings = touched.filter((finding) => !known?.has(finding))
+  return { findings, left: touched.length - findings.length }
+}

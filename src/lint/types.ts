@@ -90,6 +90,6 @@ export interface FixResult extends LintResult {
   fixed: Finding[]
   /** Findings whose safe fix was not made, because a reader could have told. They remain, without a fix. */
   dropped: Finding[]
-  /** How many findings `leave` has picked. */
+  /** How many findings on the wanted lines `leave` has picked. */
   left: number
 }
