@@ -56,7 +56,8 @@ export function parseRoff(text: string, { readInclude }: ParseOptions = {}): Par
     for (const line of lines) if (line.start >= roff.line.start) line.role = 'skipped'
   }
   const children = flow.finish()
-  const document: Parsed['document'] = { type: 'document', title: roff.macros.title, ...describe(children), children }
+  const { names, description } = describe(children)
+  const document: Parsed['document'] = { type: 'document', title: roff.macros.title, names, description, children }
   if (aliasOf) document.aliasOf = aliasOf
   return { language, text, tree, document, problems: roff.problems.list, tables: roff.tables }
 }

@@ -1,5 +1,4 @@
 import { defineRule, type Mention, type Page } from '../../src/lint/rule.js'
-import { oncePer } from '../shared/once.js'
 import { oneTypoApart } from '../shared/spelling-distance.js'
 
 type Manual = NonNullable<Page['manual']>
@@ -19,8 +18,13 @@ interface Index {
   near: Map<string, string[]>
 }
 
-const indexOf = oncePer((manual: Manual) => {
+const indexes = new WeakMap<Manual, Index>()
+
+function indexOf(manual: Manual): Index {
+  const known = indexes.get(manual)
+  if (known) return known
   const index: Index = { sections: new Set(), byInitial: new Map(), near: new Map() }
+  indexes.set(manual, index)
   for (const name of manual.names) {
     for (const section of manual.sectionsOf(name)) index.sections.add(section.charAt(0))
     const names = index.byInitial.get(name.charAt(0))
@@ -28,7 +32,7 @@ const indexOf = oncePer((manual: Manual) => {
     else index.byInitial.set(name.charAt(0), [name])
   }
   return index
-})
+}
 
 /** Families of pages differ in a digit, a daemon's d or a last letter: dup2 and dup3, ssh and sshd, sinf and sinl. */
 function areRelatives(a: string, b: string): boolean {

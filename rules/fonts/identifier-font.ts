@@ -5,7 +5,8 @@ import { guardFor } from '../shared/font-macros.js'
 import { matchesIn } from '../shared/matches.js'
 import { faceAt, isQuoted, isRunningText, runAt } from '../shared/prose-fonts.js'
 
-const IDENTIFIER = /\b(?:NULL|errno|(?:E|SIG)[A-Z0-9]{2,15})\b/g
+/** The start of the word is checked last, which lets the search skip ahead. */
+const IDENTIFIER = /(?:NULL(?<!\w.{4})|errno(?<!\w.{5})|(?:E(?<!\w.)|SIG(?<!\w...))[A-Z0-9]{2,15})\b/g
 /** What makes the name part of an expression, a path, a reference, or the name of something else. */
 const JOINS_BEFORE = /(?:[/<=|]|[=!]= )$/
 const JOINS_AFTER = /^(?:[(=|]|\.h\b| [=!]=| file ?system)/

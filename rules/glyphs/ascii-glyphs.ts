@@ -1,6 +1,6 @@
 import { defineRule, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
 import { findInCode, isCode } from '../shared/code-text.js'
-import { findShown, namedGlyph } from '../shared/shown-text.js'
+import { anyOf, findShown, namedGlyph, type Search } from '../shared/shown-text.js'
 
 /** One character or C escape in single quotes, perhaps in a font of its own. */
 const CHARACTER_CONSTANT =
@@ -33,7 +33,7 @@ export default defineRule({
 })
 
 function checkAccents(page: Page, report: Report): void {
-  const found = findShown(page, /[~^]/g)
+  const found = findShown(page, anyOf('~', '^'))
   if (found.length === 0) return
   const taken = markupCharacters(page)
   for (const accent of found) {
@@ -61,7 +61,7 @@ function reportQuotes(page: Page, report: Report, first: number, last = first): 
 
 function checkCodeQuotes(page: Page, report: Report): void {
   const isEnglish = (at: number) => APOSTROPHE_OR_PRIME.test(page.text.slice(at - 1, at + 4))
-  const quotes = findInCode(page, /'/g).filter(({ start }) => !isEnglish(start))
+  const quotes = findInCode(page, anyOf("'")).filter(({ start }) => !isEnglish(start))
   for (let index = 0; index < quotes.length; index++) {
     const [open, close] = [quotes[index], quotes[index + 1]]
     if (!open) break
@@ -72,9 +72,20 @@ function checkCodeQuotes(page: Page, report: Report): void {
   }
 }
 
+const isProse = (line: SourceLine) => !isCode(line)
+
+function openingQuotes(): Search {
+  const search = anyOf("'", '`')
+  return (text, from) => {
+    let at = search(text, from)
+    while (at > 0 && /[\w'`]/.test(text.charAt(at - 1))) at = search(text, at + 1)
+    return at
+  }
+}
+
 function checkProseQuotes(page: Page, report: Report): void {
   let done = 0
-  for (const { start, line, source } of findShown(page, /['`](?<![\w'`].)/g, (line) => !isCode(line))) {
+  for (const { start, line, source } of findShown(page, openingQuotes(), isProse)) {
     if (start < done) continue
     const [quoted] =
       (source === '`' ? TEX_QUOTATION : CHARACTER_CONSTANT).exec(

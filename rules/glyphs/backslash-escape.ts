@@ -1,5 +1,5 @@
 import { defineRule } from '../../src/lint/rule.js'
-import { findShown } from '../shared/shown-text.js'
+import { anyOf, findShown } from '../shared/shown-text.js'
 
 export default defineRule({
   id: 'backslash-escape',
@@ -19,7 +19,7 @@ export default defineRule({
   ],
   check(page, report) {
     const wanted = page.language === 'mdoc' ? '\\e' : page.style.backslash
-    const found = findShown(page, wanted === '\\e' ? /\\\\/g : /\\[\\e]/g)
+    const found = findShown(page, wanted === '\\e' ? anyOf('\\\\') : anyOf('\\\\', '\\e'))
     if (found.length === 0 || page.calls('ec', 'eo').length > 0) return
     let previousEnd = -1
     for (const backslash of found) {

@@ -1,5 +1,5 @@
 import { defineRule } from '../../src/lint/rule.js'
-import { findShown } from '../shared/shown-text.js'
+import { anyOf, findShown } from '../shared/shown-text.js'
 
 /** Letters with accents are left, as are names that brackets cannot hold. */
 const GLYPH = /^\\\((?!['`:^~,][A-Za-z])([^\s[\]\\"]{2})$/
@@ -22,7 +22,7 @@ export default defineRule({
     { good: "A caf\\('e serves it." },
   ],
   check(page, report) {
-    for (const found of findShown(page, page.style.bracketFonts ? /\\(?:\(|f[^[])/g : /\\\(/g)) {
+    for (const found of findShown(page, page.style.bracketFonts ? anyOf('\\(', '\\f') : anyOf('\\('))) {
       const bracketed = withBrackets(found.source)
       if (bracketed) report(found, `Write ${bracketed}, not ${found.source}`, { safe: bracketed })
     }

@@ -1,7 +1,7 @@
 import { defineRule, type Page, type Prose, type Report, type SourceLine, type Span } from '../../src/lint/rule.js'
 import { findInCode } from '../shared/code-text.js'
 import { textAfter, textBefore } from '../shared/context.js'
-import { matchAt } from '../shared/matches.js'
+import { matchesAt } from '../shared/matches.js'
 import { faceAt, runAt } from '../shared/prose-fonts.js'
 
 const STANDARD_OR_DATE = /POSIX\.\w{1,3}-\d{4}|\b\d{4}-\d\d-\d\d\b/
@@ -59,7 +59,8 @@ class Word {
   }
 
   end(): void {
-    const [first, last] = [this.hyphens[0], this.hyphens.at(-1)]
+    const first = this.hyphens.at(0)
+    const last = this.hyphens.at(-1)
     if (!first || !last) return
     const unsafe = this.hyphens.map((hyphen) => ({ ...hyphen, text: '\\-' }))
     this.report({ start: first.start, end: last.end }, `Write \\- in ${this.what}; a plain - is a hyphen`, { unsafe })
@@ -67,10 +68,16 @@ class Word {
   }
 }
 
+function nextHyphen(text: string, from: number): number {
+  let at = text.indexOf('-', from)
+  while (at > 0 && text[at - 1] === '\\') at = text.indexOf('-', at + 1)
+  return at
+}
+
 function checkCode(page: Page, report: Report): void {
   const word = new Word(page, report)
   const shown = (from: number, to: number) => page.text.slice(from, to).replaceAll('\\-', '-')
-  for (const { start, line, inComment } of findInCode(page, /-(?<!\\-)/g)) {
+  for (const { start, line, inComment } of findInCode(page, nextHyphen)) {
     const before = shown(Math.max(line.start, start - 80), start)
     const after = shown(start, Math.min(line.contentEnd, start + 80))
     if (DRAWING.test(before + after) || STANDARD_OR_DATE.test(before.slice(-9) + after.slice(0, 6))) continue
@@ -96,7 +103,7 @@ function checkProse(page: Page, report: Report): void {
   const { prose } = page
   const word = new Word(page, report)
   for (let index = prose.text.indexOf('-'); index !== -1; index = prose.text.indexOf('-', index + 1)) {
-    if (faceAt(prose, index) === 'roman' && matchAt(prose.text, index, IN_COMPOUND)) continue
+    if (faceAt(prose, index) === 'roman' && matchesAt(prose.text, index, IN_COMPOUND)) continue
     const { start } = prose.span(index, index)
     if (page.text[start] !== '-' || prose.kindAt(index) === 'comment') continue
     const what = roleInProse(prose, index)

@@ -1,4 +1,4 @@
-import { defineRule, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
+import { defineRule, type Heading, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
 
 interface Pair {
   open: string
@@ -37,7 +37,7 @@ export default defineRule({
   ],
   check(page, report) {
     for (const pair of PAIRS) {
-      if (page.calls(pair.open).length + page.calls(pair.close).length === 0) continue
+      if (isSimplyPaired(page, page.calls(pair.open), page.calls(pair.close))) continue
       const faults: [SourceLine, string][] = []
       checkPair(page, pair, (line, message) => faults.push([line, message]))
       if (faults.length > 0 && !isCalledIndirectly(page, pair)) for (const fault of faults) report(...fault)
@@ -45,6 +45,28 @@ export default defineRule({
     checkNestedExamples(page, report)
   },
 })
+
+/** So it is on most pages: each opener is followed by its closer, with no heading between them. */
+function isSimplyPaired({ headings }: Page, openers: readonly SourceLine[], closers: readonly SourceLine[]): boolean {
+  if (openers.length !== closers.length) return false
+  let reached = -1
+  let heading = 0
+  for (let index = 0; index < openers.length; index++) {
+    const opener = openers[index] as SourceLine
+    const closer = closers[index] as SourceLine
+    if (opener.start < reached || closer.start < opener.start || closer.args.length > 0) return false
+    if (
+      opener.callee === 'user' ||
+      closer.callee === 'user' ||
+      (opener.state.table !== closer.state.table && opener.name !== 'TS')
+    )
+      return false
+    while (heading < headings.length && (headings[heading] as Heading).line.start < opener.start) heading++
+    if (heading < headings.length && (headings[heading] as Heading).line.start < closer.start) return false
+    reached = closer.start
+  }
+  return true
+}
 
 function checkPair(page: Page, { open, close, again }: Pair, fault: (line: SourceLine, message: string) => void): void {
   const opened: SourceLine[] = []
@@ -58,11 +80,12 @@ function checkPair(page: Page, { open, close, again }: Pair, fault: (line: Sourc
       if (opened.length > 0 && !again)
         fault(line, `The .${open} of line ${opened[0]?.line} is still open; remove this one, or add .${close} first`)
       else if (opened.length === 0 || again === 'nests') opened.push(line)
-    } else if (line.name !== close) leaveOpen(`the heading on line ${line.line}`)
-    else if (again === 'nests' && line.args[0]) opened.splice(Math.max(0, Number(line.args[0].text) - 1 || 0))
+    } else if (line.name !== close) {
+      if (opened.length > 0) leaveOpen(`the heading on line ${line.line}`)
+    } else if (again === 'nests' && line.args[0]) opened.splice(Math.max(0, Number(line.args[0].text) - 1 || 0))
     else if (!opened.pop()) fault(line, `This .${close} closes nothing; remove it, or add the missing .${open}`)
   }
-  leaveOpen('the end of the page')
+  if (opened.length > 0) leaveOpen('the end of the page')
 }
 
 function isCalledIndirectly(page: Page, { open, close }: Pair): boolean {
@@ -75,6 +98,7 @@ function isCalledIndirectly(page: Page, { open, close }: Pair): boolean {
 }
 
 function checkNestedExamples(page: Page, report: Report): void {
+  if (page.calls('EX').every(({ state }) => state.filled)) return
   let previous = ''
   for (const line of page.calls('nf', 'fi', 'EX', 'EE')) {
     if (line.name === 'EX' && previous === 'nf' && !line.state.filled && line.callee !== 'user') {

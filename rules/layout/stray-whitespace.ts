@@ -1,8 +1,10 @@
 import { defineRule, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
 import { lineBefore } from '../shared/adjacent-lines.js'
+import { matchesAt } from '../shared/matches.js'
 
 /** Spaces after a sentence, an escaped space, and spaces that are measured are no fault. */
 const EXCUSED = /(?:[.?!](?:["')\]*]|\\f(?:\w|\[\w*\])|\\\*?(?:\(\w\w|\[\w+\])|\\&){0,4}|\\|\\w'[^']*)$/
+const WIDE_GAP = / {2}/g
 
 export default defineRule({
   id: 'stray-whitespace',
@@ -22,18 +24,28 @@ export default defineRule({
   ],
   check(page, report) {
     let indented = false
-    for (const line of page.lines) {
+    const { lines, text } = page
+    let nextWideGap = -1
+    for (let index = 0; index < lines.length; index++) {
+      const line = lines[index] as SourceLine
       const prose = line.type === 'text' && line.role === 'body' && line.state.filled && !line.state.table
       // Indented lines in a row are one display.
       const continues: boolean = indented
-      indented = prose && (line.value[0] === ' ' || line.value[0] === '\t')
+      indented = prose && (text[line.start] === ' ' || text[line.start] === '\t')
       if (indented && !continues) {
         const message = 'Remove this indent, which breaks the line; for a display, use .in and no-fill text'
         report({ start: line.start, end: line.start + 1 }, message)
-      } else if (prose && !indented && /\t| {2}/.test(line.value)) checkInside(page, line, report)
+      } else if (prose && !indented) {
+        if (nextWideGap < line.start) nextWideGap = wideGapFrom(text, line.start)
+        if (nextWideGap < line.end || (!line.plain && line.value.includes('\t'))) checkInside(page, line, report)
+      }
     }
   },
 })
+
+function wideGapFrom(text: string, from: number): number {
+  return matchesAt(text, from, WIDE_GAP) ? WIDE_GAP.lastIndex - 2 : text.length
+}
 
 function checkInside(page: Page, line: SourceLine, report: Report): void {
   const content = line.content.trimEnd()

@@ -12,14 +12,19 @@ const PROPER_NOUNS = new Set(
   Sun Tcl Tk Ubuntu Ukrainian Unicode Unix Vim Wayland Windows Xen`.split(/\s+/),
 )
 
-/** Every word of the running text, as written. */
-const wordsIn = oncePer(({ prose }: Page) => {
-  const words = new Set<string>()
-  for (const { 0: word, index } of prose.text.matchAll(/\w+/g)) {
-    if (!words.has(word) && prose.kindAt(index) === 'text') words.add(word)
-  }
-  return words
-})
+function wordsMatching(pattern: RegExp) {
+  return oncePer(({ prose }: Page) => {
+    const words = new Set<string>()
+    for (const { 0: word, index } of matchesIn(prose.text, pattern)) {
+      if (!words.has(word) && prose.kindAt(index) === 'text') words.add(word)
+    }
+    return words
+  })
+}
+
+/** The words of the running text, as written. Those in capitals are few, and most often asked about. */
+const wordsIn = wordsMatching(/\w+/g)
+const wordsInCapitals = wordsMatching(/[A-Z](?<!\w.)[A-Z]*\b/g)
 
 /** Words with a capital that follow a lowercase word. */
 const capitalizedInSentences = oncePer(({ prose }: Page) => {
@@ -33,7 +38,7 @@ const capitalizedInSentences = oncePer(({ prose }: Page) => {
 
 /** Whether the page's running text has this word, in just this case. */
 export function usesWord(page: Page, word: string): boolean {
-  return wordsIn(page).has(word)
+  return (/^[A-Z]+$/.test(word) ? wordsInCapitals : wordsIn)(page).has(word)
 }
 
 export function isProperNoun(page: Page, word: string): boolean {

@@ -2,7 +2,7 @@
 
 import type { Page, SourceLine } from '../../src/lint/rule.js'
 import { matchesIn } from './matches.js'
-import { findShown, type Shown } from './shown-text.js'
+import { findShown, type Search, type Shown } from './shown-text.js'
 
 const COMMENT_MARK = /\/\*|\*\/|(?<![:\w/])\/\/ |(?<=\S[ \t"]{1,80})(?<![$\w]"?)# /g
 
@@ -51,10 +51,10 @@ class Comments {
   }
 }
 
-/** The places in no-fill text where the global `pattern` matches. */
-export function findInCode(page: Page, pattern: RegExp): (Shown & { inComment: boolean })[] {
+/** The places in no-fill text where a search stops. */
+export function findInCode(page: Page, search: Search): (Shown & { inComment: boolean })[] {
   const comments = new Comments(page)
-  return findShown(page, pattern, isCode).map(({ start, end, line, source }) => {
+  return findShown(page, search, isCode).map(({ start, end, line, source }) => {
     return { start, end, line, source, inComment: comments.cover(line, start) }
   })
 }

@@ -11,3 +11,8 @@ export function matchAt(text: string, index: number, pattern: RegExp): RegExpExe
   pattern.lastIndex = index
   return pattern.exec(text)
 }
+
+export function matchesAt(text: string, index: number, pattern: RegExp): boolean {
+  pattern.lastIndex = index
+  return pattern.test(text)
+}

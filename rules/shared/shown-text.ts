@@ -21,8 +21,27 @@ export interface Shown extends Span {
   source: string
 }
 
-/** The shown characters and escapes that start where the global `pattern` matches, on the `wanted` lines. */
-export function findShown(page: Page, pattern: RegExp, wanted = (_: SourceLine) => true): Shown[] {
+/** The first offset from `from` on at which something of interest stands, or -1. */
+export type Search = (text: string, from: number) => number
+
+/** Finds any of some strings, forward through one text. That is far quicker than a pattern that matches them all. */
+export function anyOf(...wanted: string[]): Search {
+  const next = wanted.map(() => -2)
+  return (text, from) => {
+    let first = -1
+    for (let index = 0; index < wanted.length; index++) {
+      let at = next[index] as number
+      if (at !== -1 && at < from) at = next[index] = text.indexOf(wanted[index] as string, from)
+      if (at !== -1 && (first === -1 || at < first)) first = at
+    }
+    return first
+  }
+}
+
+const everyLine = (_: SourceLine) => true
+
+/** The shown characters and escapes that start where a search stops, on the `wanted` lines. */
+export function findShown(page: Page, search: Search, wanted = everyLine): Shown[] {
   const found: Shown[] = []
   const { text } = page
   let line: SourceLine | undefined
@@ -30,26 +49,24 @@ export function findShown(page: Page, pattern: RegExp, wanted = (_: SourceLine) 
   // Escapes are read once each, from the line's start up to `read`.
   let read = 0
   let backslash = -1
-  const readOn = ({ value, start }: SourceLine) => {
-    read = readEscape(value, backslash).end
-    backslash = value.indexOf('\\', read)
-    return start + read
-  }
-  pattern.lastIndex = 0
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    const start = match.index
+  for (let from = 0, start = search(text, 0); start !== -1; start = search(text, from)) {
     if (!line || start > line.end) {
       line = page.lineAt(start)
       limit = wanted(line) ? shownEnd(page, line) : line.start
       read = 0
-      backslash = line.value.indexOf('\\')
+      backslash = line.plain ? -1 : line.value.indexOf('\\')
     }
-    pattern.lastIndex = start < limit ? start + 1 : Math.max(line.end, start + 1)
+    from = start < limit ? start + 1 : Math.max(line.end, start + 1)
     if (start >= limit || (line.type === 'call' && start === line.start)) continue
     const column = start - line.start
-    while (backslash !== -1 && backslash < column) readOn(line)
-    if (column < read) continue
-    const end = backslash === column ? readOn(line) : start + 1
+    let last = -1
+    while (backslash !== -1 && backslash <= column) {
+      last = backslash
+      read = readEscape(line.value, backslash).end
+      backslash = line.value.indexOf('\\', read)
+    }
+    if (column < read && last !== column) continue
+    const end = last === column ? line.start + read : start + 1
     found.push({ start, end, line, source: text.slice(start, end) })
   }
   return found

@@ -24,14 +24,18 @@ function inSentenceCase(page: Page, title: string): string {
     const shouts = page.style.sectionOrder.includes(title) || (title.length > 4 && words.every(isOrdinary))
     return shouts ? capitalized(title.toLowerCase()) : title
   }
+  const lowered = /.[A-Z][a-z]/.test(title) ? withLaterWordsLowered(page, title) : title
+  const opensSentence = ORDINARY_OPENERS.has(first) || (first === 'glibc' && !page.style.lowercaseGlibc)
+  return opensSentence && !page.document.names.includes(first) ? capitalized(lowered) : lowered
+}
+
+function withLaterWordsLowered(page: Page, title: string): string {
   const rest = title.replace(FIXED_NAMES, (name) => '#'.repeat(name.length))
   const lowering = (keeps: (word: string) => boolean) =>
     title.replace(LATER_CAPITAL, (word, at: number) => (rest[at] === '#' || keeps(word) ? word : word.toLowerCase()))
   // Once a heading is known to be in title case, a word that the page writes both ways goes down too.
   const inTitleCase = lowering((word) => isProperNoun(page, word)) !== title
-  const lowered = lowering((word) => !inTitleCase || (isProperNoun(page, word) && !usesWord(page, word.toLowerCase())))
-  const opensSentence = ORDINARY_OPENERS.has(first) || (first === 'glibc' && !page.style.lowercaseGlibc)
-  return opensSentence && !page.document.names.includes(first) ? capitalized(lowered) : lowered
+  return lowering((word) => !inTitleCase || (isProperNoun(page, word) && !usesWord(page, word.toLowerCase())))
 }
 
 export default defineRule({

@@ -39,7 +39,7 @@ export default defineRule({
       }
       if (!defined.get(word)) advise(prose, report, hit, inCaseOf(hit, use), { fix })
     }
-    if (!prose.text.includes('bit')) return
+    if (!/\dbit/.test(prose.text)) return
     for (const { index, 0: found, 1: width } of matchesIn(prose.text, WIDTH)) {
       const stretch = { from: index, to: index + found.length }
       if (isEnglish(prose, stretch)) advise(prose, report, stretch, `${width}-bit`, { fix: true })

@@ -2,6 +2,7 @@ import { defineRule, type Report, type SourceLine } from '../../src/lint/rule.js
 
 const EXIT = /(?<![\w.>])exit\((\d+)\);/g
 const STATUSES: Readonly<Record<string, string>> = { 0: 'EXIT_SUCCESS', 1: 'EXIT_FAILURE' }
+const WORTH_A_LOOK = /exit\(\d|\n\t/
 const PROGRAM_SIGN = /^#include\b|^(?:int )?main\(/
 
 export default defineRule({
@@ -23,7 +24,7 @@ export default defineRule({
     { good: '.EX\n$ tea \\-\\-list\n\tsencha\n.EE' },
   ],
   check({ lines, text }, report) {
-    if (!text.includes('exit(') && !text.includes('\n\t')) return
+    if (!WORTH_A_LOOK.test(text)) return
     let block: SourceLine[] = []
     for (const line of lines) {
       if (!line.state.filled && !line.state.table) {

@@ -1,7 +1,7 @@
 import { defineRule, type Prose } from '../../src/lint/rule.js'
 import { wordList } from '../shared/word-list.js'
 import { isEnglish, opensSentence, wordBefore } from './english.js'
-import { isWordCode, wordsOf } from './words.js'
+import { isWordCode, type Words, wordsOf } from './words.js'
 
 /** Doubled on purpose, in English or in C. */
 const DOUBLES = new Set(
@@ -31,9 +31,9 @@ export default defineRule({
     { good: 'The mode\n.I mode\nis a long long.' },
   ],
   check({ prose }, report) {
-    const { count, starts, hashes } = wordsOf(prose)
-    for (let index = 1; index < count; index++) {
-      if (hashes[index] !== hashes[index - 1]) continue
+    const words = wordsOf(prose)
+    const { count, starts } = words
+    for (let index = nextRepeat(words, 1); index < count; index = nextRepeat(words, index + 1)) {
       const from = starts[index - 1] as number
       let to = starts[index] as number
       while (isWordCode(prose.text.charCodeAt(to))) to++
@@ -43,10 +43,16 @@ export default defineRule({
   },
 })
 
+function nextRepeat({ count, hashes }: Words, from: number): number {
+  let index = from
+  while (index < count && hashes[index] !== hashes[index - 1]) index++
+  return index
+}
+
 function repeatedWord(prose: Prose, from: number, to: number): string | undefined {
-  const [, first = '', second = ''] = /^(\p{L}+) {1,2}(\p{Ll}+)$/u.exec(prose.text.slice(from, to)) ?? []
-  if (second === '' || first.charAt(0).toLowerCase() + first.slice(1) !== second || DOUBLES.has(second))
-    return undefined
+  const [, first = '', second = ''] = /^([^\s!-@[-`{-~]+) {1,2}([^\s!-`{-~]+)$/.exec(prose.text.slice(from, to)) ?? []
+  if (second === '' || second !== second.toLowerCase() || second === second.toUpperCase()) return undefined
+  if (first.charAt(0).toLowerCase() + first.slice(1) !== second || DOUBLES.has(second)) return undefined
   if (first !== second && !opensSentence(prose, from)) return undefined
   if (second.length === 1 && first !== 'a') return undefined
   if (/[^\s("“—]/.test(prose.text.charAt(from - 1)) || /[-'’/[\ufffc]/.test(prose.text.charAt(to))) return undefined

@@ -24,11 +24,11 @@ const FILTER_MASK = 0xffff
 /** The parts that a word can play in a form; they add up. */
 const ENOUGH = 1
 const FIRST_OF_TWO = 2
-const SECOND = 4
+const SECOND = FIRST_OF_TWO << 1
 
 /** The parts that each hash plays in the forms of all lists, so that one walk over a page serves them all. */
 const parts = new Uint8Array(FILTER_MASK + 1)
-let latest: { prose: Prose; candidates: number[] } | undefined
+let latest: { text: string; candidates: number[] } | undefined
 
 const partsOf = (hash: number) => parts[hash & FILTER_MASK] as number
 
@@ -38,15 +38,16 @@ function givePart(hash: number, part: number): void {
 
 /** The numbers of the words at which a form may start. */
 function candidatesIn(prose: Prose): readonly number[] {
-  if (latest?.prose === prose) return latest.candidates
+  if (latest?.text === prose.text) return latest.candidates
   const { count, hashes } = wordsOf(prose)
   const candidates: number[] = []
+  let next = partsOf(hashes[0] ?? 0)
   for (let word = 0; word < count; word++) {
-    const part = parts[(hashes[word] as number) & FILTER_MASK] as number
-    if (part === 0) continue
-    if (part & ENOUGH || (part & FIRST_OF_TWO && partsOf(hashes[word + 1] ?? 0) & SECOND)) candidates.push(word)
+    const part = next
+    next = parts[(hashes[word + 1] as number) & FILTER_MASK] as number
+    if (part & (ENOUGH | ((next >> 1) & FIRST_OF_TWO))) candidates.push(word)
   }
-  latest = { prose, candidates }
+  latest = { text: prose.text, candidates }
   return candidates
 }
 
@@ -66,7 +67,9 @@ export class TermList<Value> {
     const { starts, hashes } = wordsOf(prose)
     const hits: Hit<Value>[] = []
     let done = 0
-    for (const word of candidatesIn(prose)) {
+    const candidates = candidatesIn(prose)
+    for (let index = 0; index < candidates.length; index++) {
+      const word = candidates[index] as number
       const entries = this.byFirstWord.get(hashes[word] as number)
       if (!entries) continue
       for (const { form, lower, lead, value } of entries) {

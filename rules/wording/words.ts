@@ -1,12 +1,16 @@
 /** The words of a page's prose, found in one pass that all the wording rules share. */
 import type { Prose } from '../../src/lint/rule.js'
 
-/** Letters, digits and the underscore. Past ASCII, the blocks of the alphabetic scripts count. */
-const WORD_CODES = new Uint8Array(0x10000).fill(1, 0xc0, 0x2000)
-for (let code = 0; code < 128; code++) WORD_CODES[code] = Number(/\w/.test(String.fromCharCode(code)))
+/**
+ * For letters, digits and the underscore, the code with ASCII case left out; else 0. Past ASCII, the blocks of the
+ * alphabetic scripts count.
+ */
+const FOLDED = new Uint16Array(0x10000)
+for (let code = 0; code < 128; code++) if (/\w/.test(String.fromCharCode(code))) FOLDED[code] = code | 32
+for (let code = 0xc0; code < 0x2000; code++) FOLDED[code] = code | 32
 
 export function isWordCode(code: number): boolean {
-  return WORD_CODES[code] === 1
+  return (FOLDED[code] ?? 0) > 0
 }
 
 /** Where each word of a text starts, and a hash of it that ignores ASCII case. */
@@ -17,32 +21,43 @@ export class Words {
 
   read(text: string): this {
     const { length } = text
-    const most = (length >> 1) + 1
-    if (this.starts.length < most) [this.starts, this.hashes] = [new Int32Array(most), new Int32Array(most)]
+    const most = (length >> 1) + 2
+    if (this.starts.length < most) this.grow(most)
     const { starts, hashes } = this
+    const folded = FOLDED
     let count = 0
+    let hash = 0
+    let start = 0
+    let wasInWord = 0
+    // With masks in place of branches, since the processor cannot foresee where a word ends.
     for (let at = 0; at < length; at++) {
-      let code = text.charCodeAt(at)
-      if (WORD_CODES[code] === 0) continue
-      starts[count] = at
-      let hash = 0
-      do {
-        hash = (hash * 31 + (code | 32)) & 0xffffff
-        code = ++at < length ? text.charCodeAt(at) : 0
-      } while (WORD_CODES[code] === 1)
-      hashes[count++] = hash
+      const letter = folded[text.charCodeAt(at)] as number
+      const inWord = (0 - letter) >> 31
+      starts[count] = start
+      hashes[count] = hash
+      count -= wasInWord & ~inWord
+      start = (start & inWord) | ((at + 1) & ~inWord)
+      hash = (hash * 31 + letter) & inWord & 0xffffff
+      wasInWord = inWord
     }
-    this.count = count
+    starts[count] = start
+    hashes[count] = hash
+    this.count = count - wasInWord
     return this
+  }
+
+  private grow(most: number): void {
+    this.starts = new Int32Array(2 * most)
+    this.hashes = new Int32Array(2 * most)
   }
 }
 
 const shared = new Words()
-let sharedProse: Prose | undefined
+let sharedText = ''
 
 /** Pages are checked one at a time, so they all use the same lists; the result holds until the next page asks. */
-export function wordsOf(prose: Prose): Words {
-  if (prose !== sharedProse) shared.read(prose.text)
-  sharedProse = prose
+export function wordsOf({ text }: Prose): Words {
+  if (text !== sharedText) shared.read(text)
+  sharedText = text
   return shared
 }

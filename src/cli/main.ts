@@ -40,9 +40,13 @@ async function main([name, ...args]: string[]): Promise<number> {
   return 0
 }
 
-main(process.argv.slice(2)).then(
+const given = process.argv.slice(2)
+
+main(given).then(
   (status) => {
     process.exitCode = status
+    // All is written by now, and Node's own way out would first take the heap apart. A site may go on being served.
+    if (given[0] !== 'site') process.exit()
   },
   (error: unknown) => {
     warn(error instanceof UserError ? error.message : `internal error: ${causeOf(error)}`)

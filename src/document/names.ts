@@ -1,5 +1,5 @@
 import { plainText } from './inline.js'
-import type { Block } from './types.js'
+import type { Block, Section } from './types.js'
 
 /** The heading of the section that names a page, in the languages that manuals come in. */
 const NAME_HEADING =
@@ -7,19 +7,36 @@ const NAME_HEADING =
 
 const LONGEST_ENTRY = 10_000
 
-function linesOf(block: Block): string[] {
-  if (block.type === 'paragraph' || block.type === 'preformatted') return plainText(block.children).split('\n')
-  return block.type === 'indent' ? block.children.flatMap(linesOf) : []
+/** The usual entry: names with a comma and a space between them, a dash, and words with single spaces. */
+const USUAL_ENTRY = /^([\w.+]+(?:, [\w.+]+){0,200}) - ([!-~]+(?: [!-~]+){0,200})$/
+
+function textOf(blocks: readonly Block[]): string {
+  const texts: string[] = []
+  for (const block of blocks) {
+    if (block.type === 'paragraph' || block.type === 'preformatted') texts.push(plainText(block.children))
+    else if (block.type === 'indent') texts.push(textOf(block.children))
+  }
+  return texts.join('\n')
+}
+
+const isSection = (block: Block) => block.type === 'section'
+
+function isNameSection(block: Block): block is Section {
+  if (block.type !== 'section') return false
+  const title = plainText(block.heading)
+  return title === 'NAME' || NAME_HEADING.test(title.trim().toLowerCase())
 }
 
 /** The names and the description that a page's NAME section gives, as in `a, b - does this`. */
 export function describe(children: readonly Block[]): { names: string[]; description: string } {
-  const sections = children.filter((block) => block.type === 'section')
-  const named = sections.find(({ heading }) => NAME_HEADING.test(plainText(heading).trim().toLowerCase()))
+  const named = children.find(isNameSection)
+  const text = textOf((named ?? children.find(isSection))?.children ?? [])
+  const usual = text.length < LONGEST_ENTRY && USUAL_ENTRY.exec(text)
+  if (usual) return { names: [...new Set(usual[1]?.split(', '))], description: usual[2] ?? '' }
   const names = new Set<string>()
   let description = ''
   let waiting = ''
-  for (const line of (named ?? sections[0])?.children.flatMap(linesOf) ?? []) {
+  for (const line of text.split('\n')) {
     const entry = `${waiting} ${line.slice(0, LONGEST_ENTRY)}`.replace(/\s+/g, ' ').trim()
     const dash = / (?:--?|[–—−‐])(?: |$)|[–—]/.exec(entry) ?? (named && /[-:] | -/.exec(entry))
     waiting = dash || !entry.endsWith(',') ? '' : entry.slice(-LONGEST_ENTRY)

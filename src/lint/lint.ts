@@ -2,8 +2,8 @@ import type { Parsed } from '../roff/parsed.js'
 import { isGenerated } from './generated.js'
 import { oneForEachFault } from './one-fault.js'
 import { PageView } from './page-view.js'
-import { locator } from './positions.js'
-import { runRule } from './run-rule.js'
+import { pageLocator } from './positions.js'
+import { bySource, runRules } from './run-rules.js'
 import { selectRules } from './select-rules.js'
 import { Silence } from './silence.js'
 import type { Finding, LintResult, LintSetup, PageInput } from './types.js'
@@ -28,29 +28,30 @@ export function lintParsed(parsed: Parsed, input: PageInput, setup: LintSetup): 
   const silence = page.suppressions.length > 0 ? new Silence(page) : undefined
   const kind = page.document.aliasOf !== undefined ? 'link' : generated ? 'generated' : 'written'
   const selection = selectRules(setup, page.language, kind)
-  const rulesRun = new Set<string>()
+  const failed: string[] = []
+  const fail = (id: string, message: string) => {
+    failed.push(id)
+    failures.push({ start: 0, message })
+  }
 
   const run = (round: 'first' | 'last'): Finding[] => {
-    const reported: Finding[] = []
-    for (const entry of selection[round]) {
-      const failure = runRule(page, entry, setup.hints, reported)
-      if (failure) failures.push({ start: 0, message: failure })
-      else if (silence && complete) rulesRun.add(entry.rule.id)
-    }
+    const reported = runRules(page, selection[round], setup.hints, fail)
     if (reported.length === 0) return reported
     // A comment that names no rule must not hide the finding that says so.
     const byName = round === 'last'
-    const silenced = new Set(silence && reported.filter((finding) => silence.covers(finding.rule, finding, byName)))
+    const silenced = silence && new Set(reported.filter((finding) => silence.covers(finding.rule, finding, byName)))
     const wanted = reported.filter((finding) => setup.hints || finding.severity !== 'hint').sort(bySource)
-    return oneForEachFault(wanted, selection.yieldsTo).filter((finding) => !silenced.has(finding))
+    const single = oneForEachFault(wanted, selection.yieldsTo)
+    return silenced ? single.filter((finding) => !silenced.has(finding)) : single
   }
 
   const first = run('first')
-  silence?.markIdle(rulesRun)
+  if (complete)
+    silence?.markIdle(new Set(selection.first.map(({ rule }) => rule.id).filter((id) => !failed.includes(id))))
   const findings = first.concat(run('last')).sort(bySource)
   if (findings.length === 0 && failures.length === 0) return { findings, failures: [], generated }
 
-  const place = locator(page.text)
+  const place = pageLocator(page)
   for (const finding of findings) {
     const start = place(finding.start)
     const end = place(finding.end)
@@ -63,8 +64,4 @@ export function lintParsed(parsed: Parsed, input: PageInput, setup: LintSetup): 
     }
   }
   return { findings, failures: failures.map(({ start, message }) => ({ ...place(start), message })), generated }
-}
-
-function bySource(a: Finding, b: Finding): number {
-  return a.start - b.start || a.end - b.end
 }

@@ -1,9 +1,28 @@
 import type { Mention, Prose } from './page.js'
 
 const SECTION = /\((?:[1-9](?:[a-z][a-z0-9]{0,9})?|0p|n)\)/g
-/** Matches backward from the end of a name. */
-const NAME = /(?<=(\w[\w.:+@-]{0,127}))(?<![.:])/y
+const LONGEST_NAME = 128
 const LETTER = /[A-Za-z]/
+
+const IN_NAME = 1
+const OPENS_NAME = 2
+const ROLES = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code)
+  return /\w/.test(character) ? OPENS_NAME : /[.:+@-]/.test(character) ? IN_NAME : 0
+})
+
+/** Where the name that ends at `end` starts; there, if there is none. */
+function nameStart(text: string, end: number): number {
+  let start = end
+  if (end === 0 || text[end - 1] === '.' || text[end - 1] === ':') return end
+  for (let at = end - 1; at >= 0 && end - at <= LONGEST_NAME; at--) {
+    const code = text.charCodeAt(at)
+    const role = code < 128 ? ROLES[code] : 0
+    if (role === 0) break
+    if (role === OPENS_NAME) start = at
+  }
+  return start
+}
 
 /** Everything shaped like `open(2)`. With a space before the parenthesis, only a name in a font of its own counts. */
 export function findMentions(prose: Prose): Mention[] {
@@ -13,11 +32,10 @@ export function findMentions(prose: Prose): Mention[] {
   while (SECTION.test(text)) {
     const to = SECTION.lastIndex
     let open = to - 3
-    while (text[open] !== '(') open--
+    if (text[open] !== '(') open = text.lastIndexOf('(', open)
     const spaced = text[open - 1] === ' ' || text[open - 1] === '\u00a0'
     const nameEnd = spaced ? open - 1 : open
-    NAME.lastIndex = nameEnd
-    let from = nameEnd - (NAME.exec(text)?.[1]?.length ?? 0)
+    let from = nameStart(text, nameEnd)
     const font = prose.fontAt(nameEnd - 1)
     const styled = font.bold || font.italic || font.code
     // Plain text that touches a styled name, as "non-" may, is no part of it.

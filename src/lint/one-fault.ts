@@ -17,10 +17,12 @@ export function oneForEachFault(findings: readonly Finding[], yieldsTo: Selectio
     const index = lastAtMost(reach.starts, lastOffset(finding))
     return (reach.starts[index] ?? Infinity) <= lastOffset(finding) && (reach.furthest[index] ?? -1) >= finding.start
   }
-  const kept = new Map<string, Finding>()
-  for (const finding of findings) {
+  const kept = new Map<string | number, Finding>()
+  for (let index = 0; index < findings.length; index++) {
+    const finding = findings[index] as Finding
     if (yieldsTo.get(finding.rule)?.some((id) => overlaps(id, finding))) continue
-    const key = faultOf(finding)
+    const alone = findings.at(index - 1)?.start !== finding.start && findings.at(index + 1)?.start !== finding.start
+    const key = alone ? index : faultOf(finding)
     const rival = kept.get(key)
     if (!rival || GRAVITY[finding.severity] > GRAVITY[rival.severity]) kept.set(key, finding)
   }

@@ -33,6 +33,7 @@ export class PageView implements Page {
   readonly suppressions: readonly Suppression[]
   private readonly dialect: Dialect
   private callsByName: Map<string, SourceLine[]> | undefined = undefined
+  private readonly views = new Map<unknown, object>()
   private knownHeadings: Heading[] | undefined = undefined
   private knownProse: Prose | undefined = undefined
   private knownMentions: Mention[] | undefined = undefined
@@ -75,6 +76,15 @@ export class PageView implements Page {
     return indexAt(this.lines, offset)
   }
 
+  view<View extends object>(make: (page: Page) => View): View {
+    let view = this.views.get(make) as View | undefined
+    if (!view) {
+      view = make(this)
+      this.views.set(make, view)
+    }
+    return view
+  }
+
   get knownCalls(): readonly string[] {
     return knownCalls(this.language)
   }
@@ -100,7 +110,8 @@ export class PageView implements Page {
 
 function groupCalls(lines: readonly SourceLine[]): Map<string, SourceLine[]> {
   const groups = new Map<string, SourceLine[]>()
-  for (const line of lines) {
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] as SourceLine
     const { type, role } = line
     if (type !== 'call' || role === 'definition' || role === 'skipped' || role === 'table-row') continue
     const group = groups.get(line.name)
@@ -113,7 +124,8 @@ function groupCalls(lines: readonly SourceLine[]): Map<string, SourceLine[]> {
 function merge(left: readonly SourceLine[], right: readonly SourceLine[]): SourceLine[] {
   const merged: SourceLine[] = []
   let next = 0
-  for (const line of left) {
+  for (let index = 0; index < left.length; index++) {
+    const line = left[index] as SourceLine
     while (next < right.length && (right[next] as SourceLine).start < line.start)
       merged.push(right[next++] as SourceLine)
     merged.push(line)

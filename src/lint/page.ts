@@ -33,6 +33,8 @@ export interface Page extends Readonly<Parsed> {
   /** The ids of all rules that exist, active or not. */
   readonly knownRules: ReadonlySet<string>
   readonly suppressions: readonly Suppression[]
+  /** A view of a rule's own: what `make` gives is computed once for this page, however many rules ask. */
+  view<View extends object>(make: (page: Page) => View): View
 }
 
 /** A comment such as `manwright-disable-next-line ID`. The span covers the comment with its marks. */

@@ -2,18 +2,19 @@
 import type { SourceLine } from '../roff/source.js'
 import type { Page, Suppression, SuppressionTarget } from './page.js'
 
-const PREFIX = 'manwright-'
+const PREFIX = /manwright-/g
 const ROFF_COMMENT = /\\["#][ \t]*manwright-((?:disable|enable)[\w-]{0,99})/y
 const MARKDOWN_COMMENT = /[ \t]*<!--[ \t]*manwright-((?:disable|enable)(?:-?\w){0,99})/y
 const RULE_ID = /([ \t,]+)([\w@](?:[-/.]?\w){0,99})/y
 
 export function findSuppressions(page: Page): Suppression[] {
   const found: Suppression[] = []
-  for (let at = page.text.indexOf(PREFIX); at !== -1; ) {
-    const line = page.lineAt(at)
+  PREFIX.lastIndex = 0
+  while (PREFIX.test(page.text)) {
+    const line = page.lineAt(PREFIX.lastIndex - 1)
     const suppression = readComment(page, line)
     if (suppression) found.push(suppression)
-    at = page.text.indexOf(PREFIX, Math.max(line.end, at + 1))
+    PREFIX.lastIndex = Math.max(line.end, PREFIX.lastIndex)
   }
   return found
 }

@@ -4,24 +4,33 @@ import { evaluate, toLines, UNITS_PER_COLUMN } from '../roff/expression.js'
 import { BOLD, ROMAN } from '../roff/flow/faces.js'
 import { checkLimit } from '../roff/limits.js'
 import { setFilled } from '../roff/requests/formatting.js'
+import { joined } from '../roff/source.js'
 import { type Macro, type MacroTable, type ManPage, USUAL_INDENT } from './page.js'
+
+function beginHeading(page: ManPage, depth: number): void {
+  const { roff } = page
+  page.dropLabel()
+  page.margins = { left: USUAL_INDENT, hang: USUAL_INDENT }
+  page.insets = []
+  page.inItem = false
+  page.exampleFont = undefined
+  setFilled(roff, true)
+  roff.flow.wrapper = undefined
+  roff.flow.settings.setIndent(page.margin)
+  roff.flow.settings.setFont(BOLD)
+  page.beginLabel(depth)
+  if (roff.inPage) roff.line.role = 'heading'
+}
 
 function heading(depth: number): Macro {
   return {
     run(page, args) {
-      const { roff } = page
-      page.dropLabel()
-      page.margins = { left: USUAL_INDENT, hang: USUAL_INDENT }
-      page.insets = []
-      page.inItem = false
-      page.exampleFont = undefined
-      setFilled(roff, true)
-      roff.flow.wrapper = undefined
-      roff.flow.settings.setIndent(page.margin)
-      roff.flow.settings.setFont(BOLD)
-      page.beginLabel(depth)
-      if (roff.inPage) roff.line.role = 'heading'
+      beginHeading(page, depth)
       if (args.length > 0) page.text(args.join(' '))
+    },
+    runPlain(page, args) {
+      beginHeading(page, depth)
+      page.plainLine(joined(args))
     },
   }
 }
@@ -71,7 +80,7 @@ export const BLOCK_MACROS: MacroTable = {
   PP: paragraph,
   LP: paragraph,
   P: paragraph,
-  TP: { most: 1, run: (page, [width]) => tagged(page, width) },
+  TP: { most: 1, run: (page, args) => tagged(page, args.at(0)) },
   TQ: {
     most: 1,
     run(page, [width]) {

@@ -4,6 +4,7 @@ import { UNITS_PER_LINE } from '../roff/expression.js'
 import type { Interpreter } from '../roff/interpreter.js'
 import type { MacroPackage } from '../roff/package.js'
 import { excerpt } from '../roff/problems.js'
+import type { SourceLine } from '../roff/source.js'
 import { BLOCK_MACROS } from './blocks.js'
 import { type Macro, type MacroTable, ManPage, USUAL_INDENT } from './page.js'
 import { PHRASE_MACROS } from './phrases.js'
@@ -19,10 +20,13 @@ const PAGE_MACROS: MacroTable = {
   TH: {
     most: 5,
     run(page, args) {
-      const [name = '', section = '', date = '', source = '', manual = usualManual(section)] = args.map((text) =>
-        page.plain(text),
-      )
-      Object.assign(page.title, { name, section, date, source, manual })
+      const { title } = page
+      const fields = args.map((text) => page.plain(text))
+      title.name = fields[0] ?? ''
+      title.section = fields[1] ?? ''
+      title.date = fields[2] ?? ''
+      title.source = fields[3] ?? ''
+      title.manual = fields[4] ?? usualManual(title.section)
       if (page.loaded) return
       page.loaded = true
       // groff loads the package at this line, over anything of the same name that the page has defined.
@@ -55,9 +59,11 @@ const PAGE_MACROS: MacroTable = {
   'an-trap': { run: (page) => page.springTrap() },
 }
 
-const MACROS: ReadonlyMap<string, Macro> = new Map(
-  Object.entries({ ...PAGE_MACROS, ...BLOCK_MACROS, ...PHRASE_MACROS }),
-)
+/** Rows of one shape are quicker to read. */
+const rowsOf = (table: MacroTable) =>
+  Object.entries(table).map(([name, { most, run, runPlain }]): [string, Macro] => [name, { most, run, runPlain }])
+
+const MACROS: ReadonlyMap<string, Macro> = new Map(rowsOf({ ...PAGE_MACROS, ...BLOCK_MACROS, ...PHRASE_MACROS }))
 
 export const MAN_MACRO_NAMES = [...MACROS.keys()].filter((name) => name.length <= 2)
 
@@ -83,6 +89,15 @@ class ManPackage extends ManPage implements MacroPackage {
     macro?.run(this, args)
   }
 
+  callPlain({ name, args }: SourceLine): boolean {
+    const macro = this.table.get(name)
+    if (!macro) return false
+    if (args.length === 0) macro.run(this, [])
+    else if (macro.runPlain) macro.runPlain(this, args)
+    else return false
+    return true
+  }
+
   string(name: string): string | undefined {
     return STRINGS.get(name)
   }
@@ -97,7 +112,7 @@ class ManPackage extends ManPage implements MacroPackage {
 
   load(file: string): boolean {
     if (file !== 'www.tmac') return false
-    this.table = new Map([...MACROS, ...Object.entries(WWW_MACROS)])
+    this.table = new Map([...MACROS, ...rowsOf(WWW_MACROS)])
     for (const name of Object.keys(WWW_MACROS)) this.roff.definitions.delete(name)
     return true
   }

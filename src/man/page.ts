@@ -1,16 +1,19 @@
 /** The state that the man macros share: margins, and the heading or tag that waits for its line. */
 
-import { NO_BREAK_SPACE, oneLine } from '../document/inline.js'
+import { NO_BREAK_SPACE, oneLine, plainText } from '../document/inline.js'
 import { emptyTitle } from '../document/title.js'
 import { AS_TEXT, expand } from '../roff/expand.js'
 import { evaluate, toColumns, UNITS_PER_COLUMN } from '../roff/expression.js'
 import { type Face, ROMAN } from '../roff/flow/faces.js'
 import type { Interpreter } from '../roff/interpreter.js'
-import type { SourceLine } from '../roff/source.js'
-import { setText } from '../roff/text-line.js'
+import type { Argument, SourceLine } from '../roff/source.js'
+import { endTextLine, setText } from '../roff/text-line.js'
 import { plainTextOf } from '../roff/typeset.js'
 
 export const USUAL_INDENT = 7 * UNITS_PER_COLUMN
+
+const NEEDS_READING = /[\\\u00a0]/
+const IN_CAPITALS = /^[A-Z]+(?: [A-Z]+)?$/
 
 /** In basic units: where paragraphs start, and how far the text of a tagged one stands from there. */
 export interface Margins {
@@ -23,6 +26,8 @@ export interface Macro {
   /** It drops any arguments beyond this many. */
   most?: number
   run(page: ManPage, args: string[]): void
+  /** The same in fewer steps, for one or more arguments that show as they are written. */
+  runPlain?(page: ManPage, args: readonly Argument[]): void
 }
 
 export type MacroTable = Readonly<Record<string, Macro>>
@@ -46,7 +51,11 @@ export class ManPage {
   /** A heading, or with depth 0 a tag, whose text is still to come. */
   protected label: { depth: number; line: SourceLine } | undefined = undefined
 
-  constructor(readonly roff: Interpreter) {}
+  private readonly spring: () => void
+
+  constructor(readonly roff: Interpreter) {
+    this.spring = this.springTrap.bind(this)
+  }
 
   get margin(): number {
     return toColumns(this.margins.left)
@@ -70,7 +79,16 @@ export class ManPage {
     setText(this.roff, expand(this.roff, line, AS_TEXT))
   }
 
+  /** The same, for text that shows as it is written. */
+  plainLine(line: string): void {
+    const { roff } = this
+    roff.flow.touch()
+    if (line !== '') roff.flow.write(line)
+    endTextLine(roff, false)
+  }
+
   plain(argument = ''): string {
+    if (!NEEDS_READING.test(argument)) return argument.trim()
     return plainTextOf(this.roff, expand(this.roff, argument, AS_TEXT))
       .replaceAll(NO_BREAK_SPACE, ' ')
       .trim()
@@ -84,7 +102,7 @@ export class ManPage {
 
   /** After the next line of text the font is roman again, and a heading or tag ends. */
   awaitLine(): void {
-    this.roff.trap = { lines: 1, waitsForJoin: true, spring: () => this.springTrap() }
+    this.roff.trap = { lines: 1, waitsForJoin: true, spring: this.spring }
   }
 
   /** groff's `an-trap`, whose flags DocBook sets by hand for the title of a note. */
@@ -130,6 +148,8 @@ export class ManPage {
 
   private sectionAfter(depth: number): string {
     const heading = this.roff.flow.endHeading(depth)
-    return depth === 1 ? oneLine(heading).toUpperCase() : this.roff.section
+    if (depth !== 1) return this.roff.section
+    const title = plainText(heading)
+    return IN_CAPITALS.test(title) ? title : oneLine(heading).toUpperCase()
   }
 }

@@ -1,6 +1,7 @@
 /** The macros that set a few words: fonts, options, links and references. */
 import { AS_DEFINITION, AS_TEXT, expand } from '../roff/expand.js'
 import { BOLD, type Face, ITALIC, ROMAN } from '../roff/flow/faces.js'
+import { type Argument, joined } from '../roff/source.js'
 import { endTextLine } from '../roff/text-line.js'
 import { typeset } from '../roff/typeset.js'
 import type { Macro, MacroTable, ManPage } from './page.js'
@@ -10,7 +11,12 @@ function oneFont(font: Face | undefined): Macro {
     run(page, args) {
       page.awaitLine()
       if (font) page.roff.flow.settings.setFont(font)
-      if (args.length > 0) page.text(args.length === 1 ? (args[0] ?? '') : args.join(' '))
+      if (args.length > 0) page.text(args.join(' '))
+    },
+    runPlain(page, args) {
+      page.awaitLine()
+      if (font) page.roff.flow.settings.setFont(font)
+      page.plainLine(joined(args))
     },
   }
 }
@@ -29,15 +35,25 @@ function alternate({ roff }: ManPage, args: readonly string[], first: Face, seco
   return false
 }
 
-function endPhrase({ roff }: ManPage, joined: boolean): void {
+function endPhrase({ roff }: ManPage, continues: boolean): void {
   roff.flow.settings.setFont(ROMAN)
-  endTextLine(roff, joined)
+  endTextLine(roff, continues)
 }
 
 function twoFonts(first: Face, second: Face): Macro {
   return {
     run(page, args) {
       if (args.length > 0) endPhrase(page, alternate(page, args, first, second))
+    },
+    runPlain(page, args) {
+      const { flow } = page.roff
+      flow.touch()
+      for (let index = 0; index < args.length; index++) {
+        const { text } = args[index] as Argument
+        flow.settings.setFont(index % 2 ? second : first)
+        if (text !== '') flow.write(text)
+      }
+      endPhrase(page, false)
     },
   }
 }

@@ -120,6 +120,7 @@ const textOf = (argument: Argument) => argument.text
 
 /** A macro's arguments. A string may hold several, but a quote in it cannot close one that began outside it. */
 export function expandArguments(roff: Interpreter, { args: written, escaped }: SourceLine): string[] {
+  if (written.length === 0) return []
   checkLimit('arguments', written.length)
   if (!escaped) return written.map(textOf)
   const args: string[] = []

@@ -40,7 +40,7 @@ class ExpressionReader {
   expression(unit: Unit, depth: number): number {
     checkLimit('nesting', depth)
     let value = this.term(unit, depth)
-    while (!Number.isNaN(value)) {
+    while (this.at < this.text.length && !Number.isNaN(value)) {
       if (depth > 0) this.skipSpaces()
       const pair = this.text.slice(this.at, this.at + 2)
       const operator = pair in OPERATIONS ? pair : pair.charAt(0)

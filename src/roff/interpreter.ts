@@ -13,7 +13,7 @@ import type { Register } from './registers.js'
 import { isControlLine, joinContinuations, scanLine, scanSource, skipBlanks } from './scan.js'
 import { type Callee, type LineState, type Role, type SourceLine, START_STATE } from './source.js'
 import { Syntax } from './syntax.js'
-import { setTextLine } from './text-line.js'
+import { setPlainLine, setTextLine } from './text-line.js'
 import { Translations } from './translations.js'
 
 /** Lines being run: the page's own, an included file's, a macro's or a loop's. */
@@ -97,6 +97,11 @@ export class Interpreter {
     return this.frame === this.page
   }
 
+  /** Nothing is in force that would make text with no escapes show otherwise than it is written. */
+  get setsAsWritten(): boolean {
+    return this.translations.none && this.takeEquations === undefined && this.diversions.length === 0
+  }
+
   report(kind: ProblemKind, message: string, subject?: string): void {
     this.problems.add(this.line, kind, message, subject)
   }
@@ -132,10 +137,10 @@ export class Interpreter {
 
   /** Takes a line from the current frame, for whoever reads ahead too. */
   nextLine(role: Role): SourceLine | undefined {
-    const line = this.frame.lines[this.frame.next]
-    if (!line) return undefined
-    this.frame.next++
-    if (this.inPage) {
+    const { frame } = this
+    if (frame.next >= frame.lines.length) return undefined
+    const line = frame.lines[frame.next++] as SourceLine
+    if (frame === this.page) {
       this.line = line
       line.role = role
       line.state = this.state = stateOf(this, this.state)
@@ -149,9 +154,12 @@ export class Interpreter {
 
   execute(written: SourceLine): void {
     const line = this.syntax.usual ? written : this.syntax.respell(written)
-    if (line.type === 'call') written.callee = this.dispatch(line)
-    else if (line.type === 'blank') this.text('')
-    else if (line.type === 'comment') return
+    const { type } = line
+    if (type === 'comment') return
+    const plain = line.plain && this.setsAsWritten
+    if (type === 'call') written.callee = plain && this.callPlain(line) ? 'macro' : this.dispatch(line)
+    else if (type === 'blank') this.text('')
+    else if (plain) setPlainLine(this, line.value)
     else if (line.escaped || this.diversions.length > 0) this.text(this.wholeText(line))
     else setTextLine(this, line.value)
   }
@@ -222,10 +230,16 @@ export class Interpreter {
     else setTextLine(this, text)
   }
 
+  private callPlain(line: SourceLine): boolean {
+    if (this.definitions.size > 0 && this.definitions.has(line.name)) return false
+    checkLimit('arguments', line.args.length)
+    return this.macros.callPlain?.(line) === true
+  }
+
   private dispatch(line: SourceLine): Callee {
     const { name, value } = line
     const nameEnd = skipBlanks(value, 1) + name.length
-    if (line.escaped && value.startsWith('\\', nameEnd) && /[*$n\r\n]/.test(value.charAt(nameEnd + 1))) {
+    if (!line.plain && value.startsWith('\\', nameEnd) && /[*$n\r\n]/.test(value.charAt(nameEnd + 1))) {
       return this.dispatchComputed(line)
     }
     const own = this.definitions.size > 0 ? this.definitions.get(name) : undefined
@@ -264,7 +278,7 @@ export class Interpreter {
     if (!request) return undefined
     const { content } = line
     this.quiet = content[0] === "'"
-    request(this, joinContinuations(content.slice(skipBlanks(content, nameEnd))))
+    request(this, nameEnd === content.length ? '' : joinContinuations(content.slice(skipBlanks(content, nameEnd))))
     return name < 'a' ? 'macro' : 'request'
   }
 

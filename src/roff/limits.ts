@@ -21,6 +21,9 @@ export const LIMITS = {
   includeDepth: 10,
 } as const
 
+/** Most amounts are below this, and need no look-up. */
+const LOWEST_LIMIT = Math.min(...Object.values(LIMITS))
+
 const GROWTH = 4
 /** As much as one page may hold, however many files it includes. */
 const MOST_COUNTED = 16 * 1024 * 1024
@@ -56,7 +59,7 @@ export class LimitError extends Error {
 }
 
 export function checkLimit(limit: Limit, amount: number): void {
-  if (amount > LIMITS[limit]) throw new LimitError(limit)
+  if (amount > LOWEST_LIMIT && amount > LIMITS[limit]) throw new LimitError(limit)
 }
 
 /** What one page has used of the limits that add up. */

@@ -1,6 +1,7 @@
 /** What the interpreter asks of a macro package such as man or mdoc. */
 import type { TitleLine } from '../document/types.js'
 import type { Interpreter } from './interpreter.js'
+import type { SourceLine } from './source.js'
 
 export interface MacroPackage {
   readonly title: TitleLine
@@ -11,6 +12,8 @@ export interface MacroPackage {
   readonly inExample: boolean
   has(name: string): boolean
   call(name: string, args: string[]): void
+  /** A shorter way for some calls whose arguments show as they are written. Returns whether it has made the call. */
+  callPlain?(line: SourceLine): boolean
   string(name: string): string | undefined
   register(name: string): number | undefined
   /** Loads a macro file, and returns whether the package knows it. */

@@ -19,14 +19,16 @@ export function scanSource(text: string): SourceTree {
   let start = byteOrderMark ? 1 : 0
   let lineNumber = 1
   let backslash = text.indexOf('\\')
+  let tab = -1
   let pieces = 0
   while (start < text.length) {
     if (pieces > LIMITS.pieces) {
       children.push(unreadLine(text, start, lineNumber))
       break
     }
-    let stop = endOfLine(text, start)
-    const escaped = backslash !== -1 && backslash < stop
+    let stop = nextOrEnd(text, '\n', start)
+    if (tab < start) tab = nextOrEnd(text, '\t', start)
+    const plain = tab >= stop && (backslash === -1 || backslash > stop)
     let comment = -1
     let physicalLines = 1
     while (backslash !== -1 && backslash < stop) {
@@ -37,7 +39,7 @@ export function scanSource(text: string): SourceTree {
         break
       }
       if (backslash + (next === RETURN ? 2 : 1) === stop && stop + 1 < text.length) {
-        stop = endOfLine(text, stop + 1)
+        stop = nextOrEnd(text, '\n', stop + 1)
         physicalLines++
       }
       backslash = text.indexOf('\\', backslash + 2)
@@ -47,7 +49,7 @@ export function scanSource(text: string): SourceTree {
     if (end !== stop) line.newline = '\r\n'
     else if (stop === text.length) line.newline = ''
     if (comment !== -1) line.contentEnd = comment
-    line.escaped = escaped
+    line.plain = plain
     classify(text, line)
     children.push(line)
     pieces += 1 + line.args.length
@@ -72,19 +74,19 @@ export function scanLine(text: string): SourceLine {
   return line
 }
 
-function endOfLine(text: string, from: number): number {
-  const newline = text.indexOf('\n', from)
-  return newline === -1 ? text.length : newline
+function nextOrEnd(text: string, character: string, from: number): number {
+  const at = text.indexOf(character, from)
+  return at === -1 ? text.length : at
 }
 
 export function isControlLine(text: string, at = 0): boolean {
-  const first = text.charCodeAt(at)
-  return first === DOT || first === APOSTROPHE
+  return text.startsWith('.', at) || text.startsWith("'", at)
 }
 
 function classify(text: string, line: SourceLine): void {
   const { start, contentEnd } = line
-  if (start < contentEnd && isControlLine(text, start)) {
+  const first = start < contentEnd ? text.charCodeAt(start) : SPACE
+  if (first === DOT || first === APOSTROPHE) {
     const nameStart = skipBlanks(text, start + 1, contentEnd)
     if (nameStart === contentEnd) {
       line.type = 'comment'
@@ -92,15 +94,28 @@ function classify(text: string, line: SourceLine): void {
     }
     const nameEnd = endOfName(text, nameStart, contentEnd)
     line.type = 'call'
-    line.name = text.slice(nameStart, nameEnd)
+    line.name = nameAt(text, nameStart, nameEnd)
     line.args = scanArguments(text, nameEnd, contentEnd)
   } else if (contentEnd < line.end && isAllComment(text, line)) {
     line.type = 'comment'
-  } else {
+  } else if (first === SPACE) {
     let at = start
     while (at < contentEnd && text.charCodeAt(at) === SPACE) at++
     if (at === contentEnd) line.type = 'blank'
   }
+}
+
+/** The names of one or two ASCII characters that have been met, by their codes. */
+const shortNames = new Array<string | undefined>(128 * 128).fill(undefined)
+
+/** A name is compared and looked up many times, which is far quicker for a string that has been a property's key. */
+function nameAt(text: string, start: number, end: number): string {
+  const first = end > start ? text.charCodeAt(start) : 0
+  const second = end - start === 2 ? text.charCodeAt(start + 1) : SPACE
+  if (end - start > 2 || first === 0 || (first | second) > 127) return text.slice(start, end)
+  const key = first * 128 + second
+  shortNames[key] ??= Object.keys({ [text.slice(start, end)]: true })[0]
+  return shortNames[key] as string
 }
 
 /** `\#` alone, or `.\"` after a line that is only a backslash. */
@@ -124,9 +139,8 @@ function endOfName(text: string, from: number, end = text.length): number {
   return at
 }
 
-/** The length of the backslash and line end at `at`, or 0 if there is none. */
+/** The length of the backslash at `at` and the line end after it, or 0 if there is none. */
 function continuationAt(text: string, at: number): number {
-  if (text.charCodeAt(at) !== BACKSLASH) return 0
   const next = text.charCodeAt(at + 1)
   if (next === NEWLINE) return 2
   return next === RETURN && text.charCodeAt(at + 2) === NEWLINE ? 3 : 0
@@ -142,13 +156,15 @@ export function scanArguments(text: string, from: number, end: number): readonly
   let args: Argument[] | undefined
   let at = text.charCodeAt(from) === TAB ? from + 1 : from
   while (at < end) {
-    const skip = text.charCodeAt(at) === SPACE ? 1 : continuationAt(text, at)
+    const code = text.charCodeAt(at)
+    const skip = code === SPACE ? 1 : code === BACKSLASH ? continuationAt(text, at) : 0
     if (skip > 0) {
       at += skip
     } else {
-      const argument = text.charCodeAt(at) === QUOTE ? quotedArgument(text, at, end) : bareArgument(text, at, end)
-      // A list that grows from empty would take room for 17.
+      const argument = code === QUOTE ? quotedArgument(text, at, end) : bareArgument(text, at, end)
+      // A list that grows takes room for 17.
       if (!args) args = [argument]
+      else if (args.length === 1) args = [args[0] as Argument, argument]
       else if (args.push(argument) > LIMITS.arguments) break
       at = argument.end
     }

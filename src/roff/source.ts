@@ -16,6 +16,13 @@ export interface Argument extends Span {
   unclosed: boolean
 }
 
+/** One or more arguments, with a space between each two. */
+export function joined(args: readonly Argument[]): string {
+  let text = (args[0] as Argument).text
+  for (let index = 1; index < args.length; index++) text += ` ${(args[index] as Argument).text}`
+  return text
+}
+
 /** What a line turned out to be when the page was interpreted. */
 export type Role =
   /** Running text, or a call among it; also the lines between `T{` and `T}`. */
@@ -79,8 +86,8 @@ export class SourceLine implements Span {
   contentEnd: number
   /** The line end: `\n`, `\r\n`, or nothing on a last line. */
   newline = '\n'
-  /** It holds a backslash. Most lines do not, and take a shorter way. */
-  escaped = true
+  /** It holds no backslash and no tab. So it is with most lines, and they take a shorter way. */
+  plain = false
   role: Role = 'body'
   callee: Callee | undefined = undefined
   state: LineState = START_STATE
@@ -95,6 +102,11 @@ export class SourceLine implements Span {
     readonly line: number,
   ) {
     this.contentEnd = end
+  }
+
+  /** It holds a backslash. */
+  get escaped(): boolean {
+    return !this.plain && this.value.includes('\\')
   }
 
   /** The source text without its trailing comment. */

@@ -3,6 +3,7 @@ import { evaluate, toColumns } from './expression.js'
 import type { Interpreter } from './interpreter.js'
 import { typeset } from './typeset.js'
 
+const SPACE = 32
 /** Generators start a list item by stepping left, setting the label, and stepping right again. */
 const HUNG_LABEL = /^\\h'-([\d.]+[nm]?)'(.{1,80}?)\\h'\+?[\d.]+[nm]?'(?:\\c$)?/
 const LEADING_SPACE = /^(?:\\f(?:[^([]|\(..|\[\w*\]))* /
@@ -24,6 +25,17 @@ export function setTextLine(roff: Interpreter, expanded: string): void {
     }
   }
   setText(roff, text)
+}
+
+/** A line with no escape and no tab, while the interpreter sets text as it is written. */
+export function setPlainLine(roff: Interpreter, text: string): void {
+  const { flow } = roff
+  if (text.charCodeAt(text.length - 1) === SPACE || (flow.settings.filled && text.charCodeAt(0) === SPACE)) {
+    setTextLine(roff, text)
+  } else {
+    flow.write(text)
+    endTextLine(roff, false)
+  }
 }
 
 /** Sets expanded text as a whole line, as the font macros do with their arguments. */
@@ -55,7 +67,7 @@ export function endTextLine(roff: Interpreter, joined: boolean): void {
 function withoutTrailingSpaces(text: string): string {
   if (!text.endsWith(' ')) return text
   let end = text.length
-  while (text.charCodeAt(end - 1) === 32) end--
+  while (text.charCodeAt(end - 1) === SPACE) end--
   let backslashes = 0
   while (text[end - 1 - backslashes] === '\\') backslashes++
   return text.slice(0, end + (backslashes % 2))

@@ -8,6 +8,10 @@ export class Translations {
 
   constructor(private readonly budget: Budget) {}
 
+  get none(): boolean {
+    return this.replacements.size === 0
+  }
+
   set(character: string, replacement: string): void {
     if (character === replacement) this.replacements.delete(character)
     else {
@@ -17,7 +21,7 @@ export class Translations {
   }
 
   apply(text: string): string {
-    if (this.replacements.size === 0) return text
+    if (this.none) return text
     return text.replace(this.touchesAscii ? /./gsu : /[^\0-\x7f]/gu, (character) => {
       const replacement = this.replacements.get(character) ?? character
       if (replacement.length > character.length) this.budget.expand(replacement.length)

@@ -3,7 +3,8 @@ import { NO_BREAK_SPACE } from '../document/inline.js'
 import type { Table } from '../document/table.js'
 import type { Block } from '../document/types.js'
 import { AS_TEXT, expand } from '../roff/expand.js'
-import type { Face } from '../roff/flow/faces.js'
+import { BOLD, type Face } from '../roff/flow/faces.js'
+import { runOf } from '../roff/flow/writer.js'
 import type { Interpreter } from '../roff/interpreter.js'
 import type { RequestTable } from '../roff/package.js'
 import { excerpt } from '../roff/problems.js'
@@ -16,6 +17,8 @@ import { type Entry, Rows, RULINGS } from './rows.js'
 
 /** A heading ends a table that lacks its `.TE`, so that the rest of the page is not taken for rows. */
 const endsTable = ({ name, value }: SourceLine) => value[0] === '.' && (name === 'TE' || name === 'SH' || name === 'Sh')
+
+const NO_PLAIN_WORDS = /^[_=]?$|^\s|[\\\t]| {2}|\s$/
 
 class TableReader {
   readonly table: Table = { type: 'table', columns: [], children: [] }
@@ -38,7 +41,7 @@ class TableReader {
     this.readLayout(true)
     for (let line = this.next('table-row'); line; line = this.next('table-row')) {
       const text = joinContinuations(line.content)
-      const rule = RULINGS.get(text)
+      const rule = text.length === 1 ? RULINGS.get(text) : undefined
       if (line.name === 'T&') {
         line.callee = 'macro'
         line.role = 'table-layout'
@@ -108,7 +111,8 @@ class TableReader {
     for (let text: string | undefined = firstLine; text !== undefined; ) {
       const fields: string[] = text.split(separator)
       text = undefined
-      for (const [index, written] of fields.entries()) {
+      for (let index = 0; index < fields.length; index++) {
+        const written = fields[index] as string
         while (layout[column]?.key === 's') column++
         const field = this.options.trimsCells ? written.trim() : written
         const cell = layout[column]
@@ -126,12 +130,15 @@ class TableReader {
   private checkShown(entry: Entry, field: string, cell: CellLayout | undefined, column: number): void {
     if (entry === 'continued' || !('blocks' in entry) || entry.blocks.length === 0) return
     const { length } = this.table.columns
+    if (column < length && (!cell || !'^_='.includes(cell.key))) return
     const dropped = `"${excerpt(field)}" is dropped`
     if (column >= length) this.complain(`The table has ${length} column${length > 1 ? 's' : ''}, so ${dropped}`, field)
-    else if (cell && '^_='.includes(cell.key)) this.complain(`The layout has ${cell.key} here, so ${dropped}`, field)
+    else this.complain(`The layout has ${cell?.key} here, so ${dropped}`, field)
   }
 
   private entryOf(field: string, cell: CellLayout | undefined): Entry {
+    const words = this.plainWords(field, cell)
+    if (words) return { blocks: [words], wraps: false }
     if (field === '\\^') return 'continued'
     const rule = RULINGS.get(field) ?? (field === '\\_' || field.startsWith('\\R') ? 'single' : undefined)
     if (rule) return { rule }
@@ -149,6 +156,17 @@ class TableReader {
       if (cell?.font) roff.flow.settings.setFont(this.startFont)
     }
     return { blocks: this.capture(this.font, set, true), wraps: false }
+  }
+
+  /** Most cells hold a few words that show as they are written, and need no formatter of their own. */
+  private plainWords(field: string, cell: CellLayout | undefined): Block | undefined {
+    const { roff } = this
+    const font = !cell?.font ? this.font : cell.font === 'B' && roff.fontNames.size === 0 ? BOLD : undefined
+    if (!font || font.code || !roff.setsAsWritten || roff.countdown || roff.breakAfterLine) return undefined
+    if (NO_PLAIN_WORDS.test(field)) return undefined
+    if (cell?.font) this.font = this.startFont
+    roff.budget.addNode(2)
+    return { type: 'paragraph', children: [runOf(field, font)], tight: true }
   }
 
   private readBlock(cell: CellLayout | undefined): Entry {

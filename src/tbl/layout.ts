@@ -19,18 +19,23 @@ export interface CellLayout {
   ruleRight?: Ruling | undefined
 }
 
+const OPTION = /([A-Za-z]+)(?:[ \t]{0,9}\((\)(?=\))|[^)]{0,20})\))?/g
 const PRINT_OPTIONS = new Set(['linesize', 'delim', 'decimalpoint', 'nokeep', 'nowarn', 'experimental'])
 
 export function readOptions(line: string, table: Table, complain: Complain): Options {
   const options = { separator: '\t', trimsCells: false }
-  for (const [, word = '', argument] of line.matchAll(/([A-Za-z]+)(?:[ \t]{0,9}\((\)(?=\))|[^)]{0,20})\))?/g)) {
+  OPTION.lastIndex = 0
+  for (let match = OPTION.exec(line); match; match = OPTION.exec(line)) {
+    const { 1: word = '', 2: argument } = match
     const name = word.toLowerCase()
     if (name === 'tab' && argument?.length === 1) options.separator = argument
     else if (name === 'tab') complain('The tab option takes one character, as in tab(;)', word)
     else if (name === 'box' || name === 'frame') table.frame ??= 'single'
     else if (name === 'doublebox' || name === 'doubleframe') table.frame = 'double'
-    else if (name === 'allbox') Object.assign(table, { grid: true, frame: table.frame ?? 'single' })
-    else if (name === 'center' || name === 'centre') table.centered = true
+    else if (name === 'allbox') {
+      table.grid = true
+      table.frame ??= 'single'
+    } else if (name === 'center' || name === 'centre') table.centered = true
     else if (name === 'expand') table.expanded = true
     else if (name === 'nospaces') options.trimsCells = true
     else if (!PRINT_OPTIONS.has(name)) complain(`"${excerpt(word)}" is no table option`, word)
@@ -54,7 +59,7 @@ export function readLayoutLine(
   for (const written of line.split(',')) {
     const row: CellLayout[] = []
     let bars = 0
-    for (const [token] of written.matchAll(TOKEN)) {
+    for (const token of written.match(TOKEN) ?? []) {
       const letter = token.charAt(0).toLowerCase()
       const cell = row.at(-1)
       if (letter === '.') break
@@ -80,17 +85,19 @@ function rulingOf(bars: number): Ruling | undefined {
   return bars === 0 ? undefined : bars === 1 ? 'single' : 'double'
 }
 
-function modify(cell: CellLayout, column: TableColumn, letter: string, token: string): boolean {
-  const argument = token
+const argumentOf = (token: string) =>
+  token
     .slice(1)
     .trim()
     .replace(/^\((.*)\)$/, '$1')
+
+function modify(cell: CellLayout, column: TableColumn, letter: string, token: string): boolean {
   if (letter === 'b') cell.font = cell.font === 'I' ? 'BI' : 'B'
   else if (letter === 'i') cell.font = cell.font === 'B' ? 'BI' : 'I'
-  else if (letter === 'f') cell.font = argument
+  else if (letter === 'f') cell.font = argumentOf(token)
   else if (letter === 'x') column.expanded = true
   else if (letter === 'w') {
-    const width = toColumns(evaluate(argument, 'n') ?? 0)
+    const width = toColumns(evaluate(argumentOf(token), 'n') ?? 0)
     checkLimit('indent', width)
     if (width > 0) column.minWidth = width
   } else if (letter >= '0' && letter <= '9') {

@@ -6,7 +6,11 @@ import type { CellLayout } from './layout.js'
 /** What the data says of a cell: its content, a line, or that it continues the one above. */
 export type Entry = { blocks: Block[]; wraps: boolean } | { rule: Ruling } | 'continued'
 
-const ALIGNMENTS: Readonly<Record<string, TableCell['align']>> = { c: 'center', r: 'right', n: 'numeric' }
+const ALIGNMENTS = new Map<string, TableCell['align']>([
+  ['c', 'center'],
+  ['r', 'right'],
+  ['n', 'numeric'],
+])
 const PLAIN: CellLayout = { key: 'l' }
 
 export const RULINGS: ReadonlyMap<string, Ruling> = new Map([
@@ -63,7 +67,7 @@ export class Rows {
   }
 
   finish(): void {
-    const [first, second] = this.table.children
+    const { 0: first, 1: second } = this.table.children
     if (this.rule) this.table.ruleBelow = this.rule
     if (!first || !second || first.children.some((cell) => cell.rowSpan)) return
     const ruledOff = second.ruleAbove && this.table.children.length > 2 && !this.table.children[2]?.ruleAbove
@@ -80,7 +84,8 @@ function cellOf(key: string, entry: Entry | undefined): TableCell {
     cell.children = data.blocks
     if (data.wraps) cell.wraps = true
   }
-  if (ALIGNMENTS[key]) cell.align = ALIGNMENTS[key]
+  const align = ALIGNMENTS.get(key)
+  if (align) cell.align = align
   return cell
 }
 

@@ -47,7 +47,7 @@ export function readManCall(line: SourceLine, text: RoffText): boolean {
     return true
   } else return SILENT.has(name)
   builder.font = before
-  text.endLine(line, args.at(-1)?.end ?? line.contentEnd)
+  text.endLine(line, args.length > 0 ? (args[args.length - 1] as Argument).end : line.contentEnd)
   return true
 }
 

@@ -1,6 +1,6 @@
 /** The one walk over a man or mdoc page's lines that gives its running text. */
 import type { Parsed } from '../../roff/parsed.js'
-import type { SourceLine } from '../../roff/source.js'
+import type { Argument, SourceLine } from '../../roff/source.js'
 import type { ProseKind } from '../page.js'
 import type { ProseBuilder } from './builder.js'
 import { CodeComments } from './code-comments.js'
@@ -10,21 +10,41 @@ import { RoffText } from './roff-text.js'
 
 export const HEADING_DEPTHS: ReadonlyMap<string, number> = new Map(Object.entries({ SH: 1, SS: 2, Sh: 1, Ss: 2 }))
 
+const SPACE = 32
 /** Rules, spans and the marks of text blocks. */
 const CELL_MARKUP = /^(?:T[{}]|\\?[_=^])$/
 
 export function readRoffProse({ tree, language }: Parsed, builder: ProseBuilder): void {
-  const text = new RoffText(builder)
-  const comments = new CodeComments(text)
-  const readCall = language === 'mdoc' ? readMdocCall : readManCall
-  let cellSeparator = '\t'
-  let lentFont: number | undefined
-  for (const line of tree.children) {
+  const reader = new LineReader(builder, language === 'mdoc' ? readMdocCall : readManCall)
+  const lines = tree.children
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] as SourceLine
+    const { type, role } = line
+    if (type !== 'comment' && role !== 'definition' && role !== 'skipped') reader.read(line)
+  }
+}
+
+class LineReader {
+  private readonly text: RoffText
+  private readonly comments: CodeComments
+  private cellSeparator = '\t'
+  /** The font of a font macro on the line before, which had no argument. */
+  private lentFont: number | undefined = undefined
+
+  constructor(
+    private readonly builder: ProseBuilder,
+    private readonly readCall: (line: SourceLine, text: RoffText) => boolean,
+  ) {
+    this.text = new RoffText(builder)
+    this.comments = new CodeComments(this.text)
+  }
+
+  read(line: SourceLine): void {
+    const { builder, text } = this
     const { type, role, name } = line
-    if (type === 'comment' || role === 'definition' || role === 'skipped') continue
-    if (type === 'call') comments.close()
-    if (name === 'TS') cellSeparator = '\t'
-    if (role === 'table-layout') cellSeparator = /\btab ?\((.)\)/i.exec(line.value)?.[1] ?? cellSeparator
+    if (type === 'call') this.comments.close()
+    if (name === 'TS') this.cellSeparator = '\t'
+    if (role === 'table-layout') this.cellSeparator = /\btab ?\((.)\)/i.exec(line.value)?.[1] ?? this.cellSeparator
     const kind = kindOf(line)
     if (kind !== builder.kind) {
       builder.part()
@@ -32,23 +52,29 @@ export function readRoffProse({ tree, language }: Parsed, builder: ProseBuilder)
     }
     if (kind === undefined || type === 'blank') builder.part()
     else if (kind === 'comment') {
-      if (type === 'text') comments.read(line)
+      if (type === 'text') this.comments.read(line)
       else builder.part()
     } else {
       text.startLine(line)
-      if (type === 'text' && role === 'table-row') readRow(line, cellSeparator, text)
-      else if (type === 'text') readTextLine(line, text, lentFont)
-      else if (HEADING_DEPTHS.has(name)) readHeading(line, text)
-      else if (name === 'IP' && line.args[0]) {
-        builder.part()
-        builder.kind = 'tag'
-        text.readArgument(line, line.args[0])
-      } else {
-        if (name === 'It') builder.part()
-        if (line.callee === 'user' || !readCall(line, text)) builder.part()
-      }
+      if (type === 'call') this.readCallLine(line)
+      else if (role === 'table-row') readRow(line, this.cellSeparator, text)
+      else readTextLine(line, text, this.lentFont)
     }
-    lentFont = type === 'call' && line.args.length === 0 ? SINGLE_FONTS.get(name) : undefined
+    this.lentFont = type === 'call' && line.args.length === 0 ? SINGLE_FONTS.get(name) : undefined
+  }
+
+  private readCallLine(line: SourceLine): void {
+    const { builder, text } = this
+    const { name, args } = line
+    if (HEADING_DEPTHS.has(name)) readHeading(line, text)
+    else if (name === 'IP' && args.length > 0) {
+      builder.part()
+      builder.kind = 'tag'
+      text.readArgument(line, args[0] as Argument)
+    } else {
+      if (name === 'It') builder.part()
+      if (line.callee === 'user' || !this.readCall(line, text)) builder.part()
+    }
   }
 }
 
@@ -61,10 +87,20 @@ function kindOf({ role, state, name }: SourceLine): ProseKind | undefined {
   return state.filled ? 'text' : 'comment'
 }
 
-/** `font` is that of a font macro on the line before, which had no argument. */
 function readTextLine(line: SourceLine, text: RoffText, font: number | undefined): void {
-  const { content } = line
   const { builder } = text
+  const { value } = line
+  if (
+    line.plain &&
+    font === undefined &&
+    value.charCodeAt(0) !== SPACE &&
+    value.charCodeAt(value.length - 1) !== SPACE
+  ) {
+    builder.put(value, line.start, line.end)
+    text.endLine(line, line.end)
+    return
+  }
+  const { content } = line
   let start = 0
   let end = content.length
   while (content[start] === ' ') start++

@@ -76,11 +76,14 @@ export class RoffText {
     builder.put(done === 0 ? text : text.slice(done), offset + done, offset + text.length)
   }
 
-  readArgument(line: SourceLine, { start, end, quoted, unclosed }: Argument): void {
-    if (!quoted) {
-      this.read(line.value.slice(start - line.start, end - line.start), start)
-      return
-    }
+  readArgument(line: SourceLine, argument: Argument): void {
+    const { start, end } = argument
+    if (argument.quoted) this.readQuoted(line, argument)
+    else if (line.plain) this.builder.put(argument.text, start, end)
+    else this.read(line.value.slice(start - line.start, end - line.start), start)
+  }
+
+  private readQuoted(line: SourceLine, { start, end, unclosed }: Argument): void {
     let offset = start + 1
     const inside = line.value.slice(offset - line.start, end - line.start - (unclosed ? 0 : 1))
     for (const stretch of inside.includes('"') ? inside.split('""') : [inside]) {
@@ -92,11 +95,11 @@ export class RoffText {
 
   /** Reads a call's arguments as words with gaps between them. */
   readWords(line: SourceLine): void {
-    let previous: Argument | undefined
-    for (const argument of line.args) {
-      if (previous) this.builder.gap(previous.end, argument.start)
+    const { args } = line
+    for (let index = 0; index < args.length; index++) {
+      const argument = args[index] as Argument
+      if (index > 0) this.builder.gap((args[index - 1] as Argument).end, argument.start)
       this.readArgument(line, argument)
-      previous = argument
     }
   }
 

@@ -1,7 +1,7 @@
 /** How man and mdoc pages are read and rewritten. */
 import type { Parsed } from '../../roff/parsed.js'
 import { isControlLine } from '../../roff/scan.js'
-import type { Argument, SourceLine, Span } from '../../roff/source.js'
+import { type Argument, joined, type SourceLine, type Span } from '../../roff/source.js'
 import type { Edit } from '../page.js'
 import { ProseBuilder } from './builder.js'
 import type { Dialect, HeadingLine } from './dialect.js'
@@ -19,11 +19,12 @@ const ESCAPE_OR_QUOTE = /[\\"]/
 
 export const roffDialect: Dialect = { readProse: readRoffProse, headings, write, breakLine }
 
+const isHeading = ({ role, type }: SourceLine) => role === 'heading' && type !== 'comment'
+
 function headings({ tree, text }: Parsed): HeadingLine[] {
   const found: HeadingLine[] = []
   let untitled: HeadingLine | undefined
-  for (const line of tree.children) {
-    if (line.role !== 'heading' || line.type === 'comment') continue
+  for (const line of tree.children.filter(isHeading)) {
     const depth = HEADING_DEPTHS.get(line.name)
     const start = line.type === 'call' ? (line.args[0]?.start ?? line.contentEnd) : line.start
     const end = line.args.at(-1)?.end ?? line.contentEnd
@@ -42,10 +43,7 @@ function headings({ tree, text }: Parsed): HeadingLine[] {
 
 function titleOf(line: SourceLine, source: string): string {
   if (HEADING_DEPTHS.has(line.name) && !ESCAPE_OR_QUOTE.test(line.value)) {
-    return line.args
-      .map((word) => word.text)
-      .join(' ')
-      .trim()
+    return line.args.length > 0 ? joined(line.args).trim() : ''
   }
   const text = new RoffText(new ProseBuilder(source))
   if (line.type !== 'call') text.read(line.content, line.start)

@@ -1,11 +1,11 @@
 /** The way from an index in the running text back to the source. */
 
-import { indexAt } from '../../document/sorted.js'
 import type { Font } from '../../document/types.js'
 import type { SourceLine, Span } from '../../roff/source.js'
 import type { Edit, Page, Prose, ProseKind } from '../page.js'
-import { BOLD, CODE, ITALIC, isVerbatim, type Piece, ProseBuilder, ROMAN } from './builder.js'
+import { BOLD, CODE, ITALIC, ProseBuilder } from './builder.js'
 import type { Dialect } from './dialect.js'
+import type { Pieces } from './pieces.js'
 
 const FONTS: readonly Font[] = Array.from({ length: 8 }, (_, flags) => ({
   ...(flags & BOLD && { bold: true }),
@@ -13,33 +13,29 @@ const FONTS: readonly Font[] = Array.from({ length: 8 }, (_, flags) => ({
   ...(flags & CODE && { code: true }),
 }))
 
-const NO_PIECE: Piece = { start: 0, end: 0, from: 0, to: 0, font: ROMAN, kind: 'text' }
-
 /** How far to look for the space that takes over a line end. */
 const LONGEST_WORD = 80
 
 export class ProseView implements Prose {
   readonly text: string
-  private readonly pieces: readonly Piece[]
-  /** The piece last asked about; rules ask about one place several times, and move forward. */
-  private recent = 0
+  private readonly pieces: Pieces
 
   constructor(
     private readonly page: Page,
     private readonly dialect: Dialect,
   ) {
-    const builder = new ProseBuilder(page.text)
+    const builder = new ProseBuilder(page.text, 2 * page.lines.length)
     dialect.readProse(page, builder)
     this.pieces = builder.pieces
     this.text = builder.text
   }
 
   kindAt(index: number): ProseKind {
-    return this.pieceAt(index).kind
+    return this.pieces.kindOf(this.pieces.at(index))
   }
 
   fontAt(index: number): Font {
-    return FONTS[this.pieceAt(index).font] ?? {}
+    return FONTS[this.pieces.fontOf(this.pieces.at(index))] ?? {}
   }
 
   lineAt(index: number): SourceLine {
@@ -52,9 +48,11 @@ export class ProseView implements Prose {
   }
 
   indexFrom(offset: number): number {
-    const piece = this.pieces[indexAt(this.pieces, offset - 1)] ?? NO_PIECE
-    if (piece.start >= offset) return piece.from
-    return isVerbatim(piece) ? Math.min(piece.from + offset - piece.start, piece.to) : piece.to
+    const { pieces } = this
+    const piece = pieces.before(offset)
+    const into = offset - pieces.start(piece)
+    if (into <= 0) return pieces.from(piece)
+    return pieces.isVerbatim(piece) ? Math.min(pieces.from(piece) + into, pieces.to(piece)) : pieces.to(piece)
   }
 
   replace(from: number, to: number, plain: string): Edit[] | undefined {
@@ -98,41 +96,25 @@ export class ProseView implements Prose {
 
   /** Whether the source of a stretch holds nothing but its characters. */
   private isUnbroken(from: number, to: number): boolean {
-    for (let piece = this.pieceAt(from); piece.to < Math.min(to, this.text.length); ) {
-      const next = this.pieceAt(piece.to)
-      if (piece.end !== next.start) return false
-      piece = next
+    const { pieces } = this
+    for (let piece = pieces.at(from); pieces.to(piece) < Math.min(to, this.text.length); piece++) {
+      if (pieces.end(piece) !== pieces.start(piece + 1)) return false
     }
     return !this.text.slice(from, to).includes('\n')
   }
 
-  /** Outside the text, the piece at the nearer end. */
-  private pieceAt(index: number): Piece {
-    const { pieces, recent } = this
-    const piece = pieces[recent] ?? NO_PIECE
-    if (piece.from <= index && index < piece.to) return piece
-    let low = index < piece.from ? 0 : recent
-    let high = index < piece.from ? recent : pieces.length - 1
-    // The first guess is the next piece.
-    for (let middle = low + 1; low < high; middle = (low + high + 1) >> 1) {
-      const { from, to } = pieces[middle] as Piece
-      if (from > index) high = middle - 1
-      else low = middle
-      if (from <= index && index < to) break
-    }
-    this.recent = low
-    return pieces[low] ?? NO_PIECE
-  }
-
   /** Where the source of a character starts. */
   private startOf(index: number): number {
-    const piece = this.pieceAt(index)
-    if (index >= piece.to) return piece.end
-    return isVerbatim(piece) ? piece.start + index - piece.from : piece.start
+    const { pieces } = this
+    const piece = pieces.at(index)
+    if (index >= pieces.to(piece)) return pieces.end(piece)
+    return pieces.start(piece) + (pieces.isVerbatim(piece) ? index - pieces.from(piece) : 0)
   }
 
   private endOf(index: number): number {
-    const piece = this.pieceAt(index)
-    return index < piece.to && isVerbatim(piece) ? piece.start + index - piece.from + 1 : piece.end
+    const { pieces } = this
+    const piece = pieces.at(index)
+    const inside = index < pieces.to(piece) && pieces.isVerbatim(piece)
+    return inside ? pieces.start(piece) + index - pieces.from(piece) + 1 : pieces.end(piece)
   }
 }

@@ -5,8 +5,9 @@ const BULLETS = '•·◦▪▫∙⋅○●■□‣⁃'
 /** These are also real terms: an option, an operator, a key. */
 const DOUBTFUL = '*-o+–—'
 
-export function mayBeBullet([node, more]: readonly Inline[]): boolean {
-  return !more && node?.type === 'text' && node.value.trim().length === 1
+export function mayBeBullet(term: readonly Inline[]): boolean {
+  const node = term[0]
+  return term.length === 1 && node?.type === 'text' && node.value.trim().length === 1
 }
 
 function markerOf({ terms }: TaggedItem): string | undefined {

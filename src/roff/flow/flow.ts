@@ -12,6 +12,8 @@ import { InlineWriter, type Wrapper } from './writer.js'
 /** More empty lines in a row than this say nothing more. */
 const MOST_EMPTY_LINES = 100
 
+const isBlank = (node: Inline) => node.type === 'text' && node.value.trim() === ''
+
 export class Flow {
   readonly layout: Layout
   settings = new Settings()
@@ -192,8 +194,7 @@ export class Flow {
     this.endOutputLine()
     this.inLabel = false
     const { nodes } = this.writer
-    const blank = nodes.every((node) => node.type === 'text' && node.value.trim() === '')
-    return blank ? [] : nodes
+    return nodes.every(isBlank) ? [] : nodes
   }
 
   private prepare(): void {

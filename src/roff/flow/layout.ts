@@ -16,7 +16,8 @@ interface Container {
   tagIndent: number | undefined
 }
 
-const ANY = Number.POSITIVE_INFINITY
+/** Beyond every indent. Infinity would take a box of its own in each container. */
+const ANY = 2 ** 30 - 1
 
 function outermost(owner: Container['owner'], indent: number): Container {
   return { owner, indent, floor: -ANY, ceiling: ANY, tagIndent: undefined }

@@ -7,7 +7,7 @@ import { BOLD, type Face, ITALIC, ROMAN } from './faces.js'
 export type Wrapper = Link | Reference
 
 /** A literal for each usual font is much quicker to make than a node that gains its fields one by one. */
-function runOf(value: string, face: Face): Text {
+export function runOf(value: string, face: Face): Text {
   if (face === ROMAN) return { type: 'text', value }
   if (face === BOLD) return { type: 'text', value, bold: true }
   return face === ITALIC ? { type: 'text', value, italic: true } : text(value, face)
