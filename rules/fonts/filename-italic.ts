@@ -1,10 +1,10 @@
 import { defineRule } from '../../src/lint/rule.js'
 import { textBefore } from '../shared/context.js'
-import { matchesIn } from '../shared/matches.js'
+import { anyOf, matchesFrom } from '../shared/matches.js'
 import { faceAt, isQuoted, isRunningText, runAt } from '../shared/prose-fonts.js'
 
 const FILENAME =
-  /(?:\/(?:bin|boot|dev|etc|home|lib|lib64|mnt|opt|proc|run|sbin|srv|sys|tmp|usr|var)\b|~\/)[\w./+*-]*|<[\w/-]{1,60}\.h>/g
+  /(?:\/(?:bin|boot|dev|etc|home|lib|lib64|mnt|opt|proc|run|sbin|srv|sys|tmp|usr|var)\b|~\/)[\w./+*-]*|<[\w/-]{1,60}\.h>/y
 /** A program that is named as a command is bold. */
 const PROGRAM = /\/s?bin\/./
 const IN_COMMAND = /^(?:cat|cd|chmod|cp|echo|ln|ls|mkdir|mount|mv|rm|rmdir|umount) [^,.;]*$/
@@ -25,7 +25,7 @@ export default defineRule({
   ],
   check(page, report) {
     const { prose } = page
-    for (const { 0: found, index } of matchesIn(prose.text, FILENAME)) {
+    for (const { 0: found, index } of matchesFrom(prose.text, anyOf('/', '~', '<'), FILENAME)) {
       const face = faceAt(prose, index)
       if ((face !== 'roman' && face !== 'bold') || !/^[\s(]?$/.test(prose.text.charAt(index - 1))) continue
       const name = found.endsWith('.') ? found.slice(0, -1) : found

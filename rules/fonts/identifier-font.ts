@@ -2,11 +2,11 @@ import { defineRule, type Edit, type Page } from '../../src/lint/rule.js'
 import { C_CONSTANTS } from '../shared/c-constants.js'
 import { textAfter, textBefore } from '../shared/context.js'
 import { guardFor } from '../shared/font-macros.js'
-import { matchesIn } from '../shared/matches.js'
+import { anyOf, matchesFrom, matchesIn } from '../shared/matches.js'
 import { faceAt, isQuoted, isRunningText, runAt } from '../shared/prose-fonts.js'
 
-/** The start of the word is checked last, which lets the search skip ahead. */
-const IDENTIFIER = /(?:NULL(?<!\w.{4})|errno(?<!\w.{5})|(?:E(?<!\w.)|SIG(?<!\w...))[A-Z0-9]{2,15})\b/g
+const CONSTANT = /\b(?:NULL|(?:E|SIG)[A-Z0-9]{2,15})\b/y
+const ERRNO = /\berrno\b/g
 /** What makes the name part of an expression, a path, a reference, or the name of something else. */
 const JOINS_BEFORE = /(?:[/<=|]|[=!]= )$/
 const JOINS_AFTER = /^(?:[(=|]|\.h\b| [=!]=| file ?system)/
@@ -29,7 +29,8 @@ export default defineRule({
   ],
   check(page, report) {
     const { prose } = page
-    for (const { 0: name, index } of matchesIn(prose.text, IDENTIFIER)) {
+    const constants = matchesFrom(prose.text, anyOf('NULL', 'E', 'SIG'), CONSTANT)
+    for (const { 0: name, index } of constants.concat(matchesIn(prose.text, ERRNO))) {
       const wanted = name === 'NULL' ? 'roman' : name === 'errno' ? 'italic' : 'bold'
       const face = faceAt(prose, index)
       if (face === wanted || (wanted === 'bold' && !C_CONSTANTS.has(name)) || !isRunningText(prose, index)) continue

@@ -1,6 +1,7 @@
 import { defineRule, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
 import { findInCode, isCode } from '../shared/code-text.js'
-import { anyOf, findShown, namedGlyph, type Search } from '../shared/shown-text.js'
+import { anyOf, type Search } from '../shared/matches.js'
+import { findShown, namedGlyph } from '../shared/shown-text.js'
 
 /** One character or C escape in single quotes, perhaps in a font of its own. */
 const CHARACTER_CONSTANT =

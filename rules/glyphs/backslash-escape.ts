@@ -1,5 +1,6 @@
 import { defineRule } from '../../src/lint/rule.js'
-import { anyOf, findShown } from '../shared/shown-text.js'
+import { anyOf } from '../shared/matches.js'
+import { findShown } from '../shared/shown-text.js'
 
 export default defineRule({
   id: 'backslash-escape',

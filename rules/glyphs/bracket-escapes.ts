@@ -1,5 +1,6 @@
 import { defineRule } from '../../src/lint/rule.js'
-import { anyOf, findShown } from '../shared/shown-text.js'
+import { anyOf } from '../shared/matches.js'
+import { findShown } from '../shared/shown-text.js'
 
 /** Letters with accents are left, as are names that brackets cannot hold. */
 const GLYPH = /^\\\((?!['`:^~,][A-Za-z])([^\s[\]\\"]{2})$/

@@ -1,8 +1,8 @@
 /** Finds characters in no-fill text, and tells code from the English of its comments. */
 
 import type { Page, SourceLine } from '../../src/lint/rule.js'
-import { matchesIn } from './matches.js'
-import { findShown, type Search, type Shown } from './shown-text.js'
+import { matchesIn, type Search } from './matches.js'
+import { findShown, type Shown } from './shown-text.js'
 
 const COMMENT_MARK = /\/\*|\*\/|(?<![:\w/])\/\/ |(?<=\S[ \t"]{1,80})(?<![$\w]"?)# /g
 

@@ -1,6 +1,7 @@
 /** Searches the part of the source that readers see, telling characters from the insides of escapes. */
 import { type Page, readEscape, type SourceLine, type Span } from '../../src/lint/rule.js'
 import { FONT_MACROS } from './font-macros.js'
+import type { Search } from './matches.js'
 
 const ALL_SHOWN = new Set([...FONT_MACROS, 'SH', 'SS', 'SY', 'OP', 'MR', 'UR', 'UE', 'MT', 'ME'])
 const UNSHOWN_ROLES = new Set(['definition', 'skipped', 'table-layout', 'equation'])
@@ -19,23 +20,6 @@ function shownEnd(page: Page, line: SourceLine): number {
 export interface Shown extends Span {
   line: SourceLine
   source: string
-}
-
-/** The first offset from `from` on at which something of interest stands, or -1. */
-export type Search = (text: string, from: number) => number
-
-/** Finds any of some strings, forward through one text. That is far quicker than a pattern that matches them all. */
-export function anyOf(...wanted: string[]): Search {
-  const next = wanted.map(() => -2)
-  return (text, from) => {
-    let first = -1
-    for (let index = 0; index < wanted.length; index++) {
-      let at = next[index] as number
-      if (at !== -1 && at < from) at = next[index] = text.indexOf(wanted[index] as string, from)
-      if (at !== -1 && (first === -1 || at < first)) first = at
-    }
-    return first
-  }
 }
 
 const everyLine = (_: SourceLine) => true

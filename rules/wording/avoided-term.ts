@@ -1,11 +1,11 @@
 import { defineRule } from '../../src/lint/rule.js'
-import { matchesIn } from '../shared/matches.js'
+import { anyOf, matchesFrom } from '../shared/matches.js'
 import { advise, inCaseOf, isEnglish, isWrittenAsWord, surroundings } from './english.js'
 import { AVOIDED_TERMS } from './lists/avoided-terms.js'
 import { TermList } from './term-list.js'
 
 const TERMS = new TermList(() => Object.entries(AVOIDED_TERMS))
-const WIDTH = /\b(\d{1,4})bit\b/g
+const WIDTH = /(?<=\b(\d{1,4}))bit\b/y
 
 export default defineRule({
   id: 'avoided-term',
@@ -39,9 +39,8 @@ export default defineRule({
       }
       if (!defined.get(word)) advise(prose, report, hit, inCaseOf(hit, use), { fix })
     }
-    if (!/\dbit/.test(prose.text)) return
-    for (const { index, 0: found, 1: width } of matchesIn(prose.text, WIDTH)) {
-      const stretch = { from: index, to: index + found.length }
+    for (const { index, 0: unit, 1: width = '' } of matchesFrom(prose.text, anyOf('bit'), WIDTH)) {
+      const stretch = { from: index - width.length, to: index + unit.length }
       if (isEnglish(prose, stretch)) advise(prose, report, stretch, `${width}-bit`, { fix: true })
     }
   },

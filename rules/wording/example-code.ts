@@ -2,7 +2,6 @@ import { defineRule, type Report, type SourceLine } from '../../src/lint/rule.js
 
 const EXIT = /(?<![\w.>])exit\((\d+)\);/g
 const STATUSES: Readonly<Record<string, string>> = { 0: 'EXIT_SUCCESS', 1: 'EXIT_FAILURE' }
-const WORTH_A_LOOK = /exit\(\d|\n\t/
 const PROGRAM_SIGN = /^#include\b|^(?:int )?main\(/
 
 export default defineRule({
@@ -24,7 +23,7 @@ export default defineRule({
     { good: '.EX\n$ tea \\-\\-list\n\tsencha\n.EE' },
   ],
   check({ lines, text }, report) {
-    if (!WORTH_A_LOOK.test(text)) return
+    if (!text.includes('(0);') && !text.includes('(1);') && !hasTabIndent(text)) return
     let block: SourceLine[] = []
     for (const line of lines) {
       if (!line.state.filled && !line.state.table) {
@@ -37,6 +36,12 @@ export default defineRule({
     checkProgram(block, report)
   },
 })
+
+function hasTabIndent(text: string): boolean {
+  let tab = text.indexOf('\t')
+  while (tab > 0 && text[tab - 1] !== '\n') tab = text.indexOf('\t', tab + 1)
+  return tab !== -1
+}
 
 function checkProgram(block: readonly SourceLine[], report: Report): void {
   if (!block.some((line) => PROGRAM_SIGN.test(line.value))) return

@@ -35,9 +35,9 @@ export class Words {
       const inWord = (0 - letter) >> 31
       starts[count] = start
       hashes[count] = hash
-      count -= wasInWord & ~inWord
+      count = (count - (wasInWord & ~inWord)) | 0
       start = (start & inWord) | ((at + 1) & ~inWord)
-      hash = (hash * 31 + letter) & inWord & 0xffffff
+      hash = ((hash << 5) - hash + letter) & (inWord >>> 8)
       wasInWord = inWord
     }
     starts[count] = start

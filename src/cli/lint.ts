@@ -70,7 +70,7 @@ export async function run(operands: string[], options: Options): Promise<number>
       const known = (await session.knownIn(target.name))?.(page.findings, page.text())
       const scope = lines && Scope.ofLines(page.text(), lines)
       const { findings, left } = newInScope(page.findings, scope, known)
-      report.add({ ...page, findings }, left)
+      report.add(findings === page.findings ? page : { ...page, findings }, left)
     })
   }
   cache?.close()

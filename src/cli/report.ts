@@ -53,7 +53,7 @@ export async function openReport(
   const counts = { pages: 0, generated: 0, error: 0, warning: 0, hint: 0, safe: 0, unsafe: 0, known: 0 }
   const totals: Totals = { ...counts, failures: [], fixCommand: fixCommand(operands, options) }
   const batch = isTerminal(stream) ? 0 : BATCH_LENGTH
-  const nameOf = format === 'github' || format === 'sarif' ? nameInWorkspace : (name: string) => name
+  const inWorkspace = format === 'github' || format === 'sarif'
   let pending = ''
 
   function flush(): void {
@@ -82,7 +82,7 @@ export async function openReport(
         if (fix && (severity !== 'hint' || options.rule)) totals[fix.safety]++
       }
       if (page.findings.length === 0) return
-      for (const piece of reporter.page({ ...page, name: nameOf(page.name) })) {
+      for (const piece of reporter.page(inWorkspace ? { ...page, name: nameInWorkspace(page.name) } : page)) {
         pending += piece
         if (pending.length > batch) flush()
       }

@@ -92,8 +92,11 @@ export function openSession(options: Options): Session {
     beforeParsingPage()
     parsers ??= await import('../parse.js')
     const parse = await parsers.parserFor(path)
-    const around = path === STDIN ? {} : { name: path, readInclude: includeReader(path), manual: manualFor(path) }
-    return { input: { text, encoding, parse, ...around }, setup, leave: await knownIn(path) }
+    const input: PageInput =
+      path === STDIN
+        ? { text, encoding, parse }
+        : { text, encoding, parse, name: path, readInclude: includeReader(path), manual: manualFor(path) }
+    return { input, setup, leave: await knownIn(path) }
   }
 
   return { configs, prepare, setupsOf, knownIn, ruleOf: (id) => rules.get(id) }

@@ -10,6 +10,7 @@ const SHORT_RUN_FLAGS = [
   '--no-turbo-loop-peeling',
   '--no-use-osr',
   '--no-parallel-scavenge',
+  '--semi-space-growth-factor=1',
 ]
 
 /** Setting them costs a few milliseconds, which a run over a page or two would not earn back. */

@@ -1,9 +1,14 @@
 /** From a file's bytes to a page's text, and back. */
-import { detectCodec, wideCodec } from './encoding.js'
+import { isUtf8 } from 'node:buffer'
+import { type Codec, utf8 } from './codecs.js'
+import { DECLARATION_BYTES, detectCodec, wideCodec } from './encoding.js'
 import { causeOf, codeOf, UserError } from './error.js'
 import { zlib } from './on-demand.js'
 
 export const MAX_PAGE_BYTES = 16 * 1024 * 1024
+
+const DOT = 46
+const APOSTROPHE = 39
 
 export interface DecodedPage {
   /** If all lines ended in CRLF or all in CR, they end in LF here; mixed ends and a UTF-8 byte-order mark stay. */
@@ -56,16 +61,28 @@ function lineEndOf(text: string): string {
   return /(?<!\r)\n/.test(text) ? '\n' : '\r\n'
 }
 
-/** `path` is for messages and for the language folder; no file is read. */
-export function decodePage(content: Uint8Array, path: string): DecodedPage {
-  const saved = Buffer.from(content.buffer, content.byteOffset, content.length)
-  const bytes = isGzip(saved) ? unpack(saved, path) : saved
-  if (bytes.length > MAX_PAGE_BYTES) throw tooLarge(path)
+/** The text of the usual page, which needs no closer look: UTF-8 that opens with a call, and names no encoding. */
+function usualText(bytes: Buffer): string | undefined {
+  if ((bytes[0] !== DOT && bytes[0] !== APOSTROPHE) || !isUtf8(bytes)) return undefined
+  const text = bytes.toString()
+  const head = text.slice(0, DECLARATION_BYTES)
+  return head.includes('\0') || /coding:\s*\w/.test(head) ? undefined : text
+}
+
+function codecOf(bytes: Buffer, path: string): Codec {
   const refusal = whyNotText(bytes)
   if (refusal) throw new UserError(`${path}: cannot read: ${refusal}`)
+  return detectCodec(bytes, path)
+}
 
-  const codec = detectCodec(bytes, path)
-  const raw = codec.decode(bytes)
+/** `path` is for messages and for the language folder; no file is read. */
+export function decodePage(content: Uint8Array, path: string): DecodedPage {
+  const saved = content instanceof Buffer ? content : Buffer.from(content.buffer, content.byteOffset, content.length)
+  const bytes = isGzip(saved) ? unpack(saved, path) : saved
+  if (bytes.length > MAX_PAGE_BYTES) throw tooLarge(path)
+  const usual = usualText(bytes)
+  const codec = usual === undefined ? codecOf(bytes, path) : utf8
+  const raw = usual ?? codec.decode(bytes)
   const lineEnd = lineEndOf(raw)
   const text = lineEnd === '\n' ? raw : raw.replaceAll(lineEnd, '\n')
 

@@ -59,8 +59,11 @@ function codecNamed(given: string, bytes: Buffer): Codec | undefined {
   return iconv().encodingExists(name) ? legacy(name) : undefined
 }
 
+/** How far into a page a `coding:` comment is looked for. */
+export const DECLARATION_BYTES = 512
+
 function declaredEncoding(bytes: Buffer): string | undefined {
-  const lines = bytes.toString('latin1', 0, 512).split(/\r\n?|\n/, 2)
+  const lines = bytes.toString('latin1', 0, DECLARATION_BYTES).split(/\r\n?|\n/, 2)
   const comment = lines.find((line) => /^[.']?\s*\\["#]/.test(line) && line.includes('coding:'))
   return comment && /(?:-\*-|;|["#])\s*coding:\s*(\w+(?:[-.]\w+)*)/.exec(comment)?.[1]
 }

@@ -1,9 +1,11 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs'
-import { basename, join, resolve } from 'node:path'
+import { basename, dirname, join, resolve } from 'node:path'
 import { causeOf, ifPossible, UserError } from './error.js'
 import type { Ignored } from './ignored.js'
+import { folderTest } from './kinds.js'
 import { pageName } from './page-name.js'
 import { STDIN } from './read.js'
+import { remembered } from './remembered.js'
 import { isPage, leadsToPage } from './sniff.js'
 
 export interface FoundPage {
@@ -77,9 +79,10 @@ async function search(top: string, found: Found, { skip }: FindOptions): Promise
 /** The pages that the operands stand for, each once: files as given, and the pages below folders, by name. */
 export async function findPages(paths: readonly string[], options: FindOptions = {}): Promise<Found> {
   const found: Found = { pages: [], failures: [], dangling: [] }
+  const isFolder = folderTest()
   for (const path of paths) {
     try {
-      if (path !== STDIN && statSync(path).isDirectory()) await search(path, found, options)
+      if (path !== STDIN && isFolder(path)) await search(path, found, options)
       else found.pages.push({ path, relative: basename(path), named: true })
     } catch (error) {
       if (error instanceof UserError) throw error
@@ -88,7 +91,7 @@ export async function findPages(paths: readonly string[], options: FindOptions =
   }
   if (paths.length < 2) return found
   const seen = new Set<string>()
-  const here = resolve()
+  const absolute = remembered((folder: string) => resolve(folder))
   const isNew = (path: string) => !seen.has(path) && seen.add(path)
-  return { ...found, pages: found.pages.filter(({ path }) => isNew(resolve(here, path))) }
+  return { ...found, pages: found.pages.filter(({ path }) => isNew(`${absolute(dirname(path))}/${basename(path)}`)) }
 }

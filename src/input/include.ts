@@ -17,7 +17,12 @@ export function isWithin(folder: string, path: string): boolean {
 
 /** The folder above a section folder such as `man1`; for a page elsewhere, its own folder. */
 export function manualRoot(pagePath: string): string {
-  const folder = dirname(resolve(pagePath))
+  return rootAround(dirname(pagePath))
+}
+
+/** The same, for the pages in a folder. */
+export function rootAround(pageFolder: string): string {
+  const folder = resolve(pageFolder)
   return isSectionFolder(basename(folder)) ? dirname(folder) : folder
 }
 

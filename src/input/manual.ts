@@ -1,8 +1,8 @@
 /** The pages around a page. They come from the disk, so a finding is the same however few pages a run names. */
 import { readdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { ifPossible } from './error.js'
-import { manualRoot } from './include.js'
+import { rootAround } from './include.js'
 import { isSectionFolder } from './page-name.js'
 import { remembered } from './remembered.js'
 
@@ -16,5 +16,6 @@ export function manualFiles(root: string): string[] {
 /** Makes something of each page's manual, once for all the pages that share it. */
 export function perManual<Result>(make: (root: string) => Result): (pagePath: string) => Result {
   const madeFor = remembered(make)
-  return (pagePath) => madeFor(manualRoot(pagePath))
+  const inFolder = remembered((folder: string) => madeFor(rootAround(folder)))
+  return (pagePath) => inFolder(dirname(pagePath))
 }

@@ -10,7 +10,7 @@ function spell(character: string): string {
 
 /** One line that a terminal shows and cannot act on: ESC becomes `^[`, a newline `^J`, an invalid byte `<E9>`. */
 export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, spell)
+  return /[^ -~]/.test(text) ? text.replace(UNPRINTABLE, spell) : text
 }
 
 /** JSON that a terminal cannot act on either. `JSON.stringify` escapes only the ASCII controls. */

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
+import { closeSync, openSync, readSync } from 'node:fs'
 import { type DecodedPage, decodePage, MAX_PAGE_BYTES, tooLarge } from './decode.js'
 import { attempt, codeOf } from './error.js'
 
@@ -12,22 +12,27 @@ export function waitIfBusy(error: unknown): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2)
 }
 
+const BLOCK_BYTES = 64 * 1024
+const LEAST_ROOM = 8 * 1024
+
+/** What is left of the last block. Files are read into blocks one after another, since a buffer for each is slow. */
+let spare = Buffer.alloc(0)
+
 /** Reads until the end or `most` bytes, so that a device or an endless pipe cannot fill the memory. */
 function readUpTo(descriptor: number, most: number): Buffer {
-  const stats = fstatSync(descriptor)
-  let buffer = Buffer.allocUnsafe(Math.min(most, stats.size + 1))
+  let buffer = spare.length < LEAST_ROOM ? Buffer.allocUnsafe(BLOCK_BYTES) : spare
   let length = 0
   while (length < most) {
-    if (length === buffer.length) buffer = Buffer.concat([buffer], Math.min(most, length * 2 + 65536))
+    if (length === buffer.length) buffer = Buffer.concat([buffer], Math.max(length * 2, BLOCK_BYTES))
     try {
-      const count = readSync(descriptor, buffer, length, buffer.length - length, null)
+      const count = readSync(descriptor, buffer, length, Math.min(most, buffer.length) - length, null)
       if (count === 0) break
       length += count
-      if (length === stats.size && stats.isFile()) break
     } catch (error) {
       waitIfBusy(error)
     }
   }
+  spare = buffer.subarray(length)
   return buffer.subarray(0, length)
 }
 

@@ -1,6 +1,6 @@
 import type { Mention, Prose } from './page.js'
 
-const SECTION = /\((?:[1-9](?:[a-z][a-z0-9]{0,9})?|0p|n)\)/g
+const SECTION = /\((?:[1-9](?:[a-z][a-z0-9]{0,9})?|0p|n)\)/y
 const LONGEST_NAME = 128
 const LETTER = /[A-Za-z]/
 
@@ -28,11 +28,10 @@ function nameStart(text: string, end: number): number {
 export function findMentions(prose: Prose): Mention[] {
   const { text } = prose
   const found: Mention[] = []
-  SECTION.lastIndex = 0
-  while (SECTION.test(text)) {
+  for (let open = text.indexOf('('); open !== -1; open = text.indexOf('(', open + 1)) {
+    SECTION.lastIndex = open
+    if (!SECTION.test(text)) continue
     const to = SECTION.lastIndex
-    let open = to - 3
-    if (text[open] !== '(') open = text.lastIndexOf('(', open)
     const spaced = text[open - 1] === ' ' || text[open - 1] === '\u00a0'
     const nameEnd = spaced ? open - 1 : open
     let from = nameStart(text, nameEnd)

@@ -2,7 +2,7 @@
 import type { SourceLine } from '../roff/source.js'
 import type { Page, Suppression, SuppressionTarget } from './page.js'
 
-const PREFIX = /manwright-/g
+const PREFIX = /manwright-(?:dis|en)able/g
 const ROFF_COMMENT = /\\["#][ \t]*manwright-((?:disable|enable)[\w-]{0,99})/y
 const MARKDOWN_COMMENT = /[ \t]*<!--[ \t]*manwright-((?:disable|enable)(?:-?\w){0,99})/y
 const RULE_ID = /([ \t,]+)([\w@](?:[-/.]?\w){0,99})/y

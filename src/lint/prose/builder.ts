@@ -15,9 +15,8 @@ export class ProseBuilder {
   /** These two apply to the pieces that follow. */
   font = ROMAN
   kind: ProseKind = 'text'
-  /** What has been collected so far. */
-  text = ''
   readonly pieces: Pieces
+  private readonly parts: string[] = []
   private lastEnd = 0
   /** A separator is written only once text follows it, so none is ever doubled or left at an end. */
   private separator: '' | ' ' | '\n' = ''
@@ -29,6 +28,11 @@ export class ProseBuilder {
     expectedPieces = 0,
   ) {
     this.pieces = new Pieces(expectedPieces)
+  }
+
+  /** What has been collected so far. */
+  get text(): string {
+    return this.parts.join('')
   }
 
   /** Source that reads as itself. */
@@ -43,11 +47,11 @@ export class ProseBuilder {
     const { pieces, separator, font, kind } = this
     if (separator !== '' && pieces.count > 0) {
       pieces.add(1, this.separatorStart, this.separatorEnd, font, kind)
-      this.text += separator
+      this.parts.push(separator)
     }
     this.separator = ''
     pieces.add(length, start, end, font, kind)
-    this.text += text
+    this.parts.push(text)
     this.lastEnd = end
   }
 
