@@ -1,6 +1,6 @@
-import { defineRule, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
+import { type Argument, defineRule, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
 import { isHeading, isParagraph, lineAfter } from '../shared/adjacent-lines.js'
-import { isText, standardCalls } from '../shared/font-macros.js'
+import { isText, standardCallsWhere } from '../shared/font-macros.js'
 
 const MARK = /^[.,;:]$/
 /** Abbreviations and initials, and labels such as "Note:". */
@@ -24,17 +24,23 @@ export default defineRule({
     { good: 'Give each\n.I blend...\nin turn.' },
   ],
   check(page, report) {
-    for (const line of standardCalls(page, 'B', 'I')) {
-      const mark = line.args.at(-1)?.text.slice(-1)
-      if (!mark || !'.,;:'.includes(mark) || !isInSentence(line)) continue
-      if (fitsSentence(mark, lineAfter(page, line))) checkSingle(page, line, report)
+    for (const line of standardCallsWhere(page, ['B', 'I'], endsInMark)) {
+      const mark = line.args.at(-1)?.text.slice(-1) ?? ''
+      if (isInSentence(line) && fitsSentence(mark, lineAfter(page, line))) checkSingle(page, line, report)
     }
-    for (const line of standardCalls(page, 'BR', 'IR')) {
-      if (line.args.length % 2 === 1 && isInSentence(line)) checkAlternating(line, report)
+    for (const line of standardCallsWhere(page, ['BR', 'IR'], endsInFirstFont)) {
+      if (isInSentence(line)) checkAlternating(line, report)
     }
   },
 })
 
+function endsInMark({ args }: SourceLine): boolean {
+  const text = args.length > 0 ? (args[args.length - 1] as Argument).text : ''
+  const last = text === '' ? '' : text[text.length - 1]
+  return last === '.' || last === ',' || last === ';' || last === ':'
+}
+
+const endsInFirstFont = ({ args }: SourceLine) => args.length > 1 && args.length % 2 === 1
 const isInSentence = ({ role, state }: SourceLine) => state.filled && role === 'body' && state.section !== 'SYNOPSIS'
 
 /** Whether the mark works as punctuation, to judge by what follows. */

@@ -1,11 +1,13 @@
 import { type Argument, defineRule, type Report, type SourceLine } from '../../src/lint/rule.js'
-import { ALTERNATING_MACROS, guardFor, standardCalls } from '../shared/font-macros.js'
+import { ALTERNATING_MACROS, guardFor, standardCallsWhere } from '../shared/font-macros.js'
 
 /** A word and what was meant to be the second argument: a section, a call's parentheses, or punctuation. */
 const RUN_TOGETHER = {
   BR: /^([\w\\%.:+-]{0,99}\w)(\((?:\d[a-z]{0,7})?\)[.,;:)]{0,3}|[.,;])$/,
   IR: /^([\w\\%/.+-]{0,99}\w)(\(\d[a-z]{0,7}\)[.,;:)]{0,3}|[.,;])$/,
 }
+
+const hasOneArgument = ({ args }: SourceLine) => args.length === 1
 
 export default defineRule({
   id: 'single-font-macro',
@@ -25,9 +27,9 @@ export default defineRule({
     { good: '.BR kettle \\\n(1)' },
   ],
   check(page, report) {
-    for (const line of standardCalls(page, ...ALTERNATING_MACROS)) {
+    for (const line of standardCallsWhere(page, ALTERNATING_MACROS, hasOneArgument)) {
       const only = line.args[0]
-      if (!only || line.args.length > 1 || only.unclosed) continue
+      if (!only || only.unclosed) continue
       const split = line.name === 'BR' || line.name === 'IR' ? RUN_TOGETHER[line.name].exec(only.text) : null
       if (split && !only.quoted) {
         const apart = `${split[1]} ${split[2]}`

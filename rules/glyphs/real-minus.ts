@@ -103,9 +103,9 @@ function checkProse(page: Page, report: Report): void {
   const { prose } = page
   const word = new Word(page, report)
   for (let index = prose.text.indexOf('-'); index !== -1; index = prose.text.indexOf('-', index + 1)) {
-    if (faceAt(prose, index) === 'roman' && matchesAt(prose.text, index, IN_COMPOUND)) continue
-    const { start } = prose.span(index, index)
+    const start = prose.offsetAt(index)
     if (page.text[start] !== '-' || prose.kindAt(index) === 'comment') continue
+    if (matchesAt(prose.text, index, IN_COMPOUND) && faceAt(prose, index) === 'roman') continue
     const what = roleInProse(prose, index)
     if (what && prose.lineAt(index).state.section !== 'NAME') word.add(start, what)
   }

@@ -37,6 +37,7 @@ export default defineRule({
     { good: '.TS\nl.\nsencha\n.TE\n.sp 1\nAll are green.' },
   ],
   check(page, report) {
+    if (!hasGap(page.lines)) return
     const spacing = new Spacing(page)
     const lastOpenTable = lastOpenTableAt(page)
     let gap: SourceLine[] = []
@@ -55,6 +56,11 @@ export default defineRule({
 /** groff leaves an empty line where a page ends in a table with no box. Closing a gap above moves that line. */
 function lastOpenTableAt({ tables }: Page): number {
   return tables.findLast(({ table }) => !table.frame && !table.grid && table.children.length > 1)?.line.start ?? 0
+}
+
+function hasGap(lines: readonly SourceLine[]): boolean {
+  for (const line of lines) if ((line.type === 'blank' || line.name === 'sp') && isGap(line)) return true
+  return false
 }
 
 function isGap({ type, name, args, role, state }: SourceLine): boolean {

@@ -26,8 +26,9 @@ export default defineRule({
     { good: '.nf\nKeep this. On one line.\n.fi' },
   ],
   check(page, report) {
-    const { prose } = page
-    const gaps = possibleGaps(prose.text).filter((gap) => isInMidLine(page, gap))
+    const { prose, text } = page
+    const isInLine = (space: number) => text[prose.offsetAt(space)] !== '\n'
+    const gaps = possibleGaps(prose.text, isInLine).filter((gap) => isInMidLine(page, gap))
     if (gaps.length === 0) return
     const isLiteral = (index: number) => Object.keys(prose.fontAt(index)).length > 0
     for (const gap of gaps.filter(endsSentence(prose.text, page.vocabulary.abbreviations, isLiteral))) {
@@ -41,15 +42,12 @@ export default defineRule({
 })
 
 function isInMidLine({ prose, text, language }: Page, { mark, from, to }: SentenceGap): boolean {
-  if (text[prose.span(from, from).start] === '\n') return false
   const line = prose.lineAt(mark)
-  const next = prose.span(to, to).start
+  const next = prose.offsetAt(to)
   if (next > line.end || prose.kindAt(mark) !== 'text' || line.state.section === 'NAME') return false
   if (line.type === 'call' && (language === 'mdoc' || line.state.section === 'SYNOPSIS')) return false
   // A period that is code, or that has `\&` after it, ends no sentence.
-  return (
-    !prose.fontAt(mark).code && !text.slice(prose.span(mark, mark).start, prose.span(from, from).start).includes('\\&')
-  )
+  return !prose.fontAt(mark).code && !text.slice(prose.offsetAt(mark), prose.offsetAt(from)).includes('\\&')
 }
 
 function isCitation({ prose }: Page, { mark }: SentenceGap): boolean {

@@ -1,7 +1,5 @@
-import { defineRule, type SourceLine } from '../../src/lint/rule.js'
+import { defineRule } from '../../src/lint/rule.js'
 import { namedGlyph } from '../shared/shown-text.js'
-
-const endsInOpenQuote = ({ args }: SourceLine) => args.length > 0 && args[args.length - 1]?.unclosed
 
 export default defineRule({
   id: 'unmatched-quote',
@@ -21,9 +19,10 @@ export default defineRule({
     { good: '.B pour \\" a comment' },
   ],
   check(page, report) {
-    for (const line of page.lines.filter(endsInOpenQuote)) {
-      const last = line.args.at(-1)
-      if (!last || (line.callee !== 'macro' && line.callee !== 'user')) continue
+    for (const line of page.lines) {
+      if (line.args.length === 0) continue
+      const last = line.args[line.args.length - 1]
+      if (!last?.unclosed || (line.callee !== 'macro' && line.callee !== 'user')) continue
       const quote = namedGlyph(page, 'dq')
       const message =
         line.contentEnd < line.end && !/\s$/.test(last.text)

@@ -6,9 +6,13 @@ const ITEMS = new Set(['TP', 'IP', 'HP'])
 
 /** The nearest line in that direction that is no comment. */
 function neighbor(page: Page, line: SourceLine, step: 1 | -1): SourceLine | undefined {
-  let index = page.indexAt(line.start) + step
-  while (page.lines[index]?.type === 'comment') index += step
-  return page.lines[index]
+  const { lines } = page
+  // A line's number gives its place, unless a line before it is continued.
+  const own = line.line <= lines.length && lines[line.line - 1] === line ? line.line - 1 : page.indexAt(line.start)
+  for (let index = own + step; index >= 0 && index < lines.length; index += step) {
+    if (lines[index]?.type !== 'comment') return lines[index]
+  }
+  return undefined
 }
 
 export const lineBefore = (page: Page, line: SourceLine) => neighbor(page, line, -1)

@@ -8,8 +8,14 @@ export const isText = (line: SourceLine | undefined) => line?.type === 'text' ||
 
 /** The calls of these macros, name by name, less those that the page defines itself. */
 export function standardCalls(page: Page, ...names: string[]): SourceLine[] {
+  return standardCallsWhere(page, names, () => true)
+}
+
+/** Those of them that pass a test. */
+export function standardCallsWhere(page: Page, names: readonly string[], test: (line: SourceLine) => boolean) {
   const found: SourceLine[] = []
-  for (const name of names) for (const line of page.calls(name)) if (line.callee !== 'user') found.push(line)
+  for (const name of names)
+    for (const line of page.calls(name)) if (test(line) && line.callee !== 'user') found.push(line)
   return found
 }
 

@@ -11,13 +11,16 @@ interface Section extends Span {
   heading: Heading
 }
 
-const sectionsByTitle = oncePer((page: Page) => {
+/** The first section of each title, which is given in capitals. */
+export const sectionsByTitle = oncePer((page: Page): ReadonlyMap<string, Section> => {
   const sections = new Map<string, Section>()
-  sectionHeadings(page).forEach((heading, index, all) => {
+  const all = sectionHeadings(page)
+  for (let index = 0; index < all.length; index++) {
+    const heading = all[index] as Heading
     const title = heading.title.toUpperCase()
-    const end = all[index + 1]?.line.start ?? page.text.length
+    const end = index + 1 < all.length ? (all[index + 1] as Heading).line.start : page.text.length
     if (!sections.has(title)) sections.set(title, { heading, start: heading.body.start, end })
-  })
+  }
   return sections
 })
 
@@ -45,17 +48,22 @@ export interface Paragraph {
   from: number
 }
 
+function proseFrom(page: Page, offset: number): number {
+  return page.prose.indexFrom(page.lines.at(lineFrom(page, offset))?.start ?? page.text.length + 1)
+}
+
 /** The paragraphs, tags and cells of prose that lie in a span. */
 export function paragraphsOf(page: Page, { start, end }: Span): Paragraph[] {
   const { prose } = page
-  const indexFrom = (offset: number) =>
-    prose.indexFrom(page.lines[lineFrom(page, offset)]?.start ?? page.text.length + 1)
+  const { text } = prose
+  const stop = proseFrom(page, end)
   const paragraphs: Paragraph[] = []
-  let from = indexFrom(start)
-  for (const piece of prose.text.slice(from, indexFrom(end)).split('\n')) {
-    const text = piece.trim()
-    if (text) paragraphs.push({ text, from: from + piece.indexOf(text) })
-    from += piece.length + 1
+  for (let from = proseFrom(page, start); from < stop; ) {
+    const next = text.indexOf('\n', from)
+    const to = next === -1 ? stop : Math.min(next, stop)
+    const rest = text.slice(from, to).trimStart()
+    if (rest) paragraphs.push({ text: rest.trimEnd(), from: to - rest.length })
+    from = to + 1
   }
   return paragraphs
 }

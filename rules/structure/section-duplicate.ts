@@ -1,5 +1,5 @@
 import { defineRule, type Heading } from '../../src/lint/rule.js'
-import { sectionHeadings } from '../shared/sections.js'
+import { sectionHeadings, sectionsByTitle } from '../shared/sections.js'
 
 export default defineRule({
   id: 'section-duplicate',
@@ -14,6 +14,7 @@ export default defineRule({
     { good: '.SS Green tea\nBrew it cool.\n.SH NOTES\n.SS Green tea\nIt keeps badly.' },
   ],
   check(page, report) {
+    if (sectionsByTitle(page).size === sectionHeadings(page).length) return
     const seen = new Map<string, Heading>()
     for (const heading of sectionHeadings(page)) {
       const title = heading.title.toUpperCase()

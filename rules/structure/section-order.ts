@@ -10,6 +10,15 @@ const MDOC_ORDER = (
 
 const VERSIONS_FIRST = 'Brews tea.\n.SH VERSIONS\nSome pots differ.\n.SH ATTRIBUTES\nThread-safe.'
 
+/** So it is on most pages: the headings are standard ones, as the list writes them, and in its order. */
+function isInOrder(headings: readonly Heading[], order: readonly string[]): boolean {
+  let rank = 0
+  return headings.every(({ title }) => {
+    rank = order.indexOf(title, rank)
+    return rank !== -1
+  })
+}
+
 export default defineRule({
   id: 'section-order',
   severity: 'warning',
@@ -27,6 +36,7 @@ export default defineRule({
   ],
   check(page, report) {
     const order = page.language === 'mdoc' ? MDOC_ORDER : page.style.sectionOrder
+    if (isInOrder(sectionHeadings(page), order)) return
     // A repeated heading is the fault of another rule.
     const firsts = new Map<number, Heading>()
     for (const heading of sectionHeadings(page)) {

@@ -6,9 +6,13 @@ import { v8 } from '../input/on-demand.js'
  */
 const SHORT_RUN_FLAGS = [
   '--max-inlined-bytecode-size-cumulative=0',
-  '--no-turbo-inline-array-builtins',
   '--no-turbo-loop-peeling',
   '--no-use-osr',
+  '--turbo-force-mid-tier-regalloc',
+  '--no-turbo-escape',
+  '--no-turbo-store-elimination',
+  '--interrupt-budget=50000',
+  '--max-valid-polymorphic-map-count=8',
   '--no-parallel-scavenge',
   '--semi-space-growth-factor=1',
 ]

@@ -8,7 +8,7 @@ const NAME_HEADING =
 const LONGEST_ENTRY = 10_000
 
 /** The usual entry: names with a comma and a space between them, a dash, and words with single spaces. */
-const USUAL_ENTRY = /^([\w.+]+(?:, [\w.+]+){0,200}) - ([!-~]+(?: [!-~]+){0,200})$/
+const USUAL_ENTRY = /^([\w.+]+(?:, [\w.+]+)*) - ([!-~]+(?: [!-~]+)*)$/
 
 function textOf(blocks: readonly Block[]): string {
   const texts: string[] = []

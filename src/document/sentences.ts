@@ -23,7 +23,7 @@ const OPENERS = words(
     'Then There These They This Those Thus To Use When While With You',
 )
 
-const CANDIDATE = /[.?!]["')\]”’]{0,4} +(?=\S)/g
+const CANDIDATE = /[.?!]["')\]”’]{0,4} /g
 const LONGEST_WORD = 40
 
 /**
@@ -38,12 +38,18 @@ export function sentenceGaps(
   return possibleGaps(text).filter(endsSentence(text, abbreviations, isLiteral))
 }
 
-/** Every run of spaces after a mark that can end a sentence. */
-export function possibleGaps(text: string): SentenceGap[] {
+/** Every run of spaces after a mark that can end a sentence, if the index of its first space is `wanted`. */
+export function possibleGaps(text: string, wanted = (_: number) => true): SentenceGap[] {
   const gaps: SentenceGap[] = []
   CANDIDATE.lastIndex = 0
-  for (let match = CANDIDATE.exec(text); match; match = CANDIDATE.exec(text)) {
-    gaps.push({ mark: match.index, from: text.indexOf(' ', match.index), to: CANDIDATE.lastIndex })
+  while (CANDIDATE.test(text)) {
+    const from = CANDIDATE.lastIndex - 1
+    if (!wanted(from)) continue
+    let mark = from - 1
+    while (!'.?!'.includes(text.charAt(mark))) mark--
+    let to = from
+    while (text[to] === ' ') to++
+    if (text.charAt(to).trim() !== '') gaps.push({ mark, from, to })
   }
   return gaps
 }
@@ -64,8 +70,8 @@ export function endsSentence(
     const next = /^["'`([“‘]*(\S*)/.exec(after)?.[1] ?? ''
     const wide = to - from > 1
     const closed = from > mark + 1
-    const capital = /^\p{Lu}/u.test(next)
-    const opens = OPENERS.has(/^\p{L}+(?![\p{L}.])/u.exec(next)?.[0] ?? '')
+    const capital = isCapital(next.charAt(0))
+    const opens = OPENERS.has(/^[A-Za-z]+(?![A-Za-z.\xc0-\u1fff])/.exec(next)?.[0] ?? '')
 
     // A short label such as "(XSI)" is no sentence.
     if (/^\([A-Z\d]+\)(?!\S)/.test(after)) return false
@@ -87,8 +93,12 @@ export function endsSentence(
   }
 }
 
+/** By its case, since a pattern with a Unicode property takes a millisecond to compile. */
+const isCapital = (character: string) => character !== character.toLowerCase()
+
 /** `J`, `D.E` or `U.S`, less the last period. */
 function isInitial(word: string): boolean {
+  if (word.length > 1 && word[1] !== '.') return false
   return /^(?:\p{L}\.-?)*\p{Lu}$|^(?:\p{L}\.)+\p{L}$/u.test(word)
 }
 

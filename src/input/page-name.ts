@@ -7,7 +7,7 @@ const SECTION = /^(?:\d(?:[A-Za-z][\w+]*)?|n)$/
 const WRAPPINGS = /(?:\.md)?(?:\.in)?(?:\.gz)?$/i
 
 /** `ls.1.md.gz` gives `ls.1`. */
-export const withoutWrappings = (path: string) => path.replace(WRAPPINGS, '')
+export const withoutWrappings = (path: string) => (/\.(?:md|in|gz)$/i.test(path) ? path.replace(WRAPPINGS, '') : path)
 
 /** `man1/ls.1.gz` gives `ls` and `1`; undefined for a file that is not named like a page. */
 export function pageName(path: string): PageName | undefined {

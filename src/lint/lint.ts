@@ -9,7 +9,8 @@ import { Silence } from './silence.js'
 import type { Finding, LintResult, LintSetup, PageInput } from './types.js'
 
 export function lintPage(input: PageInput, setup: LintSetup): LintResult {
-  return lintParsed(parseInput(input, input.text), input, setup)
+  const { text, name, readInclude } = input
+  return lintParsed(input.parse(text, { name, readInclude, skim: !setup.readsBlocks }), input, setup)
 }
 
 export function parseInput({ parse, name, readInclude }: PageInput, text: string): Parsed {

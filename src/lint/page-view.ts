@@ -5,7 +5,7 @@ import type { Parsed } from '../roff/parsed.js'
 import { SourceLine } from '../roff/source.js'
 import { findMentions } from './mentions.js'
 import type { Heading, Mention, Page, Prose, Suppression } from './page.js'
-import type { Dialect } from './prose/dialect.js'
+import type { Dialect, HeadingLine } from './prose/dialect.js'
 import { markdownDialect } from './prose/markdown.js'
 import { roffDialect } from './prose/roff.js'
 import { ProseView } from './prose/view.js'
@@ -90,10 +90,7 @@ export class PageView implements Page {
   }
 
   get headings(): readonly Heading[] {
-    this.knownHeadings ??= this.dialect.headings(this).map(({ depth, title, line, start, end, after }, index, all) => {
-      const body = { start: after, end: all[index + 1]?.line.start ?? this.text.length }
-      return { depth, title, line, start, end, body }
-    })
+    this.knownHeadings ??= withBodies(this.dialect.headings(this), this.text.length)
     return this.knownHeadings
   }
 
@@ -106,6 +103,16 @@ export class PageView implements Page {
     this.knownMentions ??= findMentions(this.prose)
     return this.knownMentions
   }
+}
+
+function withBodies(lines: readonly HeadingLine[], pageEnd: number): Heading[] {
+  const headings: Heading[] = []
+  for (const { depth, title, line, start, end, after } of lines) {
+    const next = headings.length + 1 < lines.length ? lines[headings.length + 1] : undefined
+    const body = { start: after, end: next?.line.start ?? pageEnd }
+    headings.push({ depth, title, line, start, end, body })
+  }
+  return headings
 }
 
 function groupCalls(lines: readonly SourceLine[]): Map<string, SourceLine[]> {

@@ -80,6 +80,8 @@ export interface Prose {
   kindAt(index: number): ProseKind
   fontAt(index: number): Font
   lineAt(index: number): SourceLine
+  /** Where the source of a character starts. */
+  offsetAt(index: number): number
   /** The source of `text.slice(from, to)`. */
   span(from: number, to: number): Span
   /** The index of the first character whose source starts at `offset` or later. */

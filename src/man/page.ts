@@ -130,7 +130,7 @@ export class ManPage {
     this.label = undefined
     roff.role = 'body'
     roff.flow.column = 0
-    if (label.depth) roff.section = this.sectionAfter(label.depth)
+    if (label.depth) this.endHeading(label.depth)
     else roff.flow.endTag(this.margin, this.hangingIndent - this.margin)
   }
 
@@ -146,10 +146,10 @@ export class ManPage {
     this.endLine()
   }
 
-  private sectionAfter(depth: number): string {
+  private endHeading(depth: number): void {
     const heading = this.roff.flow.endHeading(depth)
-    if (depth !== 1) return this.roff.section
+    if (depth !== 1) return
     const title = plainText(heading)
-    return IN_CAPITALS.test(title) ? title : oneLine(heading).toUpperCase()
+    this.roff.enterSection(IN_CAPITALS.test(title) ? title : oneLine(heading).toUpperCase())
   }
 }

@@ -63,6 +63,8 @@ export class Interpreter {
   /** What the coming lines are for. */
   role: Role = 'body'
   section = ''
+  /** Only the NAME section's text is wanted. */
+  skimsBody = false
   inTable = false
   depth = 0
   /** Set while `.return`, `.break` or `.continue` leaves the lines that it stands in. */
@@ -104,6 +106,11 @@ export class Interpreter {
 
   report(kind: ProblemKind, message: string, subject?: string): void {
     this.problems.add(this.line, kind, message, subject)
+  }
+
+  enterSection(title: string): void {
+    if (this.skimsBody && this.section === 'NAME' && !this.inTable) this.flow.skims = true
+    this.section = title
   }
 
   /** Runs what is left of the current frame. */

@@ -69,6 +69,11 @@ export class Budget {
   private nodes = 0
   private turns = 0
 
+  /** The characters that were read and added so far. */
+  get size(): number {
+    return this.characters + (GROWTH + 1) * this.read
+  }
+
   /** Text that was read earns room to grow. */
   allowFor(text: string): void {
     const counted = Math.min(text.length, MOST_COUNTED - this.read)

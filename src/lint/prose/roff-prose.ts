@@ -121,11 +121,12 @@ function readHeading(line: SourceLine, text: RoffText): void {
 }
 
 function readRow(line: SourceLine, separator: string, text: RoffText): void {
-  let offset = line.start
-  for (const cell of line.content.split(separator)) {
+  const { content } = line
+  for (let from = 0, to = 0; to !== -1; from = to + 1) {
+    to = content.indexOf(separator, from)
+    const cell = content.slice(from, to === -1 ? content.length : to)
     text.builder.part()
-    if (!CELL_MARKUP.test(cell)) text.read(cell, offset)
-    offset += cell.length + 1
+    if (cell.length > 2 || !CELL_MARKUP.test(cell)) text.read(cell, line.start + from)
   }
   text.builder.part()
 }

@@ -15,16 +15,18 @@ const LONGEST_CALL = 4096
 /** It sets the font of just the next line, so that line cannot be split. */
 const BARE_FONT_MACRO = /(?:^|\n)\.(?:B|I|SB|SM)\s*\n$/
 
-const ESCAPE_OR_QUOTE = /[\\"]/
-
 export const roffDialect: Dialect = { readProse: readRoffProse, headings, write, breakLine }
 
-const isHeading = ({ role, type }: SourceLine) => role === 'heading' && type !== 'comment'
+function headingLines(lines: readonly SourceLine[]): SourceLine[] {
+  const found: SourceLine[] = []
+  for (const line of lines) if (line.role === 'heading' && line.type !== 'comment') found.push(line)
+  return found
+}
 
 function headings({ tree, text }: Parsed): HeadingLine[] {
   const found: HeadingLine[] = []
   let untitled: HeadingLine | undefined
-  for (const line of tree.children.filter(isHeading)) {
+  for (const line of headingLines(tree.children)) {
     const depth = HEADING_DEPTHS.get(line.name)
     const start = line.type === 'call' ? (line.args[0]?.start ?? line.contentEnd) : line.start
     const end = line.args.at(-1)?.end ?? line.contentEnd
@@ -42,7 +44,7 @@ function headings({ tree, text }: Parsed): HeadingLine[] {
 }
 
 function titleOf(line: SourceLine, source: string): string {
-  if (HEADING_DEPTHS.has(line.name) && !ESCAPE_OR_QUOTE.test(line.value)) {
+  if (line.plain && HEADING_DEPTHS.has(line.name) && !line.value.includes('"')) {
     return line.args.length > 0 ? joined(line.args).trim() : ''
   }
   const text = new RoffText(new ProseBuilder(source))

@@ -39,11 +39,18 @@ export class ProseView implements Prose {
   }
 
   lineAt(index: number): SourceLine {
-    return this.page.lineAt(this.startOf(index))
+    return this.page.lineAt(this.offsetAt(index))
+  }
+
+  offsetAt(index: number): number {
+    const { pieces } = this
+    const piece = pieces.at(index)
+    if (index >= pieces.to(piece)) return pieces.end(piece)
+    return pieces.start(piece) + (pieces.isVerbatim(piece) ? index - pieces.from(piece) : 0)
   }
 
   span(from: number, to: number): Span {
-    const start = this.startOf(from)
+    const start = this.offsetAt(from)
     return { start, end: to > from ? Math.max(start, this.endOf(to - 1)) : start }
   }
 
@@ -62,7 +69,7 @@ export class ProseView implements Prose {
     for (; first < last && head < tail && this.text[first] === plain[head]; first++) head++
     const written = plain.slice(head, tail)
     if (first === last) {
-      const offset = first > from ? this.endOf(first - 1) : this.startOf(first)
+      const offset = first > from ? this.endOf(first - 1) : this.offsetAt(first)
       return this.write({ start: offset, end: offset }, written)
     }
     if (!this.isUnbroken(first, last)) return undefined
@@ -101,14 +108,6 @@ export class ProseView implements Prose {
       if (pieces.end(piece) !== pieces.start(piece + 1)) return false
     }
     return !this.text.slice(from, to).includes('\n')
-  }
-
-  /** Where the source of a character starts. */
-  private startOf(index: number): number {
-    const { pieces } = this
-    const piece = pieces.at(index)
-    if (index >= pieces.to(piece)) return pieces.end(piece)
-    return pieces.start(piece) + (pieces.isVerbatim(piece) ? index - pieces.from(piece) : 0)
   }
 
   private endOf(index: number): number {

@@ -30,6 +30,11 @@ export class Flow {
   /** The wrapper that last took any text. */
   lastWrapped: Wrapper | undefined = undefined
 
+  /** Blocks are no longer made; all that the interpreter can see goes on as before. */
+  skims = false
+  /** The furthest indent of the text that was skimmed. */
+  deepestSkimmed = 0
+
   private gap = 0
   /** An output line is `empty` if it holds only what takes no room, such as `\&`. */
   private line: 'none' | 'empty' | 'started' = 'none'
@@ -60,6 +65,24 @@ export class Flow {
   }
 
   write(characters: string): void {
+    if (this.skims && !this.inLabel && !this.backedUp) this.skim(characters.length)
+    else this.keep(characters)
+  }
+
+  private skim(columns: number): void {
+    if (this.line !== 'started') {
+      this.line = 'started'
+      this.noteIndent()
+      this.settings.temporaryIndent = undefined
+    }
+    this.column += columns
+  }
+
+  private noteIndent(): void {
+    this.deepestSkimmed = Math.max(this.deepestSkimmed, this.settings.indent)
+  }
+
+  private keep(characters: string): void {
     if (this.backedUp) {
       this.backedUp = false
       if (this.lineStarted && this.writer.amend((letter) => accented(letter, characters))) return
@@ -178,7 +201,8 @@ export class Flow {
   endTag(indent: number, width: number): TaggedItem | undefined {
     const term = this.endLabel()
     this.settings.setIndent(indent + width)
-    if (term.length === 0) return undefined
+    if (this.skims) this.noteIndent()
+    if (term.length === 0 || this.skims) return undefined
     this.budget.addNode()
     const item = this.layout.openItem(term, Math.max(0, indent), Math.max(0, width), this.gap === 0)
     this.placed()
