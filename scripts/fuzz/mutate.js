@@ -85,13 +85,15 @@ const MUTATIONS = [
 ]
 
 const KEPT_HEAD = 4
-const WINDOW = 60
+/** In a short stretch the faults meet one another; a long one has more of the page's structure. */
+const WINDOWS = [8, 20, 60]
 
 /** A long page gives its first lines and a stretch from further down, so that each case stays quick. */
 export function mutate(text, random) {
   const all = text.split('\n').filter((line) => !line.startsWith('.\\"'))
-  const start = KEPT_HEAD + random(Math.max(1, all.length - KEPT_HEAD - WINDOW))
-  const lines = [...all.slice(0, KEPT_HEAD), ...all.slice(start, start + WINDOW)]
+  const window = WINDOWS[random(WINDOWS.length)]
+  const start = KEPT_HEAD + random(Math.max(1, all.length - KEPT_HEAD - window))
+  const lines = [...all.slice(0, KEPT_HEAD), ...all.slice(start, start + window)]
   for (let count = 1 + random(8); count > 0 && lines.length > 0; count--) {
     MUTATIONS[random(MUTATIONS.length)](lines, random(lines.length), random)
   }

@@ -1,40 +1,79 @@
 /** Where the check of a fix proves nothing, because groff may read the page otherwise than we do. */
 import { indexAt } from '../document/sorted.js'
-import type { Parsed, ProblemKind } from '../roff/parsed.js'
+import { knownCalls } from '../parse.js'
+import type { Parsed } from '../roff/parsed.js'
+import type { SourceLine } from '../roff/source.js'
 import { isOdd } from './odd-lines.js'
 import type { Edit } from './page.js'
 
 /** As tbl sees them. */
 const TABLE_MARK = /^\.T[SE](?!\S)/
 const LABEL_MACROS = new Set(['TP', 'TQ', 'SH', 'SS'])
+const SETS_TRAP = new Set(['B', 'I', 'SB', 'SM', 'SH', 'SS'])
+const OPENS_BRANCHES = /[.'][ \t]{0,40}ie\b/g
+const STRING_DEFINITION = /[.'][ \t]{0,40}ds[ \t]{1,40}(\w{1,9})/g
+const STRING_USE = /\\\*(?:\((\w\w)|\[(\w{1,9})\]|(\w))/g
 const MACRO_CALL = /^\.[A-Z]/m
 
-/** Gives the test of an edit. A blind spot is a whole section, since only a heading resets the font and the margins. */
+/** Gives the test of an edit. Most blind spots are whole sections, since only a heading resets the font and margins. */
 export function blindSpotsOf(page: Parsed): (edit: Edit) => boolean {
   if (page.language === 'markdown') return () => false
+  if (readsMacroAsString(page)) return () => true
   const lines = page.tree.children
   let headings = 0
   const sections = lines.map(({ role }) => (role === 'heading' ? ++headings : headings))
-  const blind = new Set(doubtfulLines(page).flatMap((index) => [sections[index], sections[index + 1]]))
+  const doubtful = new Set(doubtfulLines(page).flatMap((index) => [sections[index], sections[index + 1]]))
+  const blind = sections.map((section) => doubtful.has(section))
+  for (const [first, last] of hangingBeforeTags(lines)) blind.fill(true, first, last)
   // man(1) runs a page that has no title line without any macros, so a new call would be lost.
   const untitled = !lines.some(({ name }) => name === 'TH' || name === 'Dd')
   return ({ start, end, text }) => {
     const first = indexAt(lines, start)
     if (untitled && lines[first]?.callee !== 'macro' && MACRO_CALL.test(text)) return true
-    return sections.slice(first, indexAt(lines, Math.max(start, end - 1)) + 1).some((section) => blind.has(section))
+    return blind.slice(first, indexAt(lines, Math.max(start, end - 1)) + 1).includes(true)
   }
+}
+
+/** groff then runs the package's own code as text, with whatever a call anywhere before has left behind. */
+function readsMacroAsString({ text, language }: Parsed): boolean {
+  const calls = new Set(knownCalls(language))
+  for (const [, name = ''] of text.matchAll(STRING_DEFINITION)) calls.delete(name)
+  for (const [, two, long, one] of text.matchAll(STRING_USE)) if (calls.has(two ?? long ?? one ?? '')) return true
+  return false
+}
+
+/**
+ * After `.HP`, groff 1.22 measures the next tag a column too wide, unless a macro such as `.B` comes between.
+ * Gives the indexes of each such `.HP` and its tagged paragraph.
+ */
+function hangingBeforeTags(lines: readonly SourceLine[]): [number, number][] {
+  const found: [number, number][] = []
+  let hanging: number | undefined
+  for (const [index, { name, args, callee }] of lines.entries()) {
+    if (callee !== 'macro') continue
+    const tagged = name === 'TP' || name === 'TQ' || (name === 'IP' && args.length > 0)
+    if (tagged && hanging !== undefined) found.push([hanging, index])
+    if (tagged || SETS_TRAP.has(name)) hanging = undefined
+    else if (name === 'HP' || name === 'SY') hanging ??= index
+  }
+  return found
 }
 
 /** The indexes of the lines that may affect the next one too. */
 function doubtfulLines({ tree: { children: lines }, problems }: Parsed): number[] {
-  const placesOf = (wanted: ProblemKind) =>
-    problems.filter(({ kind }) => kind === wanted).map(({ start }) => indexAt(lines, start))
-  const found = placesOf('unknown-font')
-  const faultyCalls = new Set(placesOf('macro-arguments'))
+  const found: number[] = []
+  const withoutLabel = new Set<number>()
+  for (const { kind, start, subject } of problems) {
+    const index = indexAt(lines, start)
+    // What goes wrong inside the page's own macro is not there to be looked at.
+    if (kind === 'unknown-font' || lines[index]?.callee === 'user') found.push(index)
+    if (kind === 'macro-arguments' && subject === undefined) withoutLabel.add(index)
+  }
   let escapesChanged = false
   let macroRenamed = false
   let tableOpen = false
   let labelLost = false
+  let conditions = 0
   for (const [index, line] of lines.entries()) {
     const { name, args, role, callee } = line
     // The macro packages break without their backslashes, and their macros call one another.
@@ -42,9 +81,14 @@ function doubtfulLines({ tree: { children: lines }, problems }: Parsed): number[
     macroRenamed ||= callee === 'request' && name === 'rn' && /^[A-Z]{1,2}$/.test(args[0]?.text ?? '')
     if (callee === 'macro' && TABLE_MARK.test(line.value)) tableOpen = name === 'TS'
     // A heading ends neither an open table nor the wait for a tag or a title in groff.
-    if (LABEL_MACROS.has(name)) labelLost = args.length === 0 && faultyCalls.has(index)
+    if (LABEL_MACROS.has(name)) labelLost = withoutLabel.has(index)
     const interrupted = lines[index + 1]?.role === 'heading' && (tableOpen || labelLost)
-    if (escapesChanged || macroRenamed || interrupted || (role !== 'skipped' && isOdd(line))) found.push(index)
+    // An `.el` with no `.ie` takes one that the macro package has left open.
+    if (role !== 'definition' && role !== 'skipped') conditions += line.content.match(OPENS_BRANCHES)?.length ?? 0
+    const strayBranch = callee === 'request' && name === 'el' && --conditions < 0
+    if (strayBranch) conditions = 0
+    const odd = role !== 'skipped' && isOdd(line)
+    if (escapesChanged || macroRenamed || interrupted || strayBranch || odd) found.push(index)
   }
   return found
 }

@@ -11,6 +11,12 @@ const JOINED_CALL = /^(?:\\f\w)+\\\n[.']/
 const STRING_NAME = /^(?:[RS]|Tm|[lr]q)$/
 /** These take a distance or nothing, and leave a font or a glyph in their arguments to act on what follows. */
 const TAKES_NO_TEXT = new Set('P PP LP HP TP TQ RS RE PD EX EE sp br in ti ce nf fi ne ad na ft'.split(' '))
+/** All others are rare outside macros, and reach into the workings of the macro package. */
+const USUAL_REQUESTS = new Set(
+  'ad am as bp br ce cp de de1 do ds el fam fi ft hw hy ie if ig in it lf ll mso na ne nf nh nr ns ps rr so sp ta ti tr ul vs'.split(
+    ' ',
+  ),
+)
 /** A name is printable ASCII, in which only an interpolation may stand. */
 const USUAL_NAME = /^(?:[!-[\]-~]|\\+[*n$])*$/
 const NAMED = '(f*n'
@@ -19,6 +25,7 @@ export function isOdd(line: SourceLine): boolean {
   const { type, name, args, callee, content } = line
   if (CONTROL_CHARACTER.test(content) || JOINED_CALL.test(content)) return true
   if (callee === 'unknown' && (STRING_NAME.test(name) || content.includes('\\{'))) return true
+  if (callee === 'request' && /^\w/.test(name) && !USUAL_REQUESTS.has(name)) return true
   if (callee === 'request' && name === 'sp' && args[0]?.text.startsWith('-')) return true
   if (type === 'call' && line.role !== 'definition' && ESCAPE_IN_NAME.test(content)) return true
   return line.escaped && hasOddEscape(line)
@@ -46,6 +53,9 @@ function isOddEscape(
   // A definition is only copied; its escapes are read when it is called.
   if (role === 'definition') return false
   if (callee !== 'user' && TAKES_NO_TEXT.has(name) && !'n*$w{}\n\r'.includes(kind)) return true
+  if (kind > '~') return true
+  // groff has four numbered fonts; any other number leaves even the previous font as it is.
+  if (kind === 'f' && /^(?:[05-9]|\d\d|\\n)/.test(argument)) return true
   if (kind === 'E') return callee !== 'request'
   if (kind === 'z') return next === '\n'
   if (kind === '.') return at === 0

@@ -75,6 +75,13 @@ describe('the before-and-after check', () => {
     ['a table that a heading ends', '.TS\nl.\ntea\n.SH BUGS\n.TE'],
     ['a move up the page', '.sp -1'],
     ['a font that is not there', 'Pour \\f[tea]slowly.'],
+    ['a font number that is not there', 'Pour \\f9slowly\\fP.'],
+    ['a register for the name of a font', 'Pour \\f\\nBslowly\\fP.'],
+    ['a letter beyond ASCII as an escape', 'Pour the caf\\é.'],
+    ['a tag with a width that never comes', '.TP 0\n.SH BUGS'],
+    ['a change of environment', '.ev'],
+    ['a branch with no condition', '.el tea'],
+    ['a macro of its own that goes wrong', '.de Xt\n.\\[l .IP\n..\n.Xt'],
   ])('makes no fix in a section with %s', (_, line) => {
     const body = (far) => `Stir.\n.LP\nSwirl.\n${line}\nWait.\n.LP\nPour.\n.SH NOTES\nSip.\n${far}\nServe.`
     const result = fixWith([harmless], body('.LP'))
@@ -89,6 +96,18 @@ describe('the before-and-after check', () => {
 
   test('makes no fix once a standard macro is renamed', () => {
     expect(fixWith([harmless], '.rn PP Para\nStir.\n.SH NOTES\nSip.\n.LP\nServe.').dropped).toHaveLength(1)
+  })
+
+  test.each(['It is \\*(BR.', '.\\*[B] tea'])(
+    'makes no fix anywhere in a page that reads a macro as a string: %s',
+    (line) => {
+      expect(fixWith([harmless], `Stir.\n.LP\nWait.\n.SH NOTES\nSip.\n.SH BUGS\n${line}`).dropped).toHaveLength(1)
+    },
+  )
+
+  test('makes no fix between a hanging paragraph and the next tag', () => {
+    const body = (macro) => `Stir.\n${macro}\nWait.\n.HP\nPour.\n.LP\nSip.\n.TP\nsencha\nGreen.\n${macro}\nServe.`
+    expect(fixWith([harmless], body('.LP')).text).toBe(manPage(body('.P')))
   })
 
   test('makes no fix while escapes are off', () => {
