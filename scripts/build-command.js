@@ -7,6 +7,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { build } from 'esbuild'
+import { indexedLoops } from './indexed-loops.js'
 
 const FOR_NODE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' }
 
@@ -30,8 +31,8 @@ async function bundle(name, entry, plugins, wrap) {
     outdir: 'dist',
     external: ['pagefind'],
     define: { 'import.meta.url': 'bundleUrl' },
-    minifyWhitespace: true,
-    plugins,
+    minify: true,
+    plugins: [...plugins, indexedLoops],
     write: false,
   })
   const [{ path, text }] = outputFiles

@@ -1,12 +1,13 @@
-import { defineRule, type Edit, type Page } from '../../src/lint/rule.js'
+import { defineRule, type Edit, type Page, type Report } from '../../src/lint/rule.js'
 import { C_CONSTANTS } from '../shared/c-constants.js'
 import { textAfter, textBefore } from '../shared/context.js'
 import { guardFor } from '../shared/font-macros.js'
-import { anyOf, matchesFrom, matchesIn } from '../shared/matches.js'
+import { anyOf, matchesFrom } from '../shared/matches.js'
 import { faceAt, isQuoted, isRunningText, runAt } from '../shared/prose-fonts.js'
+import { TermList } from '../shared/term-list.js'
 
 const CONSTANT = /\b(?:NULL|(?:E|SIG)[A-Z0-9]{2,15})\b/y
-const ERRNO = /\berrno\b/g
+const ERRNO = new TermList(() => [['errno', true]])
 /** What makes the name part of an expression, a path, a reference, or the name of something else. */
 const JOINS_BEFORE = /(?:[/<=|]|[=!]= )$/
 const JOINS_AFTER = /^(?:[(=|]|\.h\b| [=!]=| file ?system)/
@@ -29,23 +30,27 @@ export default defineRule({
   ],
   check(page, report) {
     const { prose } = page
-    const constants = matchesFrom(prose.text, anyOf('NULL', 'E', 'SIG'), CONSTANT)
-    for (const { 0: name, index } of constants.concat(matchesIn(prose.text, ERRNO))) {
-      const wanted = name === 'NULL' ? 'roman' : name === 'errno' ? 'italic' : 'bold'
-      const face = faceAt(prose, index)
-      if (face === wanted || (wanted === 'bold' && !C_CONSTANTS.has(name)) || !isRunningText(prose, index)) continue
-      const end = index + name.length
-      const partOfMore =
-        JOINS_BEFORE.test(textBefore(prose, index).slice(-3)) || JOINS_AFTER.test(textAfter(prose, end))
-      if (partOfMore || isQuoted(prose, index) || (face !== 'roman' && runAt(prose, index) !== name)) continue
-      const span = prose.span(index, end)
-      if (name !== 'NULL') report(span, `Write ${name} in ${wanted}, with .${wanted === 'bold' ? 'B' : 'I'}`)
-      else if (face === 'bold' && prose.kindAt(index) === 'text' && !page.document.names.includes(name)) {
-        report(span, 'Write NULL in roman, not in bold', { unsafe: asTextLine(page, index) })
-      }
+    for (const { 0: name, index } of matchesFrom(prose.text, anyOf('NULL', 'E', 'SIG'), CONSTANT)) {
+      checkName(page, report, name, index)
     }
+    for (const { found, from } of ERRNO.findIn(prose)) if (found === 'errno') checkName(page, report, 'errno', from)
   },
 })
+
+function checkName(page: Page, report: Report, name: string, index: number): void {
+  const { prose } = page
+  const wanted = name === 'NULL' ? 'roman' : name === 'errno' ? 'italic' : 'bold'
+  const face = faceAt(prose, index)
+  if (face === wanted || (wanted === 'bold' && !C_CONSTANTS.has(name)) || !isRunningText(prose, index)) return
+  const end = index + name.length
+  const partOfMore = JOINS_BEFORE.test(textBefore(prose, index).slice(-3)) || JOINS_AFTER.test(textAfter(prose, end))
+  if (partOfMore || isQuoted(prose, index) || (face !== 'roman' && runAt(prose, index) !== name)) return
+  const span = prose.span(index, end)
+  if (name !== 'NULL') report(span, `Write ${name} in ${wanted}, with .${wanted === 'bold' ? 'B' : 'I'}`)
+  else if (face === 'bold' && prose.kindAt(index) === 'text' && !page.document.names.includes(name)) {
+    report(span, 'Write NULL in roman, not in bold', { unsafe: asTextLine(page, index) })
+  }
+}
 
 function asTextLine(page: Page, index: number): Edit[] | undefined {
   const { name, args, start } = page.prose.lineAt(index)

@@ -1,7 +1,7 @@
 import { defineRule } from '../../src/lint/rule.js'
+import { TermList } from '../shared/term-list.js'
 import { advise, isEnglish, wordAfter, wordBefore } from './english.js'
 import { ATTRIBUTIVES } from './lists/hyphenation.js'
-import { TermList } from './term-list.js'
 
 const plural = (noun: string) =>
   noun.endsWith('y') ? `${noun.slice(0, -1)}ies` : noun + (/s$|ch$/.test(noun) ? 'es' : 's')

@@ -1,8 +1,8 @@
 import { defineRule } from '../../src/lint/rule.js'
 import { anyOf, matchesFrom } from '../shared/matches.js'
+import { TermList } from '../shared/term-list.js'
 import { advise, inCaseOf, isEnglish, isWrittenAsWord, surroundings } from './english.js'
 import { AVOIDED_TERMS } from './lists/avoided-terms.js'
-import { TermList } from './term-list.js'
 
 const TERMS = new TermList(() => Object.entries(AVOIDED_TERMS))
 const WIDTH = /(?<=\b(\d{1,4}))bit\b/y

@@ -1,9 +1,9 @@
 /** Tells the page's own English from what it only quotes or names, and rewrites it. */
 
-import type { Prose, Report, Severity } from '../../src/lint/rule.js'
+import { isCapital, type Prose, type Report, type Severity } from '../../src/lint/rule.js'
 import { textAfter, textBefore } from '../shared/context.js'
 import { matchAt } from '../shared/matches.js'
-import type { Hit } from './term-list.js'
+import type { Hit } from '../shared/term-list.js'
 
 /** How far back a quotation or an aside may open, and how far ahead it may close. */
 export const LONGEST_PASSAGE = 300
@@ -44,7 +44,7 @@ export function isOwnWording(prose: Prose, { from, to }: Stretch): boolean {
   if (isInName(before, after) || isBetweenQuotes(before, after)) return false
   const { section } = prose.lineAt(from).state
   if (section === 'NAME') return /\s[-–—]+\s/.test(before) || !/\s[-–—]+\s/.test(after)
-  return !(section === 'SEE ALSO' && /^\p{Lu}/u.test(prose.text.charAt(from)) && before !== '')
+  return !(section === 'SEE ALSO' && isCapital(prose.text.charAt(from)) && before !== '')
 }
 
 /** Whether the word is a part of a path, URL, address, option, call or identifier. */

@@ -1,9 +1,9 @@
 import { defineRule, type Edit, type Prose } from '../../src/lint/rule.js'
 import { textBefore } from '../shared/context.js'
+import { type Hit, TermList } from '../shared/term-list.js'
 import { DescriptorEvidence } from './descriptor-evidence.js'
 import { isEnglish, isStyled, isWrittenAsWord, opensSentence, wordAfter, wordBefore } from './english.js'
 import { KINDLESS, OTHER_KINDS } from './lists/descriptors.js'
-import { type Hit, TermList } from './term-list.js'
 
 const TERMS = new TermList(() => [
   ['descriptor', undefined],

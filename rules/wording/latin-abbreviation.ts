@@ -1,7 +1,7 @@
 import { defineRule, type Prose } from '../../src/lint/rule.js'
 import { textAfter, textBefore } from '../shared/context.js'
+import { TermList } from '../shared/term-list.js'
 import { advise, inCaseOf, isEnglish, isWrittenAsWord, LONGEST_PASSAGE } from './english.js'
-import { TermList } from './term-list.js'
 
 const FOR_EXAMPLE = { spelling: 'e.g.', english: 'for example', comma: true }
 const THAT_IS = { spelling: 'i.e.', english: 'that is', comma: true }

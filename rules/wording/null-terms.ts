@@ -1,6 +1,6 @@
 import { defineRule } from '../../src/lint/rule.js'
+import { TermList, withPlurals } from '../shared/term-list.js'
 import { advise, isEnglish, isOwnWording, isWrittenAsWord, opensSentence, surroundings } from './english.js'
-import { TermList, withPlurals } from './term-list.js'
 
 const FIXED = withPlurals([['NULL pointer', 'null pointer']]).concat([
   ['NUL-terminated', 'null-terminated'],

@@ -1,7 +1,7 @@
 import { defineRule, type Page, type Report } from '../../src/lint/rule.js'
+import { byForm, TermList, withPlurals } from '../shared/term-list.js'
 import { advise, inCaseOf, isEnglish, isWrittenAsWord, surroundings } from './english.js'
 import { CONTEXTUAL_TERMS, type ContextualTerm, PREFERRED_TERMS, SYMBOLIC_LINK_TERMS } from './lists/preferred-terms.js'
-import { byForm, TermList, withPlurals } from './term-list.js'
 
 type Term = Omit<ContextualTerm, 'forms'> & { fix?: boolean }
 

@@ -1,7 +1,7 @@
 import { defineRule } from '../../src/lint/rule.js'
+import { TermList } from '../shared/term-list.js'
 import { advise, inCaseOf, isEnglish, isWrittenAsWord } from './english.js'
 import { CLOSED_COMPOUNDS } from './lists/hyphenation.js'
-import { TermList } from './term-list.js'
 
 const TERMS = new TermList(() =>
   Object.entries(CLOSED_COMPOUNDS).flatMap(([prefix, words]) =>

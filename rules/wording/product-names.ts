@@ -1,7 +1,7 @@
 import { defineRule, type Page, type Report } from '../../src/lint/rule.js'
 import { textAfter, textBefore } from '../shared/context.js'
+import { byForm, type Hit, TermList } from '../shared/term-list.js'
 import { advise, isEnglish } from './english.js'
-import { byForm, type Hit, TermList } from './term-list.js'
 
 const NAMES = byForm({
   'DG/UX': ['DG-UX', 'DGUX'],

@@ -1,7 +1,7 @@
 import { defineRule, type Prose } from '../../src/lint/rule.js'
 import { wordList } from '../shared/word-list.js'
+import { isWordCode, type Words, wordsOf } from '../shared/words.js'
 import { isEnglish, opensSentence, wordBefore } from './english.js'
-import { isWordCode, type Words, wordsOf } from './words.js'
 
 /** Doubled on purpose, in English or in C. */
 const DOUBLES = new Set(

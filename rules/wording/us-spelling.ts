@@ -1,7 +1,7 @@
 import { defineRule } from '../../src/lint/rule.js'
+import { TermList, withPlurals } from '../shared/term-list.js'
 import { advise, inCaseOf, isEnglish, isWrittenAsWord, surroundings } from './english.js'
 import { spellings } from './lists/spellings.js'
-import { TermList, withPlurals } from './term-list.js'
 
 /** The releases differ on these, so each is listed, and the style says which one is right. */
 const BY_RELEASE = withPlurals([

@@ -1,29 +1,47 @@
-import { v8 } from '../input/on-demand.js'
-
 /**
- * A run over a manual is over in a second or two, before V8 11 has optimized half of the hot functions. Without
- * inlining and the like, each is ready sooner, and the run takes a fifth less. Other versions have other flags.
+ * A run over a manual is over in about a second, before V8 has optimized half of the hot functions. These settings
+ * change no result; they give less perfect code sooner.
  */
+import { readdirSync } from 'node:fs'
+import { ifPossible } from '../input/error.js'
+import { os, v8 } from '../input/on-demand.js'
+
+/** For the V8 of Node 20 alone: other versions have other flags, and complain of these. */
+const V8_RELEASE = '11.3.'
+
 const SHORT_RUN_FLAGS = [
+  // Optimize earlier, and with fewer passes.
+  '--interrupt-budget=50000',
   '--max-inlined-bytecode-size-cumulative=0',
   '--no-turbo-loop-peeling',
-  '--no-use-osr',
-  '--turbo-force-mid-tier-regalloc',
   '--no-turbo-escape',
   '--no-turbo-store-elimination',
-  '--interrupt-budget=50000',
+  '--no-use-osr',
   '--max-valid-polymorphic-map-count=8',
+  // Little outlives its page, so a small young generation will do, and it stays in the processor's cache.
   '--no-parallel-scavenge',
   '--semi-space-growth-factor=1',
 ]
 
-/** Setting them costs a few milliseconds, which a run over a page or two would not earn back. */
-const PAGES_BEFORE_TUNING = 5
+/** Tuning costs a few milliseconds, which a run over a page or two would not earn back. */
+const PAGES_BEFORE_TUNING = 3
+
+const BACKGROUND_NICENESS = 10
+
+/** V8 optimizes on four threads. With fewer cores than that, they would push aside the one that does the work. */
+function preferMainThread(): void {
+  if (process.platform !== 'linux') return
+  const { availableParallelism, getPriority, setPriority } = os()
+  if (availableParallelism() > 4 || getPriority() >= BACKGROUND_NICENESS) return
+  for (const thread of readdirSync('/proc/self/task').map(Number)) {
+    if (thread !== process.pid) setPriority(thread, BACKGROUND_NICENESS)
+  }
+}
 
 let pages = 0
 
 export function beforeParsingPage(): void {
-  if (++pages === PAGES_BEFORE_TUNING && process.versions.v8.startsWith('11.')) {
-    v8().setFlagsFromString(SHORT_RUN_FLAGS.join(' '))
-  }
+  if (++pages !== PAGES_BEFORE_TUNING) return
+  if (process.versions.v8.startsWith(V8_RELEASE)) v8().setFlagsFromString(SHORT_RUN_FLAGS.join(' '))
+  ifPossible(preferMainThread)
 }

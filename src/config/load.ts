@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { orGiveUp } from '../input/error.js'
 import { readJson } from '../input/json.js'
+import { splitPath } from '../input/split-path.js'
 import { globTest, type PathTest } from './globs.js'
 import type { Settings } from './schema.js'
 
@@ -51,5 +52,5 @@ export function findConfigs(chosen?: string): Configs {
     return config
   }
 
-  return { inFolder, forPage: (path) => inFolder(dirname(path)) }
+  return { inFolder, forPage: (path) => inFolder(splitPath(path).folder) }
 }

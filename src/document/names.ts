@@ -32,7 +32,10 @@ export function describe(children: readonly Block[]): { names: string[]; descrip
   const named = children.find(isNameSection)
   const text = textOf((named ?? children.find(isSection))?.children ?? [])
   const usual = text.length < LONGEST_ENTRY && USUAL_ENTRY.exec(text)
-  if (usual) return { names: [...new Set(usual[1]?.split(', '))], description: usual[2] ?? '' }
+  if (usual) {
+    const { 1: listed = '', 2: description = '' } = usual
+    return { names: listed.includes(',') ? [...new Set(listed.split(', '))] : [listed], description }
+  }
   const names = new Set<string>()
   let description = ''
   let waiting = ''

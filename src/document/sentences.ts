@@ -94,12 +94,16 @@ export function endsSentence(
 }
 
 /** By its case, since a pattern with a Unicode property takes a millisecond to compile. */
-const isCapital = (character: string) => character !== character.toLowerCase()
+export const isCapital = (character: string) => character !== character.toLowerCase()
+
+/** `A` for a capital, `a` for a small letter, and anything else as it is. */
+const caseOf = (character: string) =>
+  isCapital(character) ? 'A' : character !== character.toUpperCase() ? 'a' : character
 
 /** `J`, `D.E` or `U.S`, less the last period. */
 function isInitial(word: string): boolean {
   if (word.length > 1 && word[1] !== '.') return false
-  return /^(?:\p{L}\.-?)*\p{Lu}$|^(?:\p{L}\.)+\p{L}$/u.test(word)
+  return /^(?:[Aa]\.-?)*A$|^(?:[Aa]\.)+[Aa]$/.test(Array.from(word, caseOf).join(''))
 }
 
 /** A number or letter that opens a paragraph or follows a colon, as in "1. Boil". */

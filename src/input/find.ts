@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { causeOf, ifPossible, UserError } from './error.js'
 import type { Ignored } from './ignored.js'
 import { folderTest } from './kinds.js'
@@ -7,6 +7,7 @@ import { pageName } from './page-name.js'
 import { STDIN } from './read.js'
 import { remembered } from './remembered.js'
 import { isPage, leadsToPage } from './sniff.js'
+import { splitPath } from './split-path.js'
 
 export interface FoundPage {
   /** The operand, or the folder operand joined with `relative`; `-` for standard input. */
@@ -83,7 +84,7 @@ export async function findPages(paths: readonly string[], options: FindOptions =
   for (const path of paths) {
     try {
       if (path !== STDIN && isFolder(path)) await search(path, found, options)
-      else found.pages.push({ path, relative: basename(path), named: true })
+      else found.pages.push({ path, relative: splitPath(path).name, named: true })
     } catch (error) {
       if (error instanceof UserError) throw error
       found.failures.push(`${path}: cannot read: ${causeOf(error)}`)
@@ -92,6 +93,10 @@ export async function findPages(paths: readonly string[], options: FindOptions =
   if (paths.length < 2) return found
   const seen = new Set<string>()
   const absolute = remembered((folder: string) => resolve(folder))
-  const isNew = (path: string) => !seen.has(path) && seen.add(path)
-  return { ...found, pages: found.pages.filter(({ path }) => isNew(`${absolute(dirname(path))}/${basename(path)}`)) }
+  const isNew = ({ path }: FoundPage) => {
+    const { folder, name } = splitPath(path)
+    const whole = `${absolute(folder)}/${name}`
+    return !seen.has(whole) && seen.add(whole)
+  }
+  return { ...found, pages: found.pages.filter(isNew) }
 }

@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs'
-import { basename, dirname } from 'node:path'
 import { ifPossible } from './error.js'
+import { splitPath } from './split-path.js'
 
 /** After so many questions about one folder, listing it is likely to cost less than the questions to come. */
 const ASKED_BEFORE_LISTING = 20
@@ -17,10 +17,10 @@ function filesIn(folder: string): Set<string> {
 export function folderTest(): (path: string) => boolean {
   const folders = new Map<string, { asked: number; files: Set<string> | undefined }>()
   return (path) => {
-    const parent = dirname(path)
+    const { folder: parent, name } = splitPath(path)
     const known = folders.get(parent) ?? { asked: 0, files: undefined }
     if (++known.asked === 1) folders.set(parent, known)
     else if (known.asked === ASKED_BEFORE_LISTING) known.files = filesIn(parent)
-    return !known.files?.has(basename(path)) && statSync(path).isDirectory()
+    return !known.files?.has(name) && statSync(path).isDirectory()
   }
 }

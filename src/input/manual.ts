@@ -1,10 +1,11 @@
 /** The pages around a page. They come from the disk, so a finding is the same however few pages a run names. */
 import { readdirSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { ifPossible } from './error.js'
 import { rootAround } from './include.js'
 import { isSectionFolder } from './page-name.js'
 import { remembered } from './remembered.js'
+import { splitPath } from './split-path.js'
 
 const entriesOf = (folder: string) => ifPossible(() => readdirSync(folder)) ?? []
 
@@ -17,5 +18,5 @@ export function manualFiles(root: string): string[] {
 export function perManual<Result>(make: (root: string) => Result): (pagePath: string) => Result {
   const madeFor = remembered(make)
   const inFolder = remembered((folder: string) => madeFor(rootAround(folder)))
-  return (pagePath) => inFolder(dirname(pagePath))
+  return (pagePath) => inFolder(splitPath(pagePath).folder)
 }

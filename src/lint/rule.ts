@@ -4,7 +4,7 @@ import type { Span } from '../roff/source.js'
 import type { Edit, Page } from './page.js'
 import type { Style } from './style.js'
 
-export { endsSentence, possibleGaps, type SentenceGap } from '../document/sentences.js'
+export { endsSentence, isCapital, possibleGaps, type SentenceGap } from '../document/sentences.js'
 export { didYouMean } from '../input/nearest.js'
 export { textColumns } from '../render/text/columns.js'
 export { tableWidth } from '../render/text/table-width.js'

@@ -9,6 +9,8 @@ const RULE_ID = /([ \t,]+)([\w@](?:[-/.]?\w){0,99})/y
 
 export function findSuppressions(page: Page): Suppression[] {
   const found: Suppression[] = []
+  // Few pages have this much of it, and a plain search is far quicker.
+  if (!page.text.includes('wright')) return found
   PREFIX.lastIndex = 0
   while (PREFIX.test(page.text)) {
     const line = page.lineAt(PREFIX.lastIndex - 1)

@@ -112,10 +112,26 @@ const shortNames = new Array<string | undefined>(128 * 128).fill(undefined)
 function nameAt(text: string, start: number, end: number): string {
   const first = end > start ? text.charCodeAt(start) : 0
   const second = end - start === 2 ? text.charCodeAt(start + 1) : SPACE
-  if (end - start > 2 || first === 0 || (first | second) > 127) return text.slice(start, end)
+  if (end - start > 2 || first === 0 || (first | second) > 127) return longName(text.slice(start, end))
   const key = first * 128 + second
-  shortNames[key] ??= Object.keys({ [text.slice(start, end)]: true })[0]
+  shortNames[key] ??= asKey(text.slice(start, end))
   return shortNames[key] as string
+}
+
+const asKey = (name: string) => Object.keys({ [name]: true })[0] as string
+
+const longNames = new Map<string, string>()
+const MOST_LONG_NAMES = 500
+const LONGEST_KEPT_NAME = 40
+
+/** A single name of the slow kind would make V8 give up the quick comparison wherever it goes. */
+function longName(written: string): string {
+  const known = longNames.get(written)
+  if (known !== undefined || longNames.size === MOST_LONG_NAMES || written.length > LONGEST_KEPT_NAME)
+    return known ?? written
+  const name = asKey(written)
+  longNames.set(name, name)
+  return name
 }
 
 /** `\#` alone, or `.\"` after a line that is only a backslash. */

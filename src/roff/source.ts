@@ -72,7 +72,8 @@ export const START_STATE: LineState = {
   margin: 0,
 }
 
-export const NO_ARGUMENTS: readonly Argument[] = []
+/** Cut from a list of objects, since to V8 `[]` is a list of numbers, and code that meets both kinds is slower. */
+export const NO_ARGUMENTS = [{}].slice(1) as readonly object[] as readonly Argument[]
 
 /** A comment is a line with nothing else on it: `.\"`, `\#`, or a lone dot. A blank may hold spaces. */
 export type LineType = 'text' | 'call' | 'comment' | 'blank'

@@ -108,20 +108,18 @@ class TableReader {
     const layout = this.takeLayout()
     const entries: Entry[] = []
     let column = 0
-    for (let text: string | undefined = firstLine; text !== undefined; ) {
-      const fields: string[] = text.split(separator)
-      text = undefined
-      for (let index = 0; index < fields.length; index++) {
-        const written = fields[index] as string
-        while (layout[column]?.key === 's') column++
-        const field = this.options.trimsCells ? written.trim() : written
-        const cell = layout[column]
-        const opensBlock = field === 'T{' && index === fields.length - 1
-        const entry = opensBlock ? this.readBlock(cell) : this.entryOf(field, cell)
-        if (column < this.table.columns.length) entries[column] = entry
-        if (opensBlock) text = this.afterBlock()
-        this.checkShown(entry, field, cell, column++)
-      }
+    let text: string | undefined = firstLine
+    while (text !== undefined) {
+      const end: number = text.indexOf(separator)
+      const written: string = end === -1 ? text : text.slice(0, end)
+      while (column < layout.length && layout[column]?.key === 's') column++
+      const field = this.options.trimsCells ? written.trim() : written
+      const cell = layout[column]
+      const opensBlock = end === -1 && field === 'T{'
+      const entry = opensBlock ? this.readBlock(cell) : this.entryOf(field, cell)
+      if (column < this.table.columns.length) entries[column] = entry
+      text = opensBlock ? this.afterBlock() : end === -1 ? undefined : text.slice(end + 1)
+      this.checkShown(entry, field, cell, column++)
     }
     this.roff.budget.addNode(this.table.columns.length)
     this.rows.add(layout, entries)

@@ -56,7 +56,7 @@ export function readLayoutLine(
   columns: TableColumn[],
   complain: Complain,
 ): boolean {
-  for (const written of line.split(',')) {
+  for (const written of line.includes(',') ? line.split(',') : [line]) {
     const row: CellLayout[] = []
     let bars = 0
     for (const token of written.match(TOKEN) ?? []) {
