@@ -26,10 +26,10 @@ export default defineRule({
   ],
   check(page, report) {
     const { prose } = page
-    if (!prose.text.includes('—') && !prose.text.includes('--')) return
+    if (!prose.text.includes('--') && !/—/.test(prose.text)) return
     const glyph = page.language === 'markdown' ? '—' : namedGlyph(page, 'em')
-    for (const { 0: dash, index } of matchesIn(prose.text, /—|(?<!-)-{2,3}(?!-)/g)) {
-      if (prose.kindAt(index) !== 'text' || !isRunningText(prose, index)) continue
+    for (const { 0: dash, index } of matchesIn(prose.text, /—|-{2,}/g)) {
+      if (dash.length > 3 || prose.kindAt(index) !== 'text' || !isRunningText(prose, index)) continue
       const end = index + dash.length
       const before = textBefore(prose, index)
       const after = textAfter(prose, end)

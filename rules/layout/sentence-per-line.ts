@@ -1,4 +1,5 @@
 import { defineRule, endsSentence, type Page, possibleGaps, type SentenceGap } from '../../src/lint/rule.js'
+import { faceAt } from '../shared/prose-fonts.js'
 
 /** In a list of works, periods part the author, the title and the publisher. */
 const CITING_SECTION = /^(?:SEE ALSO|REFERENCES|BIBLIOGRAPHY)$/
@@ -30,7 +31,7 @@ export default defineRule({
     const isInLine = (space: number) => text[prose.offsetAt(space)] !== '\n'
     const gaps = possibleGaps(prose.text, isInLine).filter((gap) => isInMidLine(page, gap))
     if (gaps.length === 0) return
-    const isLiteral = (index: number) => Object.keys(prose.fontAt(index)).length > 0
+    const isLiteral = (index: number) => faceAt(prose, index) !== 'roman'
     for (const gap of gaps.filter(endsSentence(prose.text, page.vocabulary.abbreviations, isLiteral))) {
       if (isCitation(page, gap)) continue
       const word = /^\S*/.exec(prose.text.slice(gap.to, gap.to + 30))?.[0] ?? ''

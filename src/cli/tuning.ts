@@ -13,6 +13,7 @@ const SHORT_RUN_FLAGS = [
   // Optimize earlier, and with fewer passes.
   '--interrupt-budget=50000',
   '--max-inlined-bytecode-size-cumulative=0',
+  '--no-turbo-inline-array-builtins',
   '--no-turbo-loop-peeling',
   '--no-turbo-escape',
   '--no-turbo-store-elimination',

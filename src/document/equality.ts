@@ -53,7 +53,9 @@ function addBlock(lines: string[], block: Block, indent: number): void {
         else addGap(lines, {})
       }
     } else {
-      for (const [index, line] of filled(block.children).split('\n').entries()) {
+      // The width of every gap moves a line that is centered or set flush right.
+      const text = block.align ? marked(block.children) : filled(block.children)
+      for (const [index, line] of text.split('\n').entries()) {
         const hang = block.hang ?? 0
         const later = indent + Math.max(hang, 0)
         lines.push(`filled ${index === 0 ? later - hang : later} ${later} ${block.align ?? ''} ${line}`)

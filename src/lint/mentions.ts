@@ -11,6 +11,9 @@ const ROLES = Uint8Array.from({ length: 128 }, (_, code) => {
   return /\w/.test(character) ? OPENS_NAME : /[.:+@-]/.test(character) ? IN_NAME : 0
 })
 
+/** A digit or `n`. */
+const opensSection = (code: number) => (code >= 48 && code <= 57) || code === 110
+
 /** Where the name that ends at `end` starts; there, if there is none. */
 function nameStart(text: string, end: number): number {
   let start = end
@@ -29,6 +32,7 @@ export function findMentions(prose: Prose): Mention[] {
   const { text } = prose
   const found: Mention[] = []
   for (let open = text.indexOf('('); open !== -1; open = text.indexOf('(', open + 1)) {
+    if (!opensSection(text.charCodeAt(open + 1))) continue
     SECTION.lastIndex = open
     if (!SECTION.test(text)) continue
     const to = SECTION.lastIndex

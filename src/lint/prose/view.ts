@@ -8,9 +8,9 @@ import type { Dialect } from './dialect.js'
 import type { Pieces } from './pieces.js'
 
 const FONTS: readonly Font[] = Array.from({ length: 8 }, (_, flags) => ({
-  ...(flags & BOLD && { bold: true }),
-  ...(flags & ITALIC && { italic: true }),
-  ...(flags & CODE && { code: true }),
+  bold: flags & BOLD ? true : undefined,
+  italic: flags & ITALIC ? true : undefined,
+  code: flags & CODE ? true : undefined,
 }))
 
 /** How far to look for the space that takes over a line end. */
