@@ -20,6 +20,7 @@ interface Entry<Value> {
 }
 
 const FILTER_MASK = 0xffff
+const OWN_MASK = 0x3ff
 
 /** The parts that a word can play in a form; they add up. */
 const ENOUGH = 1
@@ -56,13 +57,18 @@ type Forms<Value> = Iterable<readonly [string, Value]>
 /** Words and phrases, all looked for at once. Case is ignored, and a space in a form stands for any gap. */
 export class TermList<Value> {
   private byFirstWord: Map<number, Entry<Value>[]> | undefined = undefined
+  /** Most candidates are those of other lists, and this tells so sooner than the map. */
+  private readonly mayStart = new Uint8Array(OWN_MASK + 1)
 
   /** The forms are asked for at the first search, so a rule that is off costs nothing. */
   constructor(private readonly forms: () => Forms<Value>) {}
 
   /** The hits in order; of two that overlap, the first and longest. */
   findIn(prose: Prose): Hit<Value>[] {
-    this.byFirstWord ??= register(this.forms())
+    if (!this.byFirstWord) {
+      this.byFirstWord = register(this.forms())
+      for (const hash of this.byFirstWord.keys()) this.mayStart[hash & OWN_MASK] = 1
+    }
     const { text } = prose
     const { starts, hashes } = wordsOf(prose)
     const hits: Hit<Value>[] = []
@@ -70,7 +76,8 @@ export class TermList<Value> {
     const candidates = candidatesIn(prose)
     for (let index = 0; index < candidates.length; index++) {
       const word = candidates[index] as number
-      const entries = this.byFirstWord.get(hashes[word] as number)
+      const hash = hashes[word] as number
+      const entries = this.mayStart[hash & OWN_MASK] ? this.byFirstWord.get(hash) : undefined
       if (!entries) continue
       for (const { form, lower, lead, value } of entries) {
         const from = (starts[word] as number) - lead

@@ -1,5 +1,5 @@
 import { UserError } from '../input/error.js'
-import { STDIN } from '../input/read.js'
+import { borrowBytes, readBytes, STDIN } from '../input/read.js'
 import type { CheckedPage } from '../lint/reporters/types.js'
 import { newInScope, Scope } from '../lint/scope.js'
 import type { LintCache } from './cache/index.js'
@@ -19,7 +19,8 @@ function checker(session: Session, cache: LintCache | undefined, report: Report)
       let text: string | undefined
       return { name: label, ...slot.recalled, text: () => (text ??= readTarget(target).page.text) }
     }
-    const { bytes, page } = readTarget(target)
+    // The cache needs the bytes again, after other files have been read.
+    const { bytes, page } = readTarget(target, slot ? readBytes : borrowBytes)
     const { input, setup } = await session.prepare(name, page)
     const watched = slot?.watch(bytes, input)
     engine ??= await import('../lint/lint.js')

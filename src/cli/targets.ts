@@ -27,8 +27,8 @@ export function targetOf(path: string, { stdinName }: Options): Target {
     : { path, name: path, label: path }
 }
 
-export function readTarget({ path, label }: Target): { bytes: Buffer; page: DecodedPage } {
-  const bytes = readBytes(path)
+export function readTarget({ path, label }: Target, read = readBytes): { bytes: Buffer; page: DecodedPage } {
+  const bytes = read(path)
   const page = decodePage(bytes, label)
   if (page.doubt) warn(page.doubt)
   return { bytes, page }

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from 'node:fs'
+import { closeSync, constants, openSync, readSync } from 'node:fs'
 import { type DecodedPage, decodePage, MAX_PAGE_BYTES, tooLarge } from './decode.js'
 import { attempt, codeOf } from './error.js'
 
@@ -12,18 +12,15 @@ export function waitIfBusy(error: unknown): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2)
 }
 
-const BLOCK_BYTES = 64 * 1024
-const LEAST_ROOM = 8 * 1024
-
-/** What is left of the last block. Files are read into blocks one after another, since a buffer for each is slow. */
-let spare = Buffer.alloc(0)
+/** All files are read into this, since fresh memory for each is slow. Few pages need more. */
+const reused = Buffer.allocUnsafeSlow(256 * 1024)
 
 /** Reads until the end or `most` bytes, so that a device or an endless pipe cannot fill the memory. */
 function readUpTo(descriptor: number, most: number): Buffer {
-  let buffer = spare.length < LEAST_ROOM ? Buffer.allocUnsafe(BLOCK_BYTES) : spare
+  let buffer = reused
   let length = 0
   while (length < most) {
-    if (length === buffer.length) buffer = Buffer.concat([buffer], Math.max(length * 2, BLOCK_BYTES))
+    if (length === buffer.length) buffer = Buffer.concat([buffer], length * 2)
     try {
       const count = readSync(descriptor, buffer, length, Math.min(most, buffer.length) - length, null)
       if (count === 0) break
@@ -32,13 +29,12 @@ function readUpTo(descriptor: number, most: number): Buffer {
       waitIfBusy(error)
     }
   }
-  spare = buffer.subarray(length)
   return buffer.subarray(0, length)
 }
 
-export function readStart(path: string, most: number): Buffer {
+function borrowStart(path: string, most: number): Buffer {
   if (path === STDIN) return readUpTo(0, most)
-  const descriptor = openSync(path, 'r')
+  const descriptor = openSync(path, constants.O_RDONLY)
   try {
     return readUpTo(descriptor, most)
   } finally {
@@ -46,13 +42,20 @@ export function readStart(path: string, most: number): Buffer {
   }
 }
 
-/** A page's bytes as they are saved. */
-export function readBytes(path: string): Buffer {
+const owned = (bytes: Buffer) => (bytes.buffer === reused.buffer ? Buffer.from(bytes) : bytes)
+
+export const readStart = (path: string, most: number): Buffer => owned(borrowStart(path, most))
+
+/** A page's bytes, which hold only until the next file is read. */
+export function borrowBytes(path: string): Buffer {
   const name = path === STDIN ? STDIN_LABEL : path
-  const bytes = attempt('read', name, () => readStart(path, MAX_PAGE_BYTES + 1))
+  const bytes = attempt('read', name, () => borrowStart(path, MAX_PAGE_BYTES + 1))
   if (bytes.length > MAX_PAGE_BYTES) throw tooLarge(name)
   return bytes
 }
+
+/** A page's bytes as they are saved. */
+export const readBytes = (path: string): Buffer => owned(borrowBytes(path))
 
 /** Reads a file, or standard input for `-`. Throws a UserError that names the file and the cause. */
 export function readPage(path: string): DecodedPage {

@@ -117,7 +117,7 @@ export class ManPage {
   beginLabel(depth: number): void {
     const { roff } = this
     this.dropLabel()
-    roff.flow.beginLabel()
+    roff.flow.beginLabel(depth === 1)
     roff.role = depth ? 'heading' : 'tag'
     this.label = { depth, line: roff.line }
     this.awaitLine()

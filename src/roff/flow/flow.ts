@@ -42,6 +42,9 @@ export class Flow {
   private space: Face | undefined = undefined
   private writer: InlineWriter
   private inLabel = false
+  /** While skimming: the label's text is wanted all the same, or some has been passed over. */
+  private keepsLabel = false
+  private labelSkimmed = false
   private block: Paragraph | Preformatted | undefined = undefined
   private blockEdge = 0
   private blockIndent = 0
@@ -61,11 +64,11 @@ export class Flow {
   }
 
   get labelIsEmpty(): boolean {
-    return this.writer.nodes.length === 0
+    return !this.labelSkimmed && this.writer.nodes.length === 0
   }
 
   write(characters: string): void {
-    if (this.skims && !this.inLabel && !this.backedUp) this.skim(characters.length)
+    if (this.skims && !this.keepsLabel && !this.backedUp) this.skim(characters.length)
     else this.keep(characters)
   }
 
@@ -73,9 +76,10 @@ export class Flow {
     if (this.line !== 'started') {
       this.line = 'started'
       this.noteIndent()
-      this.settings.temporaryIndent = undefined
+      if (!this.inLabel) this.settings.temporaryIndent = undefined
     }
     this.column += columns
+    this.labelSkimmed = true
   }
 
   private noteIndent(): void {
@@ -178,8 +182,10 @@ export class Flow {
   }
 
   /** Text goes into a heading or a tag, until one of the two methods below takes it. */
-  beginLabel(): void {
+  beginLabel(wanted = true): void {
+    this.keepsLabel ||= wanted
     if (this.inLabel) return
+    this.labelSkimmed = false
     this.endBlock()
     this.inLabel = true
     this.writer = new InlineWriter(this.budget)
@@ -216,7 +222,7 @@ export class Flow {
 
   private endLabel(): Inline[] {
     this.endOutputLine()
-    this.inLabel = false
+    this.inLabel = this.keepsLabel = false
     const { nodes } = this.writer
     return nodes.every(isBlank) ? [] : nodes
   }
