@@ -22,7 +22,7 @@ export function blindSpotsOf(page: Parsed): (edit: Edit) => boolean {
   const lines = page.tree.children
   let headings = 0
   const sections = lines.map(({ role }) => (role === 'heading' ? ++headings : headings))
-  const doubtful = new Set(doubtfulLines(page).flatMap((index) => [sections[index], sections[index + 1]]))
+  const doubtful = new Set(doubtfulLines(page).flatMap((index) => sections.slice(Math.max(0, index - 1), index + 2)))
   const blind = sections.map((section) => doubtful.has(section))
   for (const [first, last] of hangingBeforeTags(lines)) blind.fill(true, first, last)
   // man(1) runs a page that has no title line without any macros, so a new call would be lost.
@@ -59,7 +59,7 @@ function hangingBeforeTags(lines: readonly SourceLine[]): [number, number][] {
   return found
 }
 
-/** The indexes of the lines that may affect the next one too. */
+/** The indexes of the lines that may affect their neighbors too. */
 function doubtfulLines({ tree: { children: lines }, problems }: Parsed): number[] {
   const found: number[] = []
   const withoutLabel = new Set<number>()

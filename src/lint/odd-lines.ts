@@ -5,8 +5,8 @@ import type { SourceLine } from '../roff/source.js'
 const CONTROL_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f]|\r(?!\n)/
 /** To groff, all that is not ASCII is an escape too. A brace or a line end may follow a name. */
 const ESCAPE_IN_NAME = /^.[ \t]*[!-[\]-~]*(?:\\[^{}\r\n]|[^\0-\x7f])/
-/** A change of font leaves groff at the start of a line, where a dot is a call. */
-const JOINED_CALL = /^(?:\\f\w)+\\\n[.']/
+/** A change of font leaves groff at the start of a line, where a dot is a call; a brace does not. */
+const JOINED_CALL = /^(?:(?:\\f\w)+\\\n|(?:\\[{}])+)[.']/
 /** Strings of groff's man package. Called as a macro, one runs into the next line. */
 const STRING_NAME = /^(?:[RS]|Tm|[lr]q)$/
 /** These take a distance or nothing, and leave a font or a glyph in their arguments to act on what follows. */
@@ -20,15 +20,25 @@ const USUAL_REQUESTS = new Set(
 /** A name is printable ASCII, in which only an interpolation may stand. */
 const USUAL_NAME = /^(?:[!-[\]-~]|\\+[*n$])*$/
 const NAMED = '(f*n'
+/** One character, perhaps after a change back to the previous font. */
+const LONE_MARK = /^(\\f(?:P|\[P?\]))?(?:\\\(..|\\\[\w{1,9}\]|\\?[^\\])$/u
 
 export function isOdd(line: SourceLine): boolean {
   const { type, name, args, callee, content } = line
   if (CONTROL_CHARACTER.test(content) || JOINED_CALL.test(content)) return true
   if (callee === 'unknown' && (STRING_NAME.test(name) || content.includes('\\{'))) return true
+  if (isBulletInLeftFont(line)) return true
   if (callee === 'request' && /^\w/.test(name) && !USUAL_REQUESTS.has(name)) return true
   if (callee === 'request' && name === 'sp' && args[0]?.text.startsWith('-')) return true
   if (type === 'call' && line.role !== 'definition' && ESCAPE_IN_NAME.test(content)) return true
   return line.escaped && hasOddEscape(line)
+}
+
+/** A document does not say what font a bullet has, so a change of it would go unseen. */
+function isBulletInLeftFont({ type, name, args, role, content, state }: SourceLine): boolean {
+  const tag = name === 'IP' ? args[0]?.text : role === 'tag' && type === 'text' ? content.trim() : undefined
+  const mark = tag === undefined ? null : LONE_MARK.exec(tag)
+  return mark !== null && (mark[1] !== undefined || state.bold || state.italic)
 }
 
 function hasOddEscape(line: SourceLine): boolean {

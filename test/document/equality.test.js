@@ -19,6 +19,7 @@ test.each([
 
 test.each([
   ['hot pot', 'hotpot'],
+  ['.ce\nhot  pot', '.ce\nhot pot'],
   ['.B hot', '.I hot'],
   ['.B hot,', '.BR hot ,'],
   ['a\nb', 'a\n.br\nb'],

@@ -79,6 +79,8 @@ describe('the before-and-after check', () => {
     ['a register for the name of a font', 'Pour \\f\\nBslowly\\fP.'],
     ['a letter beyond ASCII as an escape', 'Pour the caf\\é.'],
     ['a tag with a width that never comes', '.TP 0\n.SH BUGS'],
+    ['a brace in a line of text', '\\{.SH BUGS'],
+    ['a bullet in the previous font', '.IP \\fP\\(bu'],
     ['a change of environment', '.ev'],
     ['a branch with no condition', '.el tea'],
     ['a macro of its own that goes wrong', '.de Xt\n.\\[l .IP\n..\n.Xt'],
