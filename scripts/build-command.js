@@ -7,13 +7,14 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { build } from 'esbuild'
+import { importSource } from './generate.js'
 import { indexedLoops } from './indexed-loops.js'
 
 const FOR_NODE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' }
 
 const QUICK_COMMANDS = ['lint', 'fix', 'hook']
 const OTHER_COMMANDS = /^\.\/(?:render|site|diff|rules|init)\.js$/
-const WARM_UPS = [['lint'], ['lint', '--format', 'gnu']]
+const PAGE_HEAD = '.TH tea 3 2024-03-04\n.SH NAME\ntea \\- brew a pot\n.SH DESCRIPTION\n'
 
 /** Leaves the modules that match out of a bundle; their import() gets `path`, or else the path as written. */
 const leavingOut = (filter, path) => ({
@@ -46,11 +47,23 @@ async function bundle(name, entry, plugins, wrap) {
 const asScript = (code) =>
   `(function (require, importModule, bundleUrl) {${code.replace(/(?<![\w.$"'])import\(/g, 'importModule(')}})`
 
-function warmUp() {
-  const XDG_CACHE_HOME = mkdtempSync(join(tmpdir(), 'manwright-build-'))
-  const options = { env: { ...process.env, XDG_CACHE_HOME }, stdio: 'ignore' }
-  for (const args of WARM_UPS) spawnSync(process.execPath, ['scripts/warm-up.cjs', ...args], options)
-  rmSync(XDG_CACHE_HOME, { recursive: true })
+/** The rules' examples reach most of the code that a real manual does. */
+async function writeExamplePages(folder) {
+  const { builtinRules } = await importSource(['rules/index.ts'])
+  const examples = builtinRules.flatMap(({ examples }) => examples).filter(({ bad, file }) => bad && !file)
+  for (const [index, { bad, whole }] of examples.entries()) {
+    writeFileSync(join(folder, `tea${index}.3`), `${whole ? '' : PAGE_HEAD}${bad}\n`)
+  }
+}
+
+async function warmUp() {
+  const folder = mkdtempSync(join(tmpdir(), 'manwright-build-'))
+  await writeExamplePages(folder)
+  const options = { env: { ...process.env, XDG_CACHE_HOME: folder }, stdio: 'ignore' }
+  for (const args of [['lint'], ['lint', '--format', 'gnu', '--preset', 'man-pages', folder]]) {
+    spawnSync(process.execPath, ['scripts/warm-up.cjs', ...args], options)
+  }
+  rmSync(folder, { recursive: true })
 }
 
 export async function buildCommand() {
@@ -65,5 +78,5 @@ export async function buildCommand() {
   ])
   const define = { BUNDLES: JSON.stringify({ whole, quick, quickCommands: QUICK_COMMANDS }) }
   await build({ ...FOR_NODE, entryPoints: ['src/cli/launcher.ts'], outfile: 'dist/manwright.js', define })
-  warmUp()
+  await warmUp()
 }

@@ -17,6 +17,8 @@ const OPENS_WITH_TITLE = /^(?:'\\" t\n)?\.(?:TH .*\n\.SH|Dd .*\n\.Sh NAME)/s
 const PAGES_A_FOLDER = 400
 /** A case is about ten runs: each renderer, lint, and several fixes. */
 const SLOW_MS = 10_000
+/** A loop in a page can make its Markdown very long. */
+const SLOW_MS_A_CHARACTER = 0.05
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -45,7 +47,7 @@ function caseFor(seed) {
 function run({ name, text }) {
   const before = process.cpuUsage()
   const fixed = check(text, name)
-  if (process.cpuUsage(before).user / 1000 > SLOW_MS) throw new Error('the case is slow')
+  if (process.cpuUsage(before).user / 1000 > SLOW_MS + SLOW_MS_A_CHARACTER * text.length) throw new Error('the case is slow')
   const judged = values.groff && fixed !== text && OPENS_WITH_TITLE.test(text)
   if (judged && appearance(fixed) !== appearance(text)) throw new Error('groff shows a safe fix')
 }

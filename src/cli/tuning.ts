@@ -21,6 +21,7 @@ const SHORT_RUN_FLAGS = [
   '--max-valid-polymorphic-map-count=8',
   // Little outlives its page, so a small young generation will do, and it stays in the processor's cache.
   '--no-parallel-scavenge',
+  '--no-concurrent-array-buffer-sweeping',
   '--semi-space-growth-factor=1',
 ]
 
