@@ -47,7 +47,8 @@ function caseFor(seed) {
 function run({ name, text }) {
   const before = process.cpuUsage()
   const fixed = check(text, name)
-  if (process.cpuUsage(before).user / 1000 > SLOW_MS + SLOW_MS_A_CHARACTER * text.length) throw new Error('the case is slow')
+  if (process.cpuUsage(before).user / 1000 > SLOW_MS + SLOW_MS_A_CHARACTER * text.length)
+    throw new Error('the case is slow')
   const judged = values.groff && fixed !== text && OPENS_WITH_TITLE.test(text)
   if (judged && appearance(fixed) !== appearance(text)) throw new Error('groff shows a safe fix')
 }

@@ -10,6 +10,9 @@ import type { Edit } from './page.js'
 const TABLE_MARK = /^\.T[SE](?!\S)/
 const LABEL_MACROS = new Set(['TP', 'TQ', 'SH', 'SS'])
 const SETS_TRAP = new Set(['B', 'I', 'SB', 'SM', 'SH', 'SS'])
+/** groff cuts a name at an escape, which to it is all that is not ASCII. No heading ends what these then do. */
+const MANGLED_LASTING_CALL =
+  /^[.'][ \t]{0,40}(?:am|cc|d[aeis]|e[cov]|i[efgt]|r[mn]|tr|while|EQ|TS|PD)(?:\\[^{}"\r\n]|[^ -~\t\r])/
 const OPENS_BRANCHES = /[.'][ \t]{0,40}ie\b/g
 const STRING_DEFINITION = /[.'][ \t]{0,40}ds[ \t]{1,40}(\w{1,9})/g
 const STRING_USE = /\\\*(?:\((\w\w)|\[(\w{1,9})\]|(\w))/g
@@ -70,7 +73,7 @@ function doubtfulLines({ tree: { children: lines }, problems }: Parsed): number[
     if (kind === 'macro-arguments' && subject === undefined) withoutLabel.add(index)
   }
   let escapesChanged = false
-  let macroRenamed = false
+  let derailed = false
   let tableOpen = false
   let labelLost = false
   let conditions = 0
@@ -78,17 +81,20 @@ function doubtfulLines({ tree: { children: lines }, problems }: Parsed): number[
     const { name, args, role, callee } = line
     // The macro packages break without their backslashes, and their macros call one another.
     if (name === 'eo' || name === 'ec') escapesChanged = name === 'eo' || args.length > 0
-    macroRenamed ||= callee === 'request' && name === 'rn' && /^[A-Z]{1,2}$/.test(args[0]?.text ?? '')
+    derailed ||= callee === 'request' && name === 'rn' && /^[A-Z]{1,2}$/.test(args[0]?.text ?? '')
+    derailed ||= role !== 'definition' && MANGLED_LASTING_CALL.test(line.content)
     if (callee === 'macro' && TABLE_MARK.test(line.value)) tableOpen = name === 'TS'
     // A heading ends neither an open table nor the wait for a tag or a title in groff.
     if (LABEL_MACROS.has(name)) labelLost = withoutLabel.has(index)
+    const inLabel = role === 'tag' || role === 'heading' || name === 'IP'
+    if (inLabel && line.content.includes('\\c')) labelLost = true
     const interrupted = lines[index + 1]?.role === 'heading' && (tableOpen || labelLost)
     // An `.el` with no `.ie` takes one that the macro package has left open.
     if (role !== 'definition' && role !== 'skipped') conditions += line.content.match(OPENS_BRANCHES)?.length ?? 0
     const strayBranch = callee === 'request' && name === 'el' && --conditions < 0
     if (strayBranch) conditions = 0
     const odd = role !== 'skipped' && isOdd(line)
-    if (escapesChanged || macroRenamed || interrupted || strayBranch || odd) found.push(index)
+    if (escapesChanged || derailed || interrupted || strayBranch || odd) found.push(index)
   }
   return found
 }

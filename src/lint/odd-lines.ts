@@ -20,6 +20,10 @@ const USUAL_REQUESTS = new Set(
 /** A name is printable ASCII, in which only an interpolation may stand. */
 const USUAL_NAME = /^(?:[!-[\]-~]|\\+[*n$])*$/
 const NAMED = '(f*n'
+/** These overstrike, draw, move up the page, or pass text on unread. */
+const RARE_ESCAPES = 'ABDEHLORSVYZbgrxz!?'
+/** A letter, a space or an escape after one of these is no delimiter that anyone meant. */
+const DELIMITED = 'CNXhlovw'
 /** One character, perhaps after a change back to the previous font. */
 const LONE_MARK = /^(\\f(?:P|\[P?\]))?(?:\\\(..|\\\[\w{1,9}\]|\\?[^\\])$/u
 
@@ -42,13 +46,21 @@ function isBulletInLeftFont({ type, name, args, role, content, state }: SourceLi
 }
 
 function hasOddEscape(line: SourceLine): boolean {
-  const { value, content } = line
-  // After anything else, `\#` joins the next line to this one, even if that is a call. So does a cut-off escape.
+  const { value, content, callee } = line
+  // After anything else, `\#` joins the next line to this one, even if that is a call.
   if (content !== '' && value.startsWith('\\#', content.length)) return true
-  const text = `${content}\n`
+  if (hasOddEscapeIn(line, `${content}\n`)) return true
+  // A macro reads its arguments again, when each pair of backslashes has become one.
+  return (
+    callee === 'macro' && content.includes('\\\\') && hasOddEscapeIn(line, `${content.replaceAll('\\\\', '\\')} \n`)
+  )
+}
+
+function hasOddEscapeIn(line: SourceLine, text: string): boolean {
   for (let at = text.indexOf('\\'); at !== -1; ) {
     const sequence = readEscape(text, at)
-    if (sequence.end === text.length || isOddEscape(line, sequence, at, text.charAt(sequence.end))) return true
+    // One that is cut off takes the line end, and so the next line.
+    if (sequence.end === text.length || isOddEscape(line, sequence, text, at)) return true
     at = text.indexOf('\\', sequence.end)
   }
   return false
@@ -57,17 +69,16 @@ function hasOddEscape(line: SourceLine): boolean {
 function isOddEscape(
   { type, name, role, callee }: SourceLine,
   { kind, argument }: Escape,
+  text: string,
   at: number,
-  next: string,
 ): boolean {
   // A definition is only copied; its escapes are read when it is called.
   if (role === 'definition') return false
   if (callee !== 'user' && TAKES_NO_TEXT.has(name) && !'n*$w{}\n\r'.includes(kind)) return true
-  if (kind > '~') return true
+  if (kind > '~' || (RARE_ESCAPES.includes(kind) && callee !== 'request')) return true
+  if (DELIMITED.includes(text.charAt(at + 1)) && /[\w\s\\]|[^!-~]/.test(text.charAt(at + 2))) return true
   // groff has four numbered fonts; any other number leaves even the previous font as it is.
   if (kind === 'f' && /^(?:[05-9]|\d\d|\\n)/.test(argument)) return true
-  if (kind === 'E') return callee !== 'request'
-  if (kind === 'z') return next === '\n'
   if (kind === '.') return at === 0
   if (kind === 's') return !/[\d\\]/.test(argument)
   if (kind === 'n' && argument === '"') return type === 'call'

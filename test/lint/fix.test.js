@@ -81,6 +81,11 @@ describe('the before-and-after check', () => {
     ['a tag with a width that never comes', '.TP 0\n.SH BUGS'],
     ['a brace in a line of text', '\\{.SH BUGS'],
     ['a bullet in the previous font', '.IP \\fP\\(bu'],
+    ['an overstrike of a change of font', '\\fBtea\\z\\fP'],
+    ['a letter for a delimiter', 'Pour \\hItI.'],
+    ['a rare escape', "Pour \\R'x 1'it."],
+    ['an escape that a macro reads twice', '.B tea\\\\Cup'],
+    ['a tag that goes on into a heading', '.TP\ntea \\c\n.SH BUGS'],
     ['a change of environment', '.ev'],
     ['a branch with no condition', '.el tea'],
     ['a macro of its own that goes wrong', '.de Xt\n.\\[l .IP\n..\n.Xt'],
@@ -96,8 +101,11 @@ describe('the before-and-after check', () => {
     expect(fix('.SH "NOTES"\nStir.\n\nPour.\n', { only }).text).toBe('.SH NOTES\nStir.\n\nPour.\n')
   })
 
-  test('makes no fix once a standard macro is renamed', () => {
-    expect(fixWith([harmless], '.rn PP Para\nStir.\n.SH NOTES\nSip.\n.LP\nServe.').dropped).toHaveLength(1)
+  test.each([
+    ['a standard macro is renamed', '.rn PP Para'],
+    ['a request with a lasting effect is mangled', '.eo漢'],
+  ])('makes no fix once %s', (_, line) => {
+    expect(fixWith([harmless], `${line}\nStir.\n.SH NOTES\nSip.\n.LP\nServe.`).dropped).toHaveLength(1)
   })
 
   test.each(['It is \\*(BR.', '.\\*[B] tea'])(
