@@ -4,16 +4,10 @@ import { knownCalls } from '../parse.js'
 import type { Parsed } from '../roff/parsed.js'
 import type { SourceLine } from '../roff/source.js'
 import { isOdd } from './odd-lines.js'
+import { watchers } from './odd-sequences.js'
 import type { Edit } from './page.js'
 
-/** As tbl sees them. */
-const TABLE_MARK = /^\.T[SE](?!\S)/
-const LABEL_MACROS = new Set(['TP', 'TQ', 'SH', 'SS'])
 const SETS_TRAP = new Set(['B', 'I', 'SB', 'SM', 'SH', 'SS'])
-/** groff cuts a name at an escape, which to it is all that is not ASCII. No heading ends what these then do. */
-const MANGLED_LASTING_CALL =
-  /^[.'][ \t]{0,40}(?:am|cc|d[aeis]|e[cov]|i[efgt]|r[mn]|tr|while|EQ|TS|PD)(?:\\[^{}"\r\n]|[^ -~\t\r])/
-const OPENS_BRANCHES = /[.'][ \t]{0,40}ie\b/g
 const STRING_DEFINITION = /[.'][ \t]{0,40}ds[ \t]{1,40}(\w{1,9})/g
 const STRING_USE = /\\\*(?:\((\w\w)|\[(\w{1,9})\]|(\w))/g
 const MACRO_CALL = /^\.[A-Z]/m
@@ -65,36 +59,18 @@ function hangingBeforeTags(lines: readonly SourceLine[]): [number, number][] {
 /** The indexes of the lines that may affect their neighbors too. */
 function doubtfulLines({ tree: { children: lines }, problems }: Parsed): number[] {
   const found: number[] = []
-  const withoutLabel = new Set<number>()
+  const withoutLabel = new Set<SourceLine | undefined>()
   for (const { kind, start, subject } of problems) {
     const index = indexAt(lines, start)
     // What goes wrong inside the page's own macro is not there to be looked at.
     if (kind === 'unknown-font' || lines[index]?.callee === 'user') found.push(index)
-    if (kind === 'macro-arguments' && subject === undefined) withoutLabel.add(index)
+    if (kind === 'macro-arguments' && subject === undefined) withoutLabel.add(lines[index])
   }
-  let escapesChanged = false
-  let derailed = false
-  let tableOpen = false
-  let labelLost = false
-  let conditions = 0
+  const all = watchers((line) => withoutLabel.has(line))
   for (const [index, line] of lines.entries()) {
-    const { name, args, role, callee } = line
-    // The macro packages break without their backslashes, and their macros call one another.
-    if (name === 'eo' || name === 'ec') escapesChanged = name === 'eo' || args.length > 0
-    derailed ||= callee === 'request' && name === 'rn' && /^[A-Z]{1,2}$/.test(args[0]?.text ?? '')
-    derailed ||= role !== 'definition' && MANGLED_LASTING_CALL.test(line.content)
-    if (callee === 'macro' && TABLE_MARK.test(line.value)) tableOpen = name === 'TS'
-    // A heading ends neither an open table nor the wait for a tag or a title in groff.
-    if (LABEL_MACROS.has(name)) labelLost = withoutLabel.has(index)
-    const inLabel = role === 'tag' || role === 'heading' || name === 'IP'
-    if (inLabel && line.content.includes('\\c')) labelLost = true
-    const interrupted = lines[index + 1]?.role === 'heading' && (tableOpen || labelLost)
-    // An `.el` with no `.ie` takes one that the macro package has left open.
-    if (role !== 'definition' && role !== 'skipped') conditions += line.content.match(OPENS_BRANCHES)?.length ?? 0
-    const strayBranch = callee === 'request' && name === 'el' && --conditions < 0
-    if (strayBranch) conditions = 0
-    const odd = role !== 'skipped' && isOdd(line)
-    if (escapesChanged || derailed || interrupted || strayBranch || odd) found.push(index)
+    let doubtful = line.role !== 'skipped' && isOdd(line)
+    for (const watch of all) if (watch(line, lines[index + 1])) doubtful = true
+    if (doubtful) found.push(index)
   }
   return found
 }

@@ -17,3 +17,21 @@ test.each([
   const result = spawnSync(process.execPath, ['dist/manwright.js', 'lint', 'tea.1'], { cwd, encoding: 'utf8' })
   expect(result).toMatchObject({ status: 1, stdout: expect.stringContaining('[sentence-per-line]') })
 })
+
+test('V8 takes the compiled code that the build saved', () => {
+  const name = readdirSync(dirname(bin)).find((each) => each.endsWith('.v8'))
+  const probe = `
+    const both = fs.readFileSync(process.argv[1] + '.v8')
+    const script = new vm.Script(fs.readFileSync(process.argv[1], 'latin1'), { cachedData: both.subarray(both.length / 2) })
+    console.log(script.cachedDataRejected)`
+  const bundle = join(dirname(bin), name.replace(/\.v8$/, ''))
+  expect(spawnSync(process.execPath, ['-e', probe, bundle], { encoding: 'utf8' }).stdout).toBe('false\n')
+})
+
+test('a run that is long enough to be tuned says nothing of it', () => {
+  const pages = Array.from({ length: 8 }, (_, index) => [`tea${index}.1`, manPage('Boil it. Pour it.', `tea${index}`)])
+  const options = { cwd: folderWith(Object.fromEntries(pages)), encoding: 'utf8' }
+  const { stdout, stderr } = spawnSync(process.execPath, [bin, 'lint', '--no-cache', '--format', 'gnu'], options)
+  expect(stdout.trim().split('\n')).toHaveLength(8)
+  expect(stderr).toBe('')
+})

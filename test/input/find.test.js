@@ -78,3 +78,12 @@ test('symbolic links count only where they lead to a page', async () => {
   ])
   expect(dangling).toEqual([join(folder, 'man1/gone.1')])
 })
+
+test('among many named pages, a folder, a missing file and a repeated name are still told apart', async () => {
+  const names = Array.from({ length: 30 }, (_, index) => `tea${index}.1`)
+  const folder = folderWith(pagesNamed(...names, 'more.1/pot.1'))
+  const operands = [...names, 'more.1', 'gone.1'].map((name) => join(folder, name))
+  const { pages, failures } = await findPages([...operands, `${folder}/more.1/../tea0.1`])
+  expect(pages.map(({ relative }) => relative)).toEqual([...names, 'pot.1'])
+  expect(failures).toEqual([expect.stringContaining('gone.1')])
+})

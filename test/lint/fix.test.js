@@ -86,6 +86,7 @@ describe('the before-and-after check', () => {
     ['a rare escape', "Pour \\R'x 1'it."],
     ['an escape that a macro reads twice', '.B tea\\\\Cup'],
     ['a tag that goes on into a heading', '.TP\ntea \\c\n.SH BUGS'],
+    ['a table that starts in the previous font', '.TS\nl.\n.ft\ntea\n.TE'],
     ['a change of environment', '.ev'],
     ['a branch with no condition', '.el tea'],
     ['a macro of its own that goes wrong', '.de Xt\n.\\[l .IP\n..\n.Xt'],

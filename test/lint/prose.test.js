@@ -28,7 +28,7 @@ test('knows fonts and kinds', () => {
   const { prose } = view('.SH A\nb \\fIc\nd\\fP e\n.B\nf\ng\n.TP\n.BI h i\n')
   const of = (letter) => [
     prose.kindAt(prose.text.indexOf(letter)),
-    ...Object.keys(prose.fontAt(prose.text.indexOf(letter))),
+    ...['bold', 'italic', 'code'].filter((look) => prose.fontAt(prose.text.indexOf(letter))[look]),
   ]
   expect([...'bcdefghi'].map((letter) => of(letter).join(' '))).toEqual([
     'text',
@@ -113,4 +113,16 @@ test('every letter of any page maps back to itself, in source order', () => {
     }
   })
   fc.assert(property, { seed: 3, numRuns: 300 })
+})
+
+test('offsetAt gives where the source of a character starts', () => {
+  const { prose, text } = view('a\\(emb\n.B c\n')
+  expect(Array.from(prose.text, (_, index) => text[prose.offsetAt(index)])).toEqual(['a', '\\', 'b', '\n', 'c'])
+})
+
+test('a view is made once for each page', () => {
+  const make = ({ text }) => ({ text })
+  const [tea, chai] = [view('tea\n'), view('chai\n')]
+  expect(tea.view(make)).toBe(tea.view(make))
+  expect(chai.view(make)).toEqual({ text: 'chai\n' })
 })

@@ -1,0 +1,76 @@
+/** Lines that groff may read otherwise than we do because of what came before them. */
+import type { SourceLine } from '../roff/source.js'
+
+/** Is shown each line in turn, and says whether that one is in doubt. */
+type Watcher = (line: SourceLine, next: SourceLine | undefined) => boolean
+
+/** As tbl sees them. */
+const TABLE_MARK = /^\.T[SE](?!\S)/
+const LABEL_MACROS = new Set(['TP', 'TQ', 'SH', 'SS'])
+/** groff cuts a name at an escape, which to it is all that is not ASCII. No heading ends what these then do. */
+const MANGLED_LASTING_CALL =
+  /^[.'][ \t]{0,40}(?:am|cc|d[aeis]|e[cov]|i[efgt]|r[mn]|tr|while|EQ|TS|PD)(?:\\[^{}"\r\n]|[^ -~\t\r])/
+const OPENS_BRANCHES = /[.'][ \t]{0,40}ie\b/g
+/** The group is there if the change is to the previous font. */
+const FONT_CHANGE = /(?:\\f|^\.ft\b *)(?:(P|\[P?\]|$)|)/
+
+/** The macro packages break without their backslashes. */
+function changedEscapes(): Watcher {
+  let changed = false
+  return ({ name, args }) => {
+    if (name === 'eo' || name === 'ec') changed = name === 'eo' || args.length > 0
+    return changed
+  }
+}
+
+/** The package's macros call one another, so one that is renamed breaks others. */
+function lastingDamage(): Watcher {
+  let damaged = false
+  return ({ name, args, role, callee, content }) => {
+    damaged ||= callee === 'request' && name === 'rn' && /^[A-Z]{1,2}$/.test(args[0]?.text ?? '')
+    damaged ||= role !== 'definition' && MANGLED_LASTING_CALL.test(content)
+    return damaged
+  }
+}
+
+/** In groff, a heading does not end a table, and a table starts with the previous font of the text before it. */
+function troubledTables(): Watcher {
+  let open = false
+  let fontChanged = false
+  return ({ name, callee, value, content }, next) => {
+    if (callee === 'macro' && TABLE_MARK.test(value)) {
+      open = name === 'TS'
+      fontChanged = false
+    }
+    const firstChange = open && !fontChanged ? FONT_CHANGE.exec(content) : null
+    fontChanged ||= firstChange !== null
+    return firstChange?.[1] !== undefined || (open && next?.role === 'heading')
+  }
+}
+
+/** Nor does a heading end the wait for a tag or a title. */
+function interruptedLabels(lacksLabel: (line: SourceLine) => boolean): Watcher {
+  let awaited = false
+  return (line, next) => {
+    const { name, role } = line
+    if (LABEL_MACROS.has(name)) awaited = lacksLabel(line)
+    if (role === 'tag' || role === 'heading' || name === 'IP') awaited ||= line.content.includes('\\c')
+    return awaited && next?.role === 'heading'
+  }
+}
+
+/** An `.el` with no `.ie` takes one that the macro package has left open. */
+function strayBranches(): Watcher {
+  let open = 0
+  return ({ name, role, callee, content }) => {
+    if (role !== 'definition' && role !== 'skipped') open += content.match(OPENS_BRANCHES)?.length ?? 0
+    if (callee !== 'request' || name !== 'el') return false
+    const stray = open === 0
+    if (!stray) open--
+    return stray
+  }
+}
+
+export function watchers(lacksLabel: (line: SourceLine) => boolean): Watcher[] {
+  return [changedEscapes(), lastingDamage(), troubledTables(), interruptedLabels(lacksLabel), strayBranches()]
+}
