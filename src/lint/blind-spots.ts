@@ -21,11 +21,12 @@ export function blindSpotsOf(page: Parsed): (edit: Edit) => boolean {
   const sections = lines.map(({ role }) => (role === 'heading' ? ++headings : headings))
   const doubtful = new Set(doubtfulLines(page).flatMap((index) => sections.slice(Math.max(0, index - 1), index + 2)))
   const blind = sections.map((section) => doubtful.has(section))
-  for (const [first, last] of hangingBeforeTags(lines)) blind.fill(true, first, last)
+  const hanging = hangingBeforeTags(lines)
   // man(1) runs a page that has no title line without any macros, so a new call would be lost.
   const untitled = !lines.some(({ name }) => name === 'TH' || name === 'Dd')
   return ({ start, end, text }) => {
     const first = indexAt(lines, start)
+    if (hanging[first] && (lines[first]?.type === 'call' || MACRO_CALL.test(text))) return true
     if (untitled && lines[first]?.callee !== 'macro' && MACRO_CALL.test(text)) return true
     return blind.slice(first, indexAt(lines, Math.max(start, end - 1)) + 1).includes(true)
   }
@@ -41,19 +42,19 @@ function readsMacroAsString({ text, language }: Parsed): boolean {
 
 /**
  * After `.HP`, groff 1.22 measures the next tag a column too wide, unless a macro such as `.B` comes between.
- * Gives the indexes of each such `.HP` and its tagged paragraph.
+ * Marks the lines between the two, where no such call may be added.
  */
-function hangingBeforeTags(lines: readonly SourceLine[]): [number, number][] {
-  const found: [number, number][] = []
+function hangingBeforeTags(lines: readonly SourceLine[]): boolean[] {
+  const between = lines.map(() => false)
   let hanging: number | undefined
   for (const [index, { name, args, callee }] of lines.entries()) {
     if (callee !== 'macro') continue
     const tagged = name === 'TP' || name === 'TQ' || (name === 'IP' && args.length > 0)
-    if (tagged && hanging !== undefined) found.push([hanging, index])
+    if (tagged && hanging !== undefined) between.fill(true, hanging, index)
     if (tagged || SETS_TRAP.has(name)) hanging = undefined
     else if (name === 'HP' || name === 'SY') hanging ??= index
   }
-  return found
+  return between
 }
 
 /** The indexes of the lines that may affect their neighbors too. */

@@ -21,9 +21,9 @@ const USUAL_REQUESTS = new Set(
 const USUAL_NAME = /^(?:[!-[\]-~]|\\+[*n$])*$/
 const NAMED = '(f*n'
 /** These overstrike, draw, move up the page, or pass text on unread. */
-const RARE_ESCAPES = 'ABDEHLORSVYZbgrxz!?'
+const RARE_ESCAPES = 'ABDEHLORSVYZbgrvxz!?'
 /** A letter, a space or an escape after one of these is no delimiter that anyone meant. */
-const DELIMITED = 'CNXhlovw'
+const DELIMITED = 'CNXhlow'
 /** One character, perhaps after a change back to the previous font. */
 const LONE_MARK = /^(\\f(?:P|\[P?\]))?(?:\\\(..|\\\[\w{1,9}\]|\\?[^\\])$/u
 
@@ -33,7 +33,7 @@ export function isOdd(line: SourceLine): boolean {
   if (callee === 'unknown' && (STRING_NAME.test(name) || content.includes('\\{'))) return true
   if (isBulletInLeftFont(line)) return true
   if (callee === 'request' && /^\w/.test(name) && !USUAL_REQUESTS.has(name)) return true
-  if (callee === 'request' && name === 'sp' && args[0]?.text.startsWith('-')) return true
+  if ((name === 'sp' || name === 'PD') && callee && /[-|]/.test(args[0]?.text ?? '')) return true
   if (type === 'call' && line.role !== 'definition' && ESCAPE_IN_NAME.test(content)) return true
   return line.escaped && hasOddEscape(line)
 }

@@ -74,6 +74,7 @@ describe('the before-and-after check', () => {
     ['a tag that never comes', '.TP\n.ne 2\n.SH BUGS'],
     ['a table that a heading ends', '.TS\nl.\ntea\n.SH BUGS\n.TE'],
     ['a move up the page', '.sp -1'],
+    ['a distance between paragraphs that moves up', '.PD 0-1'],
     ['a font that is not there', 'Pour \\f[tea]slowly.'],
     ['a font number that is not there', 'Pour \\f9slowly\\fP.'],
     ['a register for the name of a font', 'Pour \\f\\nBslowly\\fP.'],
@@ -116,7 +117,7 @@ describe('the before-and-after check', () => {
     },
   )
 
-  test('makes no fix between a hanging paragraph and the next tag', () => {
+  test('changes no call between a hanging paragraph and the next tag', () => {
     const body = (macro) => `Stir.\n${macro}\nWait.\n.HP\nPour.\n.LP\nSip.\n.TP\nsencha\nGreen.\n${macro}\nServe.`
     expect(fixWith([harmless], body('.LP')).text).toBe(manPage(body('.P')))
   })
