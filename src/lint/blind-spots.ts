@@ -1,12 +1,14 @@
 /** Where the check of a fix proves nothing, because groff may read the page otherwise than we do. */
 import { indexAt } from '../document/sorted.js'
 import { knownCalls } from '../parse.js'
-import type { Parsed } from '../roff/parsed.js'
+import type { Parsed, ProblemKind } from '../roff/parsed.js'
 import type { SourceLine } from '../roff/source.js'
 import { isOdd } from './odd-lines.js'
 import { watchers } from './odd-sequences.js'
 import type { Edit } from './page.js'
 
+/** groff's way out of these faults reaches beyond their line. */
+const SPREADING = new Set<ProblemKind>(['unknown-font', 'table-syntax', 'equation-syntax', 'unsupported'])
 const SETS_TRAP = new Set(['B', 'I', 'SB', 'SM', 'SH', 'SS'])
 const STRING_DEFINITION = /[.'][ \t]{0,40}ds[ \t]{1,40}(\w{1,9})/g
 const STRING_USE = /\\\*(?:\((\w\w)|\[(\w{1,9})\]|(\w))/g
@@ -60,14 +62,16 @@ function hangingBeforeTags(lines: readonly SourceLine[]): boolean[] {
 /** The indexes of the lines that may affect their neighbors too. */
 function doubtfulLines({ tree: { children: lines }, problems }: Parsed): number[] {
   const found: number[] = []
-  const withoutLabel = new Set<SourceLine | undefined>()
+  const lacking = new Set<SourceLine | undefined>()
   for (const { kind, start, subject } of problems) {
     const index = indexAt(lines, start)
+    const lacksPart = kind === 'macro-arguments' && subject === undefined
+    if (lacksPart) lacking.add(lines[index])
+    const callee = lines[index]?.callee
     // What goes wrong inside the page's own macro is not there to be looked at.
-    if (kind === 'unknown-font' || lines[index]?.callee === 'user') found.push(index)
-    if (kind === 'macro-arguments' && subject === undefined) withoutLabel.add(lines[index])
+    if (SPREADING.has(kind) || callee === 'user' || (lacksPart && callee === 'request')) found.push(index)
   }
-  const all = watchers((line) => withoutLabel.has(line))
+  const all = watchers((line) => lacking.has(line))
   for (const [index, line] of lines.entries()) {
     let doubtful = line.role !== 'skipped' && isOdd(line)
     for (const watch of all) if (watch(line, lines[index + 1])) doubtful = true

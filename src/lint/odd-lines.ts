@@ -20,8 +20,11 @@ const USUAL_REQUESTS = new Set(
 /** A name is printable ASCII, in which only an interpolation may stand. */
 const USUAL_NAME = /^(?:[!-[\]-~]|\\+[*n$])*$/
 const NAMED = '(f*n'
-/** These overstrike, draw, move up the page, or pass text on unread. */
-const RARE_ESCAPES = 'ABDEHLORSVYZbgrvxz!?'
+const CONDITIONAL = /^(?:if|ie|while)$/
+/** Outside quotes, an escape that gives no number, name or glyph. */
+const ODD_CONDITION = /^[^'"\\]*\\[^nw$*\\{([\r\n]/
+/** These overstrike, draw, break, move up the page, or pass text on unread. */
+const RARE_ESCAPES = 'ABDEHLORSVYZbgprvxz!?'
 /** A letter, a space or an escape after one of these is no delimiter that anyone meant. */
 const DELIMITED = 'CNXhlow'
 /** One character, perhaps after a change back to the previous font. */
@@ -31,6 +34,7 @@ export function isOdd(line: SourceLine): boolean {
   const { type, name, args, callee, content } = line
   if (CONTROL_CHARACTER.test(content) || JOINED_CALL.test(content)) return true
   if (callee === 'unknown' && (STRING_NAME.test(name) || content.includes('\\{'))) return true
+  if (callee === 'request' && CONDITIONAL.test(name) && ODD_CONDITION.test(args[0]?.text ?? '')) return true
   if (isBulletInLeftFont(line)) return true
   if (callee === 'request' && /^\w/.test(name) && !USUAL_REQUESTS.has(name)) return true
   if ((name === 'sp' || name === 'PD') && callee && /[-|]/.test(args[0]?.text ?? '')) return true

@@ -33,18 +33,21 @@ function lastingDamage(): Watcher {
   }
 }
 
-/** In groff, a heading does not end a table, and a table starts with the previous font of the text before it. */
+/** tbl heeds no heading and no condition, and a table starts with the previous font of the text before it. */
 function troubledTables(): Watcher {
   let open = false
   let fontChanged = false
-  return ({ name, callee, value, content }, next) => {
+  return ({ name, role, callee, value, content }, next) => {
     if (callee === 'macro' && TABLE_MARK.test(value)) {
       open = name === 'TS'
       fontChanged = false
     }
     const firstChange = open && !fontChanged ? FONT_CHANGE.exec(content) : null
     fontChanged ||= firstChange !== null
-    return firstChange?.[1] !== undefined || (open && next?.role === 'heading')
+    return (
+      firstChange?.[1] !== undefined ||
+      (open && (next?.role === 'heading' || role === 'skipped' || role === 'definition'))
+    )
   }
 }
 
@@ -71,6 +74,24 @@ function strayBranches(): Watcher {
   }
 }
 
+/** groff starts a new page at a second title line, with its margins reset. */
+function laterTitles(): Watcher {
+  let titled = false
+  return ({ name, role, callee }) => {
+    const isTitle = callee === 'macro' && (name === 'TH' || name === 'Dd')
+    const late = isTitle && titled
+    titled ||= isTitle || role === 'heading'
+    return late
+  }
+}
+
 export function watchers(lacksLabel: (line: SourceLine) => boolean): Watcher[] {
-  return [changedEscapes(), lastingDamage(), troubledTables(), interruptedLabels(lacksLabel), strayBranches()]
+  return [
+    changedEscapes(),
+    lastingDamage(),
+    troubledTables(),
+    interruptedLabels(lacksLabel),
+    strayBranches(),
+    laterTitles(),
+  ]
 }
