@@ -1,5 +1,5 @@
 /** Whether a reader could tell two documents apart: the check behind every safe fix. */
-import { NO_BREAK_SPACE, plainText } from './inline.js'
+import { NO_BREAK_SPACE, plainText, termOf } from './inline.js'
 import type { Table } from './table.js'
 import type { Block, Document, Inline, Spaced, Text } from './types.js'
 
@@ -38,7 +38,7 @@ function addBlock(lines: string[], block: Block, indent: number): void {
   else if (block.type === 'taggedList' || block.type === 'bulletList') {
     for (const item of block.children) {
       addGap(lines, item)
-      const terms = item.type === 'bulletItem' ? [item.marker] : item.terms.map(filled)
+      const terms = (item.type === 'bulletItem' ? [termOf(item)] : item.terms).map(filled)
       for (const term of terms) lines.push(`tag ${indent} ${term}`)
       if (item.type === 'taggedItem' && item.stacked) lines.push('stacked')
       addBlocks(lines, item.children, indent + item.indent)

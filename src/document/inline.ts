@@ -1,4 +1,4 @@
-import type { Font, Inline, Text } from './types.js'
+import type { BulletItem, Font, Inline, Text } from './types.js'
 
 export const NO_BREAK_SPACE = '\u00a0'
 
@@ -28,4 +28,9 @@ export function plainText(inlines: readonly Inline[]): string {
 /** The characters on one line, with single ordinary spaces between words. */
 export function oneLine(inlines: readonly Inline[]): string {
   return plainText(inlines).replace(/\s+/g, ' ').trim()
+}
+
+/** A bullet as the term of a tagged item. */
+export function termOf({ marker, markerFont }: BulletItem): Inline[] {
+  return [{ type: 'text', value: marker, ...markerFont }]
 }

@@ -94,6 +94,8 @@ export interface BulletItem extends Spaced {
   type: 'bulletItem'
   /** The bullet as the page drew it, such as `•` or `*`. */
   marker: string
+  /** Absent for a roman one. */
+  markerFont?: Font
   indent: number
   children: Block[]
 }

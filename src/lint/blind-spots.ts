@@ -8,7 +8,13 @@ import { watchers } from './odd-sequences.js'
 import type { Edit } from './page.js'
 
 /** groff's way out of these faults reaches beyond their line. */
-const SPREADING = new Set<ProblemKind>(['unknown-font', 'table-syntax', 'equation-syntax', 'unsupported'])
+const SPREADING = new Set<ProblemKind>([
+  'unknown-font',
+  'table-syntax',
+  'equation-syntax',
+  'mdoc-structure',
+  'unsupported',
+])
 const SETS_TRAP = new Set(['B', 'I', 'SB', 'SM', 'SH', 'SS'])
 const STRING_DEFINITION = /[.'][ \t]{0,40}ds[ \t]{1,40}(\w{1,9})/g
 const STRING_USE = /\\\*(?:\((\w\w)|\[(\w{1,9})\]|(\w))/g
@@ -20,7 +26,9 @@ export function blindSpotsOf(page: Parsed): (edit: Edit) => boolean {
   if (readsMacroAsString(page)) return () => true
   const lines = page.tree.children
   let headings = 0
-  const sections = lines.map(({ role }) => (role === 'heading' ? ++headings : headings))
+  const sections = lines.map(({ role }, index) =>
+    role === 'heading' && lines[index - 1]?.role !== role ? ++headings : headings,
+  )
   const doubtful = new Set(doubtfulLines(page).flatMap((index) => sections.slice(Math.max(0, index - 1), index + 2)))
   const blind = sections.map((section) => doubtful.has(section))
   const hanging = hangingBeforeTags(lines)

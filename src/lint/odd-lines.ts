@@ -13,7 +13,7 @@ const STRING_NAME = /^(?:[RS]|Tm|[lr]q)$/
 const TAKES_NO_TEXT = new Set('P PP LP HP TP TQ RS RE PD EX EE sp br in ti ce nf fi ne ad na ft'.split(' '))
 /** All others are rare outside macros, and reach into the workings of the macro package. */
 const USUAL_REQUESTS = new Set(
-  'ad am as bp br ce cp de de1 do ds el fam fi ft hw hy ie if ig in it lf ll mso na ne nf nh nr ns ps rr so sp ta ti tr ul vs'.split(
+  'ad am as bp br ce cp de de1 do ds el fam fi ft hw hy ie if ig in it lf ll mso na ne nf nh nr ns ps rr so sp ta ti tr vs'.split(
     ' ',
   ),
 )
@@ -21,32 +21,23 @@ const USUAL_REQUESTS = new Set(
 const USUAL_NAME = /^(?:[!-[\]-~]|\\+[*n$])*$/
 const NAMED = '(f*n'
 const CONDITIONAL = /^(?:if|ie|while)$/
-/** Outside quotes, an escape that gives no number, name or glyph. */
-const ODD_CONDITION = /^[^'"\\]*\\[^nw$*\\{([\r\n]/
-/** These overstrike, draw, break, move up the page, or pass text on unread. */
-const RARE_ESCAPES = 'ABDEHLORSVYZbgprvxz!?'
+/** None at all, or outside quotes an escape that gives no number, name or glyph. */
+const ODD_CONDITION = /^$|^[^'"\\]*\\[^nw$*\\{([\r\n]/
+/** These overstrike, draw, break, move, or pass text on unread. */
+const RARE_ESCAPES = 'ABDEFHLORSVYZabgkloprtvxz!?'
 /** A letter, a space or an escape after one of these is no delimiter that anyone meant. */
-const DELIMITED = 'CNXhlow'
-/** One character, perhaps after a change back to the previous font. */
-const LONE_MARK = /^(\\f(?:P|\[P?\]))?(?:\\\(..|\\\[\w{1,9}\]|\\?[^\\])$/u
+const DELIMITED = 'CNXhw'
 
 export function isOdd(line: SourceLine): boolean {
   const { type, name, args, callee, content } = line
   if (CONTROL_CHARACTER.test(content) || JOINED_CALL.test(content)) return true
   if (callee === 'unknown' && (STRING_NAME.test(name) || content.includes('\\{'))) return true
   if (callee === 'request' && CONDITIONAL.test(name) && ODD_CONDITION.test(args[0]?.text ?? '')) return true
-  if (isBulletInLeftFont(line)) return true
+  if (callee === 'request' && content[0] === "'" && TAKES_NO_TEXT.has(name) && name !== 'br') return true
   if (callee === 'request' && /^\w/.test(name) && !USUAL_REQUESTS.has(name)) return true
   if ((name === 'sp' || name === 'PD') && callee && /[-|]/.test(args[0]?.text ?? '')) return true
   if (type === 'call' && line.role !== 'definition' && ESCAPE_IN_NAME.test(content)) return true
   return line.escaped && hasOddEscape(line)
-}
-
-/** A document does not say what font a bullet has, so a change of it would go unseen. */
-function isBulletInLeftFont({ type, name, args, role, content, state }: SourceLine): boolean {
-  const tag = name === 'IP' ? args[0]?.text : role === 'tag' && type === 'text' ? content.trim() : undefined
-  const mark = tag === undefined ? null : LONE_MARK.exec(tag)
-  return mark !== null && (mark[1] !== undefined || state.bold || state.italic)
 }
 
 function hasOddEscape(line: SourceLine): boolean {

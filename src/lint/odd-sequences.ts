@@ -85,6 +85,16 @@ function laterTitles(): Watcher {
   }
 }
 
+/** groff does not fill an mdoc column list, so there a line of text is a line of output. */
+function textInColumns(): Watcher {
+  const lists: boolean[] = []
+  return ({ type, name, args }) => {
+    if (name === 'Bl') lists.push(args.some(({ text }) => text === '-column'))
+    else if (name === 'El') lists.pop()
+    return type === 'text' && lists.at(-1) === true
+  }
+}
+
 export function watchers(lacksLabel: (line: SourceLine) => boolean): Watcher[] {
   return [
     changedEscapes(),
@@ -93,5 +103,6 @@ export function watchers(lacksLabel: (line: SourceLine) => boolean): Watcher[] {
     interruptedLabels(lacksLabel),
     strayBranches(),
     laterTitles(),
+    textInColumns(),
   ]
 }

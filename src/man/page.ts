@@ -131,7 +131,11 @@ export class ManPage {
     roff.role = 'body'
     roff.flow.column = 0
     if (label.depth) this.endHeading(label.depth)
-    else roff.flow.endTag(this.margin, this.hangingIndent - this.margin)
+    else {
+      roff.flow.endTag(this.margin, this.hangingIndent - this.margin)
+      // groff measures a tag at the left edge, and a bare `.in` goes back there.
+      roff.flow.settings.previousIndent = 0
+    }
   }
 
   /** Ends a heading or a tag that never got its line. */

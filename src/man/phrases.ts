@@ -41,9 +41,15 @@ function endPhrase({ roff }: ManPage, continues: boolean): void {
 }
 
 function twoFonts(first: Face, second: Face): Macro {
+  // groff's .IR goes back to roman by itself, so that is also the previous font after it.
+  const leavesRoman = first === ITALIC && second === ROMAN
+  const end = (page: ManPage, continues: boolean) => {
+    if (leavesRoman) page.roff.flow.settings.setFont(ROMAN)
+    endPhrase(page, continues)
+  }
   return {
     run(page, args) {
-      if (args.length > 0) endPhrase(page, alternate(page, args, first, second))
+      if (args.length > 0) end(page, alternate(page, args, first, second))
     },
     runPlain(page, args) {
       const { flow } = page.roff
@@ -53,7 +59,7 @@ function twoFonts(first: Face, second: Face): Macro {
         flow.settings.setFont(index % 2 ? second : first)
         if (text !== '') flow.write(text)
       }
-      endPhrase(page, false)
+      end(page, false)
     },
   }
 }

@@ -19,6 +19,9 @@ test.each([
 
 test.each([
   ['hot pot', 'hotpot'],
+  ['.IP \\(bu\npot', '.IP \\fB\\(bu\npot'],
+  ['.TP\na\n.in\n\nb', '.TP\na\n.in\n.P\nb'],
+  ['.IR hot\na\\fP pot', '.I hot\na\\fP pot'],
   ['.ce\nhot  pot', '.ce\nhot pot'],
   ['.B hot', '.I hot'],
   ['.B hot,', '.BR hot ,'],

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { parseRoff } from '../../src/parse.js'
 import { fix } from '../support/lint.js'
-import { manPage } from '../support/pages.js'
+import { manPage, mdocPage } from '../support/pages.js'
 
 /** A rule that reports each match of `pattern`, with the fix that `details` gives for it. */
 function ruleFor(id, pattern, details) {
@@ -81,7 +81,8 @@ describe('the before-and-after check', () => {
     ['a letter beyond ASCII as an escape', 'Pour the caf\\é.'],
     ['a tag with a width that never comes', '.TP 0\n.SH BUGS'],
     ['a brace in a line of text', '\\{.SH BUGS'],
-    ['a bullet in the previous font', '.IP \\fP\\(bu'],
+    ['underlining by request', '.ul'],
+    ['a tag that a heading with its title on the next line interrupts', '.TP\n.SS\nBugs'],
     ['an overstrike of a change of font', '\\fBtea\\z\\fP'],
     ['a letter for a delimiter', 'Pour \\hItI.'],
     ['a rare escape', "Pour \\R'x 1'it."],
@@ -93,6 +94,10 @@ describe('the before-and-after check', () => {
     ['a second title line', '.TH chai 1'],
     ['a text block that is not closed', '.TS\nl.\nT{\ntea\n.TE'],
     ['rows in a branch not taken', '.TS\nl.\ntea\n.if t \\{\nT{\n.\\}\n.TE'],
+    ['space that asks for no break', "'sp"],
+    ['a condition that is missing', '.if \\" tea\nStir.'],
+    ['a leader', '\\fI\\acc\\fP'],
+    ['a line that is drawn', "\\l'30'"],
     ['a change of environment', '.ev'],
     ['a branch with no condition', '.el tea'],
     ['a macro of its own that goes wrong', '.de Xt\n.\\[l .IP\n..\n.Xt'],
@@ -101,6 +106,14 @@ describe('the before-and-after check', () => {
     const result = fixWith([harmless], body('.LP'))
     expect(result.text).toBe(manPage(body('.P')))
     expect(result.dropped).toHaveLength(2)
+  })
+
+  test.each([
+    ['a display that ends but never began', '.Ed'],
+    ['text in a column list', '.Bl -column a b\n.It a Ta b\nWait.\n.El'],
+  ])('makes no fix in an mdoc section with %s', (_, lines) => {
+    const body = (gap) => `${lines}\nStir. Pour.\n.Sh NOTES\nSip.${gap}Serve.`
+    expect(fix(mdocPage(body(' ')), { only: ['sentence-per-line'] }).text).toBe(mdocPage(body('\n')))
   })
 
   test('brings no macro into a page without a title line', () => {

@@ -1,3 +1,4 @@
+import { termOf } from '../../document/inline.js'
 import type { Table } from '../../document/table.js'
 import type { Block, Inline, Paragraph, Section, Spaced, TaggedItem } from '../../document/types.js'
 import { fill, type Line, literal, widest } from './lines.js'
@@ -46,7 +47,7 @@ export class Typesetter {
     else if (block.type === 'taggedList' || block.type === 'bulletList') {
       for (const [index, item] of block.children.entries()) {
         this.gapBefore(item, atTop && index === 0)
-        this.item('terms' in item ? item : { ...item, terms: [[{ type: 'text', value: item.marker }]] }, margin)
+        this.item('terms' in item ? item : { ...item, terms: [termOf(item)] }, margin)
       }
     } else {
       this.gapBefore(block, atTop)

@@ -1,5 +1,5 @@
 /** roff has no bulleted list, only tagged paragraphs whose tags are bullets. */
-import type { Block, BulletList, Inline, TaggedItem, TaggedList } from '../../document/types.js'
+import type { Block, BulletItem, BulletList, Inline, TaggedItem, TaggedList, Text } from '../../document/types.js'
 
 const BULLETS = '•·◦▪▫∙⋅○●■□‣⁃'
 /** These are also real terms: an option, an operator, a key. */
@@ -29,7 +29,9 @@ export function splitBullets(list: TaggedList): Block[] {
     const last = lists.at(-1)
     if (marker && (repeated || BULLETS.includes(marker))) {
       const { indent, tight, children } = item
-      const bullet = { type: 'bulletItem' as const, marker, indent, ...(tight && { tight }), children }
+      const bullet: BulletItem = { type: 'bulletItem', marker, indent, ...(tight && { tight }), children }
+      const { bold, italic } = (item.terms[0] as Inline[])[0] as Text
+      if (bold || italic) bullet.markerFont = { ...(bold && { bold }), ...(italic && { italic }) }
       if (last?.type === 'bulletList') last.children.push(bullet)
       else lists.push({ type: 'bulletList', children: [bullet] })
     } else if (last?.type === 'taggedList') last.children.push(item)
