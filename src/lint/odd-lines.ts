@@ -20,13 +20,14 @@ const USUAL_REQUESTS = new Set(
 /** A name is printable ASCII, in which only an interpolation may stand. */
 const USUAL_NAME = /^(?:[!-[\]-~]|\\+[*n$])*$/
 const NAMED = '(f*n'
+const BACKSLASH_BEFORE_FONT = /^\.[BIR]{2} .*\\\\"?(?: |$)/
 const CONDITIONAL = /^(?:if|ie|while)$/
 /** None at all, or outside quotes an escape that gives no number, name or glyph. */
 const ODD_CONDITION = /^$|^[^'"\\]*\\[^nw$*\\{([\r\n]/
 /** These overstrike, draw, break, move, or pass text on unread. */
-const RARE_ESCAPES = 'ABDEFHLORSVYZabgkloprtvxz!?'
+const RARE_ESCAPES = 'ABDEFHLORSVYZbgklprvxz!?'
 /** A letter, a space or an escape after one of these is no delimiter that anyone meant. */
-const DELIMITED = 'CNXhw'
+const DELIMITED = 'CNXhow'
 
 export function isOdd(line: SourceLine): boolean {
   const { type, name, args, callee, content } = line
@@ -41,7 +42,10 @@ export function isOdd(line: SourceLine): boolean {
 }
 
 function hasOddEscape(line: SourceLine): boolean {
-  const { value, content, callee } = line
+  const { value, content, name, args, callee, state } = line
+  if (name === 'IP' && /\\[^nw*]/.test(args[1]?.text.replace(/\\w'[^']*'/g, '') ?? '')) return true
+  // tbl and the two-font macros put what comes next straight after a last backslash, even if that is escaped.
+  if ((state.table && content.endsWith('\\')) || BACKSLASH_BEFORE_FONT.test(content)) return true
   // After anything else, `\#` joins the next line to this one, even if that is a call.
   if (content !== '' && value.startsWith('\\#', content.length)) return true
   if (hasOddEscapeIn(line, `${content}\n`)) return true
@@ -62,7 +66,7 @@ function hasOddEscapeIn(line: SourceLine, text: string): boolean {
 }
 
 function isOddEscape(
-  { type, name, role, callee }: SourceLine,
+  { type, name, role, callee, state }: SourceLine,
   { kind, argument }: Escape,
   text: string,
   at: number,
@@ -74,6 +78,10 @@ function isOddEscape(
   if (DELIMITED.includes(text.charAt(at + 1)) && /[\w\s\\]|[^!-~]/.test(text.charAt(at + 2))) return true
   // groff has four numbered fonts; any other number leaves even the previous font as it is.
   if (kind === 'f' && /^(?:[05-9]|\d\d|\\n)/.test(argument)) return true
+  // A leader or a tab shows only in a macro's argument, which a fix could make of filled text.
+  if (kind === 'a' || kind === 't') return state.filled
+  // How far a step back reaches depends on the gaps before it.
+  if (kind === 'h') return at > 0 && callee !== 'request' && state.filled && argument.startsWith('-')
   if (kind === '.') return at === 0
   if (kind === 's') return !/[\d\\]/.test(argument)
   if (kind === 'n' && argument === '"') return type === 'call'

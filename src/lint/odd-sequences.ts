@@ -10,6 +10,11 @@ const LABEL_MACROS = new Set(['TP', 'TQ', 'SH', 'SS'])
 /** groff cuts a name at an escape, which to it is all that is not ASCII. No heading ends what these then do. */
 const MANGLED_LASTING_CALL =
   /^[.'][ \t]{0,40}(?:am|cc|d[aeis]|e[cov]|i[efgt]|r[mn]|tr|while|EQ|TS|PD)(?:\\[^{}"\r\n]|[^ -~\t\r])/
+/** With a tab after it, tbl or eqn does not see the call. */
+const MISSED_MARK = /^\.(?:T[SE]|E[QN])\t/
+/** With the line end for its delimiter, an escape swallows the next line, whatever that is. */
+const LINE_END_DELIMITER = /(?<!\\)\\[ABCDHLNRSXZbhlovwx]$/
+const LASTING_FAULTS = [MANGLED_LASTING_CALL, MISSED_MARK, LINE_END_DELIMITER]
 const OPENS_BRANCHES = /[.'][ \t]{0,40}ie\b/g
 /** The group is there if the change is to the previous font. */
 const FONT_CHANGE = /(?:\\f|^\.ft\b *)(?:(P|\[P?\]|$)|)/
@@ -28,7 +33,7 @@ function lastingDamage(): Watcher {
   let damaged = false
   return ({ name, args, role, callee, content }) => {
     damaged ||= callee === 'request' && name === 'rn' && /^[A-Z]{1,2}$/.test(args[0]?.text ?? '')
-    damaged ||= role !== 'definition' && MANGLED_LASTING_CALL.test(content)
+    damaged ||= role !== 'definition' && LASTING_FAULTS.some((fault) => fault.test(content))
     return damaged
   }
 }

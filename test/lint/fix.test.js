@@ -98,6 +98,10 @@ describe('the before-and-after check', () => {
     ['a condition that is missing', '.if \\" tea\nStir.'],
     ['a leader', '\\fI\\acc\\fP'],
     ['a line that is drawn', "\\l'30'"],
+    ['a step back over a gap', "Pour it. \\h'-4'Slowly."],
+    ['a font in the width of a tag', '.IP * 2\\fP'],
+    ['a backslash before a change of font', '.IR tea\\\\'],
+    ['a backslash that ends a row', '.TS\nl.\ntea\\\\\npot\n.TE'],
     ['a change of environment', '.ev'],
     ['a branch with no condition', '.el tea'],
     ['a macro of its own that goes wrong', '.de Xt\n.\\[l .IP\n..\n.Xt'],
@@ -124,6 +128,8 @@ describe('the before-and-after check', () => {
   test.each([
     ['a standard macro is renamed', '.rn PP Para'],
     ['a request with a lasting effect is mangled', '.eo漢'],
+    ['an escape takes the line end for its delimiter', 'Pour \\X'],
+    ['a table ends with a tab', '.TS\nl.\ntea\n.TE\t'],
   ])('makes no fix once %s', (_, line) => {
     expect(fixWith([harmless], `${line}\nStir.\n.SH NOTES\nSip.\n.LP\nServe.`).dropped).toHaveLength(1)
   })
