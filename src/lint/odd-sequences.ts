@@ -56,6 +56,15 @@ function troubledTables(): Watcher {
   }
 }
 
+/** eqn heeds no heading either. */
+function openEquations(): Watcher {
+  let open = false
+  return ({ name, value }, next) => {
+    if (value[0] === '.' && (name === 'EQ' || name === 'EN')) open = name === 'EQ'
+    return open && next?.role === 'heading'
+  }
+}
+
 /** Nor does a heading end the wait for a tag or a title. */
 function interruptedLabels(lacksLabel: (line: SourceLine) => boolean): Watcher {
   let awaited = false
@@ -105,6 +114,7 @@ export function watchers(lacksLabel: (line: SourceLine) => boolean): Watcher[] {
     changedEscapes(),
     lastingDamage(),
     troubledTables(),
+    openEquations(),
     interruptedLabels(lacksLabel),
     strayBranches(),
     laterTitles(),
