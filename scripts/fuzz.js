@@ -17,7 +17,7 @@ const OPENS_WITH_TITLE = /^(?:'\\" t\n)?\.(?:TH .*\n\.SH|Dd .*\n\.Sh NAME)/s
 const PAGES_A_FOLDER = 400
 /** A case is about ten runs: each renderer, lint, and several fixes. */
 const SLOW_MS = 10_000
-/** A loop in a page can make its Markdown very long. */
+/** A loop in a short page can make a megabyte of Markdown, which is slow to read until it meets its own limit. */
 const SLOW_MS_A_CHARACTER = 0.05
 
 const { values, positionals } = parseArgs({
@@ -47,8 +47,9 @@ function caseFor(seed) {
 function run({ name, text }) {
   const before = process.cpuUsage()
   const fixed = check(text, name)
-  if (process.cpuUsage(before).user / 1000 > SLOW_MS + SLOW_MS_A_CHARACTER * text.length)
-    throw new Error('the case is slow')
+  const over = process.cpuUsage(before).user / 1000 - SLOW_MS
+  const markdownLength = () => Math.max(text.length, render(parse(text, { name }), { to: 'markdown' }).length)
+  if (over > 0 && over > SLOW_MS_A_CHARACTER * markdownLength()) throw new Error('the case is slow')
   const judged = values.groff && fixed !== text && OPENS_WITH_TITLE.test(text)
   if (judged && appearance(fixed) !== appearance(text)) throw new Error('groff shows a safe fix')
 }

@@ -109,6 +109,19 @@ function textInColumns(): Watcher {
   }
 }
 
+/** At the end of a link that never began, groff still prints an address: the last one, or none in brackets. */
+function strayLinkEnds(): Watcher {
+  let open = false
+  return ({ name, args, callee }) => {
+    if (callee !== 'macro') return false
+    if (name === 'UR' || name === 'MT') open = args.length > 0
+    if (name !== 'UE' && name !== 'ME') return false
+    const stray = !open
+    open = false
+    return stray
+  }
+}
+
 export function watchers(lacksLabel: (line: SourceLine) => boolean): Watcher[] {
   return [
     changedEscapes(),
@@ -117,6 +130,7 @@ export function watchers(lacksLabel: (line: SourceLine) => boolean): Watcher[] {
     openEquations(),
     interruptedLabels(lacksLabel),
     strayBranches(),
+    strayLinkEnds(),
     laterTitles(),
     textInColumns(),
   ]

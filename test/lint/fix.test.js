@@ -103,6 +103,7 @@ describe('the before-and-after check', () => {
     ['a backslash before a change of font', '.IR tea\\\\'],
     ['a backslash that ends a row', '.TS\nl.\ntea\\\\\npot\n.TE'],
     ['an equation that a heading ends', '.EQ\ntea\n.SH BUGS\n.EN'],
+    ['the end of a link that never began', '.UE'],
     ['a change of environment', '.ev'],
     ['a branch with no condition', '.el tea'],
     ['a macro of its own that goes wrong', '.de Xt\n.\\[l .IP\n..\n.Xt'],
