@@ -14,7 +14,9 @@ const MANGLED_LASTING_CALL =
 const MISSED_MARK = /^\.(?:T[SE]|E[QN])\t/
 /** With the line end for its delimiter, an escape swallows the next line, whatever that is. */
 const LINE_END_DELIMITER = /(?<!\\)\\[ABCDHLNRSXZbhlovwx]$/
-const LASTING_FAULTS = [MANGLED_LASTING_CALL, MISSED_MARK, LINE_END_DELIMITER]
+/** Left open in a call's name, a bracket takes the next line for arguments, and the one after that for text. */
+const OPEN_BRACKET_IN_NAME = /^[.'][ \t]{0,40}[^\s\\]*\\[fn*]?\[[^\]]*$/
+const LASTING_FAULTS = [MANGLED_LASTING_CALL, MISSED_MARK, LINE_END_DELIMITER, OPEN_BRACKET_IN_NAME]
 const OPENS_BRANCHES = /[.'][ \t]{0,40}ie\b/g
 /** The group is there if the change is to the previous font. */
 const FONT_CHANGE = /(?:\\f|^\.ft\b *)(?:(P|\[P?\]|$)|)/
@@ -88,13 +90,15 @@ function strayBranches(): Watcher {
   }
 }
 
-/** groff starts a new page at a second title line, with its margins reset. */
+/** groff starts a new page at a second title line, with its margins reset. mdoc prints its header at each NAME. */
 function laterTitles(): Watcher {
   let titled = false
-  return ({ name, role, callee }) => {
+  let headed = false
+  return ({ name, args, role, callee }) => {
     const isTitle = callee === 'macro' && (name === 'TH' || name === 'Dd')
-    const late = isTitle && titled
-    titled ||= isTitle || role === 'heading'
+    const late = isTitle ? titled || headed : headed && name === 'Sh' && args[0]?.text === 'NAME'
+    titled ||= isTitle
+    headed ||= role === 'heading'
     return late
   }
 }

@@ -122,6 +122,12 @@ describe('the before-and-after check', () => {
     expect(fix(mdocPage(body(' ')), { only: ['sentence-per-line'] }).text).toBe(mdocPage(body('\n')))
   })
 
+  test('keeps the space before a second NAME in mdoc, where groff prints the header again', () => {
+    const fixed = (body) => fix(mdocPage(body), { only: ['redundant-paragraph'] }).text
+    expect(fixed('Stir.\n.Pp\n.Sh NAME\n.Nm chai')).toContain('.Pp')
+    expect(fixed('Stir.\n.Pp\n.Sh NOTES\n.Nm chai')).not.toContain('.Pp')
+  })
+
   test('brings no macro into a page without a title line', () => {
     const only = ['no-blank-line', 'heading-quotes']
     expect(fix('.SH "NOTES"\nStir.\n\nPour.\n', { only }).text).toBe('.SH NOTES\nStir.\n\nPour.\n')
@@ -132,6 +138,7 @@ describe('the before-and-after check', () => {
     ['a request with a lasting effect is mangled', '.eo漢'],
     ['an escape takes the line end for its delimiter', 'Pour \\X'],
     ['a table ends with a tab', '.TS\nl.\ntea\n.TE\t'],
+    ['a bracket stays open in the name of a call', '.S\\[H BUGS'],
   ])('makes no fix once %s', (_, line) => {
     expect(fixWith([harmless], `${line}\nStir.\n.SH NOTES\nSip.\n.LP\nServe.`).dropped).toHaveLength(1)
   })
