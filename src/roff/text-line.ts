@@ -7,10 +7,18 @@ const SPACE = 32
 /** Generators start a list item by stepping left, setting the label, and stepping right again. */
 const HUNG_LABEL = /^\\h'-([\d.]+[nm]?)'(.{1,80}?)\\h'\+?[\d.]+[nm]?'(?:\\c$)?/
 const LEADING_SPACE = /^(?:\\f(?:[^([]|\(..|\[\w*\]))* /
+/** groff obeys a change of font, color or size as it reads. Spaces alone then make a blank line; nothing makes none. */
+const SPACES_AND_CHANGES = /^(?: {1,200}(?! )|\\[fFmM](?:[^([ ]|\(\S\S|\[\w*\])|\\s[-+]?\d){1,40}$/
 
 export function setTextLine(roff: Interpreter, expanded: string): void {
   const { flow } = roff
   let text = withoutTrailingSpaces(expanded)
+  if (!roff.joining && SPACES_AND_CHANGES.test(text)) {
+    typeset(roff, text.replaceAll(' ', ''))
+    if (expanded.includes(' ')) flow.verticalSpace(1)
+    else endTextLine(roff, false, flow.settings.filled)
+    return
+  }
   if (text === '') {
     if (roff.joining) endTextLine(roff, false)
     else flow.verticalSpace(1)
@@ -43,7 +51,7 @@ export function setText(roff: Interpreter, text: string): void {
   if (!roff.takeEquations?.(text)) endTextLine(roff, typeset(roff, text))
 }
 
-export function endTextLine(roff: Interpreter, joined: boolean): void {
+export function endTextLine(roff: Interpreter, joined: boolean, endShows = true): void {
   const { trap, countdown } = roff
   roff.joining = joined
   if (trap && !(joined && trap.waitsForJoin) && --trap.lines === 0) {
@@ -55,7 +63,7 @@ export function endTextLine(roff: Interpreter, joined: boolean): void {
   }
   if (joined) return
   const { flow } = roff
-  flow.endInputLine()
+  if (endShows) flow.endInputLine()
   if (roff.breakAfterLine || (countdown && flow.settings.align)) flow.endOutputLine()
   roff.breakAfterLine = false
   if (countdown && --countdown.lines === 0) {

@@ -15,6 +15,9 @@ test.each([
   ['.PD 0\n.TP\na\n.TP\nb\nc', '.TP\na\n.TQ\nb\nc'],
   [".in +4\n\\h'-4'*\\h'+3'a\n.in\n.sp\nb", ".in +4\n\\h'-4'*\\h'+3'a\n.P\nb"],
   ['\\(aq', '\\[aq]'],
+  ['a\n\\fB \nb', 'a\n\n.B b'],
+  ['.TP\n \\fB\na\nb', '.TP\n.B a\nb'],
+  ['.nf\na\n\\fB\nb\n\\f[]\n.fi\nc', '.nf\na\n.B b\n.fi\nc'],
 ])('%j looks like %j', (a, b) => expect(same(a, b)).toBe(true))
 
 test.each([
