@@ -1,11 +1,13 @@
 /** Lines that groff may read otherwise than we do because of what came before them. */
 import type { SourceLine } from '../roff/source.js'
+import { isOdd } from './odd-lines.js'
 
 /** Is shown each line in turn, and says whether that one is in doubt. */
 type Watcher = (line: SourceLine, next: SourceLine | undefined) => boolean
 
 /** As tbl sees them. */
 const TABLE_MARK = /^\.T[SE](?!\S)/
+const TITLE_MACROS = new Set(['TH', 'Dd', 'Dt', 'Os'])
 const LABEL_MACROS = new Set(['TP', 'TQ', 'SH', 'SS'])
 /** groff cuts a name at an escape, which to it is all that is not ASCII. No heading ends what these then do. */
 const MANGLED_LASTING_CALL =
@@ -27,6 +29,15 @@ function changedEscapes(): Watcher {
   return ({ name, args }) => {
     if (name === 'eo' || name === 'ec') changed = name === 'eo' || args.length > 0
     return changed
+  }
+}
+
+/** Another environment has its own line length and hyphenation, which no heading resets. */
+function otherEnvironments(): Watcher {
+  let depth = 0
+  return ({ name, args, callee }) => {
+    if (callee === 'request' && name === 'ev') depth = args.length > 0 ? depth + 1 : Math.max(0, depth - 1)
+    return depth > 0
   }
 }
 
@@ -103,6 +114,15 @@ function laterTitles(): Watcher {
   }
 }
 
+/** The footer repeats the title's words, with all that is odd in them, after the last line. */
+function oddFooters(): Watcher {
+  let odd = false
+  return (line, next) => {
+    odd ||= line.callee === 'macro' && TITLE_MACROS.has(line.name) && isOdd(line)
+    return odd && next === undefined
+  }
+}
+
 /** groff does not fill an mdoc column list, so there a line of text is a line of output. */
 function textInColumns(): Watcher {
   const lists: boolean[] = []
@@ -129,6 +149,7 @@ function strayLinkEnds(): Watcher {
 export function watchers(lacksLabel: (line: SourceLine) => boolean): Watcher[] {
   return [
     changedEscapes(),
+    otherEnvironments(),
     lastingDamage(),
     troubledTables(),
     openEquations(),
@@ -136,6 +157,7 @@ export function watchers(lacksLabel: (line: SourceLine) => boolean): Watcher[] {
     strayBranches(),
     strayLinkEnds(),
     laterTitles(),
+    oddFooters(),
     textInColumns(),
   ]
 }

@@ -104,7 +104,7 @@ describe('the before-and-after check', () => {
     ['a backslash that ends a row', '.TS\nl.\ntea\\\\\npot\n.TE'],
     ['an equation that a heading ends', '.EQ\ntea\n.SH BUGS\n.EN'],
     ['the end of a link that never began', '.UE'],
-    ['a change of environment', '.ev'],
+    ['a change of environment', '.ev tea\n.ev'],
     ['a branch with no condition', '.el tea'],
     ['a macro of its own that goes wrong', '.de Xt\n.\\[l .IP\n..\n.Xt'],
   ])('makes no fix in a section with %s', (_, line) => {
@@ -128,6 +128,11 @@ describe('the before-and-after check', () => {
     expect(fixed('Stir.\n.Pp\n.Sh NOTES\n.Nm chai')).not.toContain('.Pp')
   })
 
+  test('makes no fix before a footer that moves up the page', () => {
+    const page = (macro) => `.TH tea 1 "Ma\\rch"\n.SH NAME\ntea\n.SH NOTES\nSip.\n${macro}.SH BUGS\nNone.\n.P\n`
+    expect(fix(page('.P\n'), { only: ['redundant-paragraph'] }).text).toBe(page(''))
+  })
+
   test('brings no macro into a page without a title line', () => {
     const only = ['no-blank-line', 'heading-quotes']
     expect(fix('.SH "NOTES"\nStir.\n\nPour.\n', { only }).text).toBe('.SH NOTES\nStir.\n\nPour.\n')
@@ -138,6 +143,7 @@ describe('the before-and-after check', () => {
     ['a request with a lasting effect is mangled', '.eo漢'],
     ['an escape takes the line end for its delimiter', 'Pour \\X'],
     ['a table ends with a tab', '.TS\nl.\ntea\n.TE\t'],
+    ['another environment is entered', '.ev tea'],
     ['a bracket stays open in the name of a call', '.S\\[H BUGS'],
   ])('makes no fix once %s', (_, line) => {
     expect(fixWith([harmless], `${line}\nStir.\n.SH NOTES\nSip.\n.LP\nServe.`).dropped).toHaveLength(1)
