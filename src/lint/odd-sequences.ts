@@ -23,29 +23,15 @@ const OPENS_BRANCHES = /[.'][ \t]{0,40}ie\b/g
 /** The group is there if the change is to the previous font. */
 const FONT_CHANGE = /(?:\\f|^\.ft\b *)(?:(P|\[P?\]|$)|)/
 
-/** The macro packages break without their backslashes. */
-function changedEscapes(): Watcher {
-  let changed = false
-  return ({ name, args }) => {
-    if (name === 'eo' || name === 'ec') changed = name === 'eo' || args.length > 0
-    return changed
-  }
-}
+/**
+ * No heading undoes these. The package's macros need their backslashes and call one another,
+ * and another environment has its own line length and hyphenation.
+ */
+const alteredFormatter: Watcher = ({ state }, next) => state.altered || next?.state.altered === true
 
-/** Another environment has its own line length and hyphenation, which no heading resets. */
-function otherEnvironments(): Watcher {
-  let depth = 0
-  return ({ name, args, callee }) => {
-    if (callee === 'request' && name === 'ev') depth = args.length > 0 ? depth + 1 : Math.max(0, depth - 1)
-    return depth > 0
-  }
-}
-
-/** The package's macros call one another, so one that is renamed breaks others. */
 function lastingDamage(): Watcher {
   let damaged = false
-  return ({ name, args, role, callee, content }) => {
-    damaged ||= callee === 'request' && name === 'rn' && /^[A-Z]{1,2}$/.test(args[0]?.text ?? '')
+  return ({ role, content }) => {
     damaged ||= role !== 'definition' && LASTING_FAULTS.some((fault) => fault.test(content))
     return damaged
   }
@@ -148,8 +134,7 @@ function strayLinkEnds(): Watcher {
 
 export function watchers(lacksLabel: (line: SourceLine) => boolean): Watcher[] {
   return [
-    changedEscapes(),
-    otherEnvironments(),
+    alteredFormatter,
     lastingDamage(),
     troubledTables(),
     openEquations(),

@@ -66,6 +66,7 @@ export class Interpreter {
   /** Only the NAME section's text is wanted. */
   skimsBody = false
   inTable = false
+  lacksStandardMacro = false
   depth = 0
   /** Set while `.return`, `.break` or `.continue` leaves the lines that it stands in. */
   jump: 'return' | 'break' | 'continue' | 'exit' | undefined = undefined
@@ -102,6 +103,15 @@ export class Interpreter {
   /** Nothing is in force that would make text with no escapes show otherwise than it is written. */
   get setsAsWritten(): boolean {
     return this.translations.none && this.takeEquations === undefined && this.diversions.length === 0
+  }
+
+  get altered(): boolean {
+    return this.lacksStandardMacro || this.environments.length > 0 || !this.syntax.usual
+  }
+
+  undefine(name: string): void {
+    this.definitions.set(name, null)
+    this.lacksStandardMacro ||= this.macros.has(name)
   }
 
   report(kind: ProblemKind, message: string, subject?: string): void {

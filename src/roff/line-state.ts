@@ -2,7 +2,7 @@ import type { Interpreter } from './interpreter.js'
 import type { LineState } from './source.js'
 
 /** The formatter's state now; the last one again if nothing has changed, which is so for most lines. */
-export function stateOf({ flow, macros, section, inTable }: Interpreter, last: LineState): LineState {
+export function stateOf({ flow, macros, section, inTable, altered }: Interpreter, last: LineState): LineState {
   const { filled, indent, font } = flow.settings
   const { inExample, inItem, margin } = macros
   const bold = font.bold === true
@@ -16,8 +16,9 @@ export function stateOf({ flow, macros, section, inTable }: Interpreter, last: L
     last.item === inItem &&
     last.example === inExample &&
     last.table === inTable &&
+    last.altered === altered &&
     last.section === section
   return same
     ? last
-    : { filled, example: inExample, table: inTable, item: inItem, section, bold, italic, indent, margin }
+    : { filled, example: inExample, table: inTable, item: inItem, section, bold, italic, indent, margin, altered }
 }

@@ -58,6 +58,8 @@ export interface LineState {
   /** The text's indent in columns, and the one that a plain paragraph macro would return to. */
   readonly indent: number
   readonly margin: number
+  /** The page has changed an escape or control character, left the first environment, or taken away a standard macro. */
+  readonly altered: boolean
 }
 
 export const START_STATE: LineState = {
@@ -70,6 +72,7 @@ export const START_STATE: LineState = {
   italic: false,
   indent: 0,
   margin: 0,
+  altered: false,
 }
 
 /** Cut from a list of objects, since to V8 `[]` is a list of numbers, and code that meets both kinds is slower. */

@@ -144,6 +144,11 @@ describe('the before-and-after check', () => {
     ['an escape takes the line end for its delimiter', 'Pour \\X'],
     ['a table ends with a tab', '.TS\nl.\ntea\n.TE\t'],
     ['another environment is entered', '.ev tea'],
+    ['a condition turns escapes off', '.if n \\{\\\n.eo\n.\\}'],
+    ['a macro enters another environment', '.de Cup\n.ev tea\n..\n.Cup'],
+    ['a condition renames a standard macro', '.if n .rn PP Para'],
+    ['a standard macro is removed', '.rm TQ'],
+    ['the no-break control character is changed', '.c2 @'],
     ['a bracket stays open in the name of a call', '.S\\[H BUGS'],
   ])('makes no fix once %s', (_, line) => {
     expect(fixWith([harmless], `${line}\nStir.\n.SH NOTES\nSip.\n.LP\nServe.`).dropped).toHaveLength(1)

@@ -154,10 +154,12 @@ export const DEFINITION_REQUESTS: RequestTable = {
   rn(roff, rest) {
     const [old, name] = wordsOf(roff, rest)
     const definition = old && definitionOf(roff, old)
-    if (old && name && definition) roff.definitions.set(old, null).set(name, definition)
+    if (!old || !name || !definition) return
+    roff.undefine(old)
+    roff.definitions.set(name, definition)
   },
   rm(roff, rest) {
-    for (const name of wordsOf(roff, rest)) roff.definitions.set(name, null)
+    for (const name of wordsOf(roff, rest)) roff.undefine(name)
   },
   chop: (roff, rest) => editString(roff, wordsOf(roff, rest)[0], (text) => text.slice(0, -1)),
   stringup: (roff, rest) => editString(roff, wordsOf(roff, rest)[0], (text) => text.toUpperCase()),
