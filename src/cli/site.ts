@@ -13,6 +13,7 @@ import { extent } from '../site/wording.js'
 import type { Options } from './commands.js'
 import { isTerminal, print, printAside, warn } from './output.js'
 import { selectPages } from './select.js'
+import { tuneForManyPages } from './tuning.js'
 
 interface Plan {
   releases: Release[]
@@ -134,6 +135,7 @@ async function preview(first: Plan, planAgain: () => Promise<Plan>): Promise<nev
 }
 
 export async function run(operands: string[], options: Options): Promise<number> {
+  tuneForManyPages()
   const first = await plan(operands, options)
   return options.serve ? preview(first, () => plan(operands, options)) : report(await build(first), first.settings.out)
 }

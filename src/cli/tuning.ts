@@ -40,10 +40,13 @@ function preferMainThread(): void {
   }
 }
 
+export function tuneForManyPages(): void {
+  if (process.versions.v8.startsWith(V8_RELEASE)) v8().setFlagsFromString(SHORT_RUN_FLAGS.join(' '))
+  ifPossible(preferMainThread)
+}
+
 let pages = 0
 
 export function beforeParsingPage(): void {
-  if (++pages !== PAGES_BEFORE_TUNING) return
-  if (process.versions.v8.startsWith(V8_RELEASE)) v8().setFlagsFromString(SHORT_RUN_FLAGS.join(' '))
-  ifPossible(preferMainThread)
+  if (++pages === PAGES_BEFORE_TUNING) tuneForManyPages()
 }

@@ -1,7 +1,9 @@
 /** Where a page stands in the site. These paths are a promise: other sites link to them. */
 import { posix, resolve } from 'node:path'
+import type { Document } from '../document/types.js'
 import type { FoundPage } from '../input/find.js'
 import { isSectionFolder, type PageName } from '../input/page-name.js'
+import { languageOf } from '../render/html/title.js'
 
 export interface Address extends PageName {
   /** The locale folder, such as `de` or `pt_BR`; empty for the untranslated manual. */
@@ -16,6 +18,10 @@ const LOCALE = /^(?:[a-z]{2}(?:_[A-Z]{2})?|[a-z]{3}_[A-Z]{2})(?:\.[\w-]+)?(?:@[a
 /** `pt_BR.UTF-8` gives `pt-BR`. */
 export function languageTag(locale: string): string {
   return locale.replace(/[.@].*/, '').replace('_', '-')
+}
+
+export function pageLanguage({ locale }: Address, document: Document): string {
+  return locale ? languageTag(locale) : languageOf(document)
 }
 
 /** The language's name in itself; undefined if the locale names none. */

@@ -46,7 +46,7 @@ export class Build {
     make: () => Made | Promise<Made>,
   ): Promise<Made> {
     // What a layout reads cannot be known, so nothing that went through one is reused.
-    if (this.options.layout) return make()
+    if (this.options.layout || this.options.cache === false) return make()
     const key = this.cache.keyOf(inputs)
     const earlier = this.cache.get<Made>(key)
     return earlier && this.output.keep(earlier.files) ? earlier : this.cache.set(key, await make())

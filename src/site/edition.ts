@@ -7,7 +7,7 @@ import { byName, isAlias } from './catalog.js'
 import { datesFor } from './dates.js'
 import type { Places } from './name-index.js'
 import { Changes } from './releases.js'
-import { writeSearch } from './search.js'
+import { writeFullText, writeNameIndex } from './search.js'
 import type { Source } from './sources.js'
 import { surroundingsOf } from './surroundings.js'
 import { frontView, type Shelf, sectionView, shelvesOf } from './views/indexes.js'
@@ -33,7 +33,20 @@ export class EditionWriter {
     this.changes = previous && new Changes(previous, edition, frame, build)
   }
 
+  /** Indexing takes longer than all the rest, so it starts first and runs meanwhile. */
   async write(): Promise<void> {
+    const { build, edition, pages } = this
+    const fullText = writeFullText(pages, edition.prefix, build)
+    try {
+      await this.writeViews()
+      build.options.onProgress?.({ stage: 'indexing', done: 0, total: pages.length })
+    } finally {
+      await fullText
+    }
+    writeNameIndex(edition, this.places, await fullText, build)
+  }
+
+  private async writeViews(): Promise<void> {
     const { build, edition, frame } = this
     await this.writePages()
     for (const entry of edition.catalog.entries.filter(isAlias)) {
@@ -41,7 +54,6 @@ export class EditionWriter {
     }
     this.writeIndexes()
     this.changes?.writeOverview()
-    await writeSearch(edition, this.places, build)
   }
 
   private async writePages(): Promise<void> {

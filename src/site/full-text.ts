@@ -3,7 +3,7 @@
  * would go unnoticed and leave the build waiting.
  */
 import { execFile } from 'node:child_process'
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -29,19 +29,36 @@ function run(args: string[], cwd: string): Promise<void> {
   })
 }
 
-/** The files of the index of some pages below a folder, by their paths. Rejects if Pagefind is missing or fails. */
-export async function indexText(folder: string, pages: string[]): Promise<Map<string, Buffer>> {
+/** Where case is ignored, the first of two namesakes stays, as it does in the site. */
+function writePages(folder: string, pages: Iterable<[string, string]>): void {
+  const made = new Set<string>()
+  for (const [name, html] of pages) {
+    const path = join(folder, name)
+    if (!made.has(dirname(path))) mkdirSync(dirname(path), { recursive: true })
+    made.add(dirname(path))
+    try {
+      writeFileSync(path, html, { flag: 'wx' })
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error
+    }
+  }
+}
+
+/** Takes the path and the HTML of each page, and hands over the index file by file. Rejects if Pagefind is missing or fails. */
+export async function indexText(
+  pages: Iterable<[string, string]>,
+  take: (name: string, content: Buffer) => void,
+): Promise<void> {
   const command = pagefindCommand()
-  // The site itself also holds other releases, stale pages and other people's files.
   const scratch = mkdtempSync(join(tmpdir(), 'manwright-'))
   try {
-    for (const below of new Set(pages.map(dirname))) mkdirSync(join(scratch, 'pages', below), { recursive: true })
-    for (const page of pages) copyFileSync(join(folder, page), join(scratch, 'pages', page))
+    writePages(join(scratch, 'pages'), pages)
     await run([command, '--site', 'pages', '--output-path', 'index', '--include-characters', '_', '--silent'], scratch)
     const index = join(scratch, 'index')
-    const names = readdirSync(index, { recursive: true, encoding: 'utf8' })
-    const files = names.filter((name) => !UNUSED.test(name) && statSync(join(index, name)).isFile())
-    return new Map(files.map((name) => [name.replaceAll('\\', '/'), readFileSync(join(index, name))]))
+    for (const name of readdirSync(index, { recursive: true, encoding: 'utf8' })) {
+      const path = join(index, name)
+      if (!UNUSED.test(name) && statSync(path).isFile()) take(name.replaceAll('\\', '/'), readFileSync(path))
+    }
   } finally {
     rmSync(scratch, { recursive: true, force: true })
   }

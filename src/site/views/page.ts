@@ -6,8 +6,7 @@ import type { PageName } from '../../input/page-name.js'
 import { fragmentUrl, type Target } from '../../render/html/anchors.js'
 import { renderContent } from '../../render/html/content.js'
 import { onLines, textOf } from '../../render/html/nodes.js'
-import { languageOf } from '../../render/html/title.js'
-import { languageTag } from '../address.js'
+import { pageLanguage } from '../address.js'
 import { highlight } from '../highlight.js'
 import type { Places } from '../name-index.js'
 import { linkedPage, type Source } from '../sources.js'
@@ -91,7 +90,7 @@ export function pageView(page: Source, around: Surroundings): { view: View; plac
     referrerList(around.referrers),
     pageFooter(page, around),
   ]
-  const lang = address.locale ? languageTag(address.locale) : languageOf(document)
+  const lang = pageLanguage(address, document)
   const title = description ? `${label} — ${description}` : label
   return { view: { kind: 'page', file: around.file, lang, title, description, content }, places: placesIn(targets) }
 }

@@ -5,10 +5,17 @@ import { element, onLines, textNode } from '../../render/html/nodes.js'
 
 type Child = ElementContent | string | false | undefined
 
+function addChild(nodes: ElementContent[], child: Child): void {
+  if (child) nodes.push(typeof child === 'string' ? textNode(child) : child)
+}
+
 /** Like hastscript's `h`, at a fraction of its cost. Properties may be a class name alone. */
 export function tag(name: string, properties: Properties | string, ...children: (Child | Child[])[]): Element {
   const nodes: ElementContent[] = []
-  for (const child of children.flat()) if (child) nodes.push(typeof child === 'string' ? textNode(child) : child)
+  for (const some of children) {
+    if (Array.isArray(some)) for (const child of some) addChild(nodes, child)
+    else addChild(nodes, some)
+  }
   return element(name, typeof properties === 'string' ? { className: properties.split(' ') } : properties, nodes)
 }
 
