@@ -67,7 +67,7 @@ export function parseRoff(text: string, { readInclude, skim }: ParseOptions = {}
   const { names, description } = describe(children)
   const document: Parsed['document'] = { type: 'document', title: roff.macros.title, names, description, children }
   if (aliasOf) document.aliasOf = aliasOf
-  return { language, text, tree, document, problems: roff.problems.list, tables: roff.tables }
+  return { language, text, tree, document, problems: roff.problems.list, tables: roff.tables, nested: roff.nested }
 }
 
 /** Counting is far cheaper than scanning. Undefined if the text has fewer lines. */

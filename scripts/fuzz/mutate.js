@@ -70,11 +70,18 @@ const LINES = [
   ],
 ]
 
+const INDIRECTLY = [
+  (line) => `.if n ${line}`,
+  (line) => `.if n \\{\\\n${line}\n.\\}`,
+  (line) => `.de Xx\n${line}\n..\n.Xx`,
+]
+
 const MUTATIONS = [
   (lines, at) => lines.splice(at, 1),
   (lines, at, random) => lines.splice(at, 0, lines[random(lines.length)]),
   (lines, at, random) => lines.splice(at, 0, LINES[random(LINES.length)]),
   (lines, at, random) => lines.splice(at, 0, LINES[random(LINES.length)]),
+  (lines, at, random) => lines.splice(at, 0, INDIRECTLY[random(INDIRECTLY.length)](LINES[random(LINES.length)])),
   (lines, at) => lines.splice(at, 2, lines.slice(at, at + 2).join(' ')),
   (lines, at) => lines.splice(at, 1, `${lines[at]} `),
   (lines, at, random) => lines.splice(at, 1, lines[at].slice(0, random(lines[at].length))),

@@ -1,7 +1,7 @@
 /** Where the check of a fix proves nothing, because groff may read the page otherwise than we do. */
 import { indexAt } from '../document/sorted.js'
 import { knownCalls } from '../parse.js'
-import type { Parsed, ProblemKind } from '../roff/parsed.js'
+import type { NestedLine, Parsed, ProblemKind } from '../roff/parsed.js'
 import type { SourceLine } from '../roff/source.js'
 import { isOdd } from './odd-lines.js'
 import { watchers } from './odd-sequences.js'
@@ -23,8 +23,8 @@ const MACRO_CALL = /^\.[A-Z]/m
 /** Gives the test of an edit. Most blind spots are whole sections, since only a heading resets the font and margins. */
 export function blindSpotsOf(page: Parsed): (edit: Edit) => boolean {
   if (page.language === 'markdown') return () => false
-  if (readsMacroAsString(page)) return () => true
   const lines = page.tree.children
+  if (!page.nested || readsMacroAsString(page) || lines.some(callsAlteredPackage)) return () => true
   let headings = 0
   const sections = lines.map(({ role }, index) =>
     role === 'heading' && lines[index - 1]?.role !== role ? ++headings : headings,
@@ -41,6 +41,9 @@ export function blindSpotsOf(page: Parsed): (edit: Edit) => boolean {
     return blind.slice(first, indexAt(lines, Math.max(start, end - 1)) + 1).includes(true)
   }
 }
+
+/** The macro may fail to reset what an earlier section has left behind. */
+const callsAlteredPackage = ({ callee, state }: SourceLine) => state.altered && callee === 'macro'
 
 /** groff then runs the package's own code as text, with whatever a call anywhere before has left behind. */
 function readsMacroAsString({ text, language }: Parsed): boolean {
@@ -68,7 +71,7 @@ function hangingBeforeTags(lines: readonly SourceLine[]): boolean[] {
 }
 
 /** The indexes of the lines that may affect their neighbors too. */
-function doubtfulLines({ tree: { children: lines }, problems }: Parsed): number[] {
+function doubtfulLines({ tree: { children: lines }, problems, nested = [] }: Parsed): number[] {
   const found: number[] = []
   const lacking = new Set<SourceLine | undefined>()
   for (const { kind, start, subject } of problems) {
@@ -79,11 +82,20 @@ function doubtfulLines({ tree: { children: lines }, problems }: Parsed): number[
     // What goes wrong inside the page's own macro is not there to be looked at.
     if (SPREADING.has(kind) || callee === 'user' || (lacksPart && callee === 'request')) found.push(index)
   }
+  const steps = inOrderRun(lines, nested)
+  for (const { line, cause } of nested) if (lacking.has(cause)) lacking.add(line)
   const all = watchers((line) => lacking.has(line))
-  for (const [index, line] of lines.entries()) {
-    let doubtful = line.role !== 'skipped' && isOdd(line)
-    for (const watch of all) if (watch(line, lines[index + 1])) doubtful = true
-    if (doubtful) found.push(index)
+  for (const [step, { line, cause }] of steps.entries()) {
+    // Macros such as Tcl's draw boxes with escapes that would be odd in running text.
+    let doubtful = (line === cause ? line.role !== 'skipped' : line.type === 'call') && isOdd(line)
+    for (const watch of all) if (watch(line, steps[step + 1]?.line)) doubtful = true
+    if (doubtful) found.push(indexAt(lines, cause.start))
   }
   return found
+}
+
+/** Each line of the page, followed by those that it ran. */
+function inOrderRun(lines: readonly SourceLine[], nested: NestedLine[]): NestedLine[] {
+  const own = lines.map((line) => ({ line, cause: line }))
+  return [...own, ...nested].sort((a, b) => a.cause.start - b.cause.start)
 }

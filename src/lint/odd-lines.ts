@@ -13,7 +13,7 @@ const STRING_NAME = /^(?:[RS]|Tm|[lr]q)$/
 const TAKES_NO_TEXT = new Set('P PP LP HP TP TQ RS RE PD EX EE sp br in ti ce nf fi ne ad na ft'.split(' '))
 /** All others are rare outside macros, and reach into the workings of the macro package. */
 const USUAL_REQUESTS = new Set(
-  'ad am as bp br ce cp de de1 do ds el fam fi ft hw hy ie if ig in it lf ll mso na ne nf nh nr ns ps rr so sp ta ti tr vs'.split(
+  'ad am as bp br ce cp de de1 do ds el fam fi ft hw hy ie if ig in it lf ll mk mso na ne nf nh nr ns ps rr shift so sp ta ti tr vs'.split(
     ' ',
   ),
 )

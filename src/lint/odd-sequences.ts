@@ -18,8 +18,9 @@ const MISSED_MARK = /^\.(?:T[SE]|E[QN])\t/
 const LINE_END_DELIMITER = /(?<!\\)\\[ABCDHLNRSXZbhlovwx]$/
 /** Left open in a call's name, a bracket takes the next line for arguments, and the one after that for text. */
 const OPEN_BRACKET_IN_NAME = /^[.'][ \t]{0,40}[^\s\\]*\\[fn*]?\[[^\]]*$/
-const LASTING_FAULTS = [MANGLED_LASTING_CALL, MISSED_MARK, LINE_END_DELIMITER, OPEN_BRACKET_IN_NAME]
-const OPENS_BRANCHES = /[.'][ \t]{0,40}ie\b/g
+/** There is one input trap. If the macro package had set it, its tag or heading never ends. */
+const FOREIGN_TRAP = /^[.'][ \t]{0,40}itc?\b(?!.*an-trap)/
+const LASTING_FAULTS = [MANGLED_LASTING_CALL, MISSED_MARK, LINE_END_DELIMITER, OPEN_BRACKET_IN_NAME, FOREIGN_TRAP]
 /** The group is there if the change is to the previous font. */
 const FONT_CHANGE = /(?:\\f|^\.ft\b *)(?:(P|\[P?\]|$)|)/
 
@@ -78,8 +79,8 @@ function interruptedLabels(lacksLabel: (line: SourceLine) => boolean): Watcher {
 /** An `.el` with no `.ie` takes one that the macro package has left open. */
 function strayBranches(): Watcher {
   let open = 0
-  return ({ name, role, callee, content }) => {
-    if (role !== 'definition' && role !== 'skipped') open += content.match(OPENS_BRANCHES)?.length ?? 0
+  return ({ name, callee }) => {
+    if (callee === 'request' && name === 'ie') open++
     if (callee !== 'request' || name !== 'el') return false
     const stray = open === 0
     if (!stray) open--

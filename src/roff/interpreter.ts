@@ -7,7 +7,7 @@ import type { Settings } from './flow/settings.js'
 import { Budget, checkLimit } from './limits.js'
 import { stateOf } from './line-state.js'
 import type { Definition, MacroPackage, Request } from './package.js'
-import type { IncludeReader, ProblemKind } from './parsed.js'
+import type { IncludeReader, NestedLine, ProblemKind } from './parsed.js'
 import { excerpt, Problems } from './problems.js'
 import type { Register } from './registers.js'
 import { isControlLine, joinContinuations, scanLine, scanSource, skipBlanks } from './scan.js'
@@ -34,12 +34,14 @@ export interface Trap {
 
 /** Running a line costs about as much as copying this many characters. */
 const LINE_COST = 24
+const MOST_NESTED_KEPT = 200_000
 
 export class Interpreter {
   readonly budget = new Budget()
   readonly problems = new Problems()
   readonly macros: MacroPackage
   readonly tables: { line: SourceLine; table: Table }[] = []
+  nested: NestedLine[] | undefined = []
   flow: Flow
 
   /** The page's own strings and macros; null where it has removed a built-in one. */
@@ -173,6 +175,7 @@ export class Interpreter {
     const line = this.syntax.usual ? written : this.syntax.respell(written)
     const { type } = line
     if (type === 'comment') return
+    if (written !== this.line) this.noteNested(written)
     const plain = line.plain && this.setsAsWritten
     if (type === 'call') written.callee = plain && this.callPlain(line) ? 'macro' : this.dispatch(line)
     else if (type === 'blank') this.text('')
@@ -221,6 +224,10 @@ export class Interpreter {
       this.joining = joining
       this.depth--
     }
+  }
+
+  private noteNested(line: SourceLine): void {
+    if (this.nested && this.nested.push({ line, cause: this.line }) > MOST_NESTED_KEPT) this.nested = undefined
   }
 
   /** `\#` takes its line end with it. */

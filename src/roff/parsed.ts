@@ -30,7 +30,16 @@ export interface Parsed {
   problems: Problem[]
   /** Each table, with the line that opens it. */
   tables: { line: SourceLine; table: Table }[]
+  /** What the page's lines ran in turn. Absent for Markdown, and if there was too much of it to keep. */
+  nested?: NestedLine[]
   mdast?: Root
+}
+
+/** A line of a macro, a loop or an included file, or the body of a condition. */
+export interface NestedLine {
+  line: SourceLine
+  /** The page's own line that led to it. */
+  cause: SourceLine
 }
 
 export type ProblemKind =

@@ -106,7 +106,10 @@ describe('the before-and-after check', () => {
     ['the end of a link that never began', '.UE'],
     ['a change of environment', '.ev tea\n.ev'],
     ['a branch with no condition', '.el tea'],
-    ['a macro of its own that goes wrong', '.de Xt\n.\\[l .IP\n..\n.Xt'],
+    ['a branch with no condition, in a macro', '.de Xt\n.el tea\n..\n.Xt'],
+    ['a step up the page, in a condition', '.if n .sp -1'],
+    ['a rare request, in a macro', '.de Xt\n.rt\n..\n.Xt'],
+    ['a macro of its own that goes wrong', '.de Xt\n.Zz .IP\n..\n.Xt'],
   ])('makes no fix in a section with %s', (_, line) => {
     const body = (far) => `Stir.\n.LP\nSwirl.\n${line}\nWait.\n.LP\nPour.\n.SH NOTES\nSip.\n${far}\nServe.`
     const result = fixWith([harmless], body('.LP'))
@@ -121,6 +124,13 @@ describe('the before-and-after check', () => {
     const body = (gap) => `${lines}\nStir. Pour.\n.Sh NOTES\nSip.${gap}Serve.`
     expect(fix(mdocPage(body(' ')), { only: ['sentence-per-line'] }).text).toBe(mdocPage(body('\n')))
   })
+
+  test.each(['.if n .TP', '.de Xt\n.TP\n..\n.Xt'])(
+    'makes no fix after a heading that ends the wait for a tag: %j',
+    (lines) => {
+      expect(fixWith([harmless], `${lines}\n.PP\n.SH NOTES\nSip.\n.LP\nServe.`).dropped).toHaveLength(1)
+    },
+  )
 
   test('keeps the space before a second NAME in mdoc, where groff prints the header again', () => {
     const fixed = (body) => fix(mdocPage(body), { only: ['redundant-paragraph'] }).text
@@ -149,6 +159,8 @@ describe('the before-and-after check', () => {
     ['a condition renames a standard macro', '.if n .rn PP Para'],
     ['a standard macro is removed', '.rm TQ'],
     ['the no-break control character is changed', '.c2 @'],
+    ['a trap takes the place of that of a tag', '.TP\n.it 1 br\n.BR tea'],
+    ['a macro leaves a bracket open in the name of a call', '.de Xt\n.\\[l .IP\n..\n.Xt'],
     ['a bracket stays open in the name of a call', '.S\\[H BUGS'],
   ])('makes no fix once %s', (_, line) => {
     expect(fixWith([harmless], `${line}\nStir.\n.SH NOTES\nSip.\n.LP\nServe.`).dropped).toHaveLength(1)
@@ -167,8 +179,19 @@ describe('the before-and-after check', () => {
   })
 
   test('makes no fix while escapes are off', () => {
-    const body = (after) => `.eo\nStir.\n.LP\nWait.\n.ec\nPour.\n.SH NOTES\nSip.\n${after}\nServe.`
+    const body = (after) => `.eo\nStir.\n.ec\n.LP\nPour.\n.SH NOTES\nSip.\n${after}\nServe.`
     expect(fixWith([harmless], body('.LP')).text).toBe(manPage(body('.P')))
+  })
+
+  test('makes no fix anywhere in a page that calls a macro while escapes are off', () => {
+    expect(fixWith([harmless], 'Stir.\n.LP\nWait.\n.SH NOTES\nSip.\n.SH BUGS\nNone.\n.eo\n.PP').dropped).toHaveLength(1)
+  })
+
+  test('makes no fix in a page whose macros run more lines than can be looked at', () => {
+    const padding = 'Let the leaves steep in the pot for a good while longer than that.\n'.repeat(24_000)
+    const body = (calls) => `Stir.\n.LP\n${padding}.de Xt\n${'.nh\n'.repeat(1000)}..\n${'.Xt\n'.repeat(calls)}`
+    expect(fixWith([harmless], body(199)).dropped).toHaveLength(0)
+    expect(fixWith([harmless], body(201)).dropped).toHaveLength(1)
   })
 
   test('lets a fix through that a dropped one overlapped', () => {
