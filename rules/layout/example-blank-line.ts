@@ -2,6 +2,8 @@ import { defineRule } from '../../src/lint/rule.js'
 import { isHeading } from '../shared/adjacent-lines.js'
 import { isText } from '../shared/font-macros.js'
 
+const ONLY_FONT_CHANGES = /^(?:\\f(?:[^([]|\(..|\[\w*\]))+$/
+
 export default defineRule({
   id: 'example-blank-line',
   severity: 'warning',
@@ -23,6 +25,7 @@ export default defineRule({
     for (const line of page.lines) {
       const { filled, table } = line.state
       if (filled || table || isHeading(line)) started = false
+      else if (!started && ONLY_FONT_CHANGES.test(line.content)) continue
       else if (isText(line)) {
         started = line.role === 'body' && !line.content.endsWith('\\c')
       } else if (line.type === 'call') started &&= line.callee === 'request'

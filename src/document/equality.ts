@@ -32,7 +32,7 @@ function addBlocks(lines: string[], blocks: readonly Block[], indent: number): v
 function addBlock(lines: string[], block: Block, indent: number): void {
   if (block.type === 'section') {
     if (lines.at(-1) === '') lines.pop()
-    lines.push(`heading ${block.depth} ${filled(block.heading)}`, '')
+    lines.push(`heading ${block.depth} ${filled(block.heading)}`)
     addBlocks(lines, block.children, 0)
   } else if (block.type === 'indent') addBlocks(lines, block.children, indent + block.amount)
   else if (block.type === 'taggedList' || block.type === 'bulletList') {

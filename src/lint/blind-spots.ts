@@ -29,8 +29,12 @@ export function blindSpotsOf(page: Parsed): (edit: Edit) => boolean {
   const sections = lines.map(({ role }, index) =>
     role === 'heading' && lines[index - 1]?.role !== role ? ++headings : headings,
   )
-  const doubtful = new Set(doubtfulLines(page).flatMap((index) => sections.slice(Math.max(0, index - 1), index + 2)))
-  const blind = sections.map((section) => doubtful.has(section))
+  const steps = inOrderRun(lines, page.nested)
+  const doubtful = new Set(
+    doubtfulLines(page, steps).flatMap((index) => sections.slice(Math.max(0, index - 1), index + 2)),
+  )
+  const onlyGaps = gapsBeforeTightHeadings(steps)
+  const blind = lines.map((line, index) => doubtful.has(sections[index] ?? 0) || onlyGaps.has(line))
   const hanging = hangingBeforeTags(lines)
   // man(1) runs a page that has no title line without any macros, so a new call would be lost.
   const untitled = !lines.some(({ name }) => name === 'TH' || name === 'Dd')
@@ -70,8 +74,23 @@ function hangingBeforeTags(lines: readonly SourceLine[]): boolean[] {
   return between
 }
 
+/** The document always has a gap before a heading. After `.PD 0` groff has one only if these lines make it. */
+function gapsBeforeTightHeadings(steps: NestedLine[]): Set<SourceLine> {
+  const found = new Set<SourceLine>()
+  let compact = false
+  let gaps: SourceLine[] = []
+  for (const { line, cause } of steps) {
+    const { type, name, args, role, callee } = line
+    if (name === 'PD' && callee) compact = Number.parseFloat(args[0]?.text ?? '1') < 1
+    if (role === 'heading' && compact) for (const gap of gaps) found.add(gap)
+    if (type === 'blank' || name === 'sp') gaps.push(cause)
+    else if (role === 'heading' || (type === 'text' && /^\w/.test(line.value))) gaps = []
+  }
+  return found
+}
+
 /** The indexes of the lines that may affect their neighbors too. */
-function doubtfulLines({ tree: { children: lines }, problems, nested = [] }: Parsed): number[] {
+function doubtfulLines({ tree: { children: lines }, problems }: Parsed, steps: NestedLine[]): number[] {
   const found: number[] = []
   const lacking = new Set<SourceLine | undefined>()
   for (const { kind, start, subject } of problems) {
@@ -82,8 +101,7 @@ function doubtfulLines({ tree: { children: lines }, problems, nested = [] }: Par
     // What goes wrong inside the page's own macro is not there to be looked at.
     if (SPREADING.has(kind) || callee === 'user' || (lacksPart && callee === 'request')) found.push(index)
   }
-  const steps = inOrderRun(lines, nested)
-  for (const { line, cause } of nested) if (lacking.has(cause)) lacking.add(line)
+  for (const { line, cause } of steps) if (lacking.has(cause)) lacking.add(line)
   const all = watchers((line) => lacking.has(line))
   for (const [step, { line, cause }] of steps.entries()) {
     // Macros such as Tcl's draw boxes with escapes that would be odd in running text.

@@ -70,7 +70,7 @@ function interruptedLabels(lacksLabel: (line: SourceLine) => boolean): Watcher {
   let awaited = false
   return (line, next) => {
     const { name, role } = line
-    if (LABEL_MACROS.has(name)) awaited = lacksLabel(line)
+    if (LABEL_MACROS.has(name)) awaited = lacksLabel(line) || line.value.includes('\\#')
     if (role === 'tag' || role === 'heading' || name === 'IP') awaited ||= line.content.includes('\\c')
     return awaited && next?.role === 'heading'
   }

@@ -125,12 +125,27 @@ describe('the before-and-after check', () => {
     expect(fix(mdocPage(body(' ')), { only: ['sentence-per-line'] }).text).toBe(mdocPage(body('\n')))
   })
 
-  test.each(['.if n .TP', '.de Xt\n.TP\n..\n.Xt'])(
+  test.each(['.if n .TP', '.de Xt\n.TP\n..\n.Xt', '.TP \\#\ntea'])(
     'makes no fix after a heading that ends the wait for a tag: %j',
     (lines) => {
       expect(fixWith([harmless], `${lines}\n.PP\n.SH NOTES\nSip.\n.LP\nServe.`).dropped).toHaveLength(1)
     },
   )
+
+  test('keeps the only gap before a heading', () => {
+    const page = (gap) => manPage(`Stir.\n${gap}\nPour.\n.if n .PD 0\n\n.SH NOTES\nSip.`)
+    expect(fix(page(''), { only: ['no-blank-line'] }).text).toBe(page('.P'))
+  })
+
+  test('drops a fix that opens a gap below a heading', () => {
+    const opening = ruleFor('opening', /^$(?=\nStir)/gm, () => ({ safe: '\\&' }))
+    expect(fixWith([opening], '.nf\n\nStir.').dropped).toHaveLength(1)
+  })
+
+  test('takes a change of font for no text that starts an example', () => {
+    const page = manPage('.nf\n\\f[C]\n\n.fi\n.SH NOTES\nSip.')
+    expect(fix(page, { only: ['example-blank-line'] })).toMatchObject({ text: page, findings: [{ line: 7 }] })
+  })
 
   test('keeps the space before a second NAME in mdoc, where groff prints the header again', () => {
     const fixed = (body) => fix(mdocPage(body), { only: ['redundant-paragraph'] }).text
