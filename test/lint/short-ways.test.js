@@ -50,8 +50,6 @@ describe('skimming', () => {
 test.each(manFixtures)('the plain lines of $name give the document that the long way gives', ({ text }) => {
   // While any character is translated, no line counts as plain.
   const documentOf = (first, page) => parseRoff(`${first}\n${page}`).document
-  // The added line moves the place where an endless loop meets its limit.
-  const whole = variantsOf(text).filter((page) => !parseRoff(page).problems.some(({ kind }) => kind === 'limit'))
-  expect(whole.length).toBeGreaterThan(40)
-  for (const page of whole) expect(documentOf('.', page), page).toEqual(documentOf('.tr ☕x', page))
+  // The comment is as long as the request, since a page's length sets the limit at which an endless loop stops.
+  for (const page of variantsOf(text)) expect(documentOf('.\\" ☕x', page), page).toEqual(documentOf('.tr ☕x', page))
 })
