@@ -80,8 +80,9 @@ function interruptedLabels(lacksLabel: (line: SourceLine) => boolean): Watcher {
 function strayBranches(): Watcher {
   let open = 0
   return ({ name, callee }) => {
-    if (callee === 'request' && name === 'ie') open++
-    if (callee !== 'request' || name !== 'el') return false
+    if (callee !== 'request') return false
+    if (name === 'ie') open++
+    if (name !== 'el') return false
     const stray = open === 0
     if (!stray) open--
     return stray

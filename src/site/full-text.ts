@@ -7,6 +7,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
+import { codeOf } from '../input/error.js'
 
 /** The site has its own search dialog. */
 const UNUSED = /^pagefind-(?:.*ui|highlight)\./
@@ -39,26 +40,22 @@ function writePages(folder: string, pages: Iterable<[string, string]>): void {
     try {
       writeFileSync(path, html, { flag: 'wx' })
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error
+      if (codeOf(error) !== 'EEXIST') throw error
     }
   }
 }
 
-/** Takes the path and the HTML of each page, and hands over the index file by file. Rejects if Pagefind is missing or fails. */
-export async function indexText(
-  pages: Iterable<[string, string]>,
-  take: (name: string, content: Buffer) => void,
-): Promise<void> {
+/** From each page's path and HTML to the files of the index, by their paths. Rejects if Pagefind is missing or fails. */
+export async function indexText(pages: Iterable<[string, string]>): Promise<Map<string, Buffer>> {
   const command = pagefindCommand()
   const scratch = mkdtempSync(join(tmpdir(), 'manwright-'))
   try {
     writePages(join(scratch, 'pages'), pages)
     await run([command, '--site', 'pages', '--output-path', 'index', '--include-characters', '_', '--silent'], scratch)
     const index = join(scratch, 'index')
-    for (const name of readdirSync(index, { recursive: true, encoding: 'utf8' })) {
-      const path = join(index, name)
-      if (!UNUSED.test(name) && statSync(path).isFile()) take(name.replaceAll('\\', '/'), readFileSync(path))
-    }
+    const names = readdirSync(index, { recursive: true, encoding: 'utf8' })
+    const files = names.filter((name) => !UNUSED.test(name) && statSync(join(index, name)).isFile())
+    return new Map(files.map((name) => [name.replaceAll('\\', '/'), readFileSync(join(index, name))]))
   } finally {
     rmSync(scratch, { recursive: true, force: true })
   }

@@ -60,11 +60,6 @@ export class Output {
     this.earlier = readList(join(folder, LIST))
   }
 
-  /** Whether this build has written or kept the file. */
-  has(file: string): boolean {
-    return this.current.has(file)
-  }
-
   /** Keeps files of an earlier build, if all are still as they were written. */
   keep(files: Files): boolean {
     const entries = Object.entries(files)

@@ -23,9 +23,9 @@ export async function writeFullText(pages: Source[], prefix: string, build: Buil
   try {
     await build.unlessCurrent(['full text', prefix, texts], async () => {
       const files: Files = {}
-      await indexText(indexedPages(pages), (name, content) => {
+      for (const [name, content] of await indexText(indexedPages(pages))) {
         Object.assign(files, build.output.put(`${prefix}search/pagefind/${name}`, content))
-      })
+      }
       return { files }
     })
     return true

@@ -35,9 +35,7 @@ test('the index is the one that Pagefind would make of the published pages', asy
   expect(site.build().status).toBe(0)
   const expected = {}
   const published = Object.keys(pages).map((page) => [`${page}.html`, site.read(`${page}.html`)])
-  await indexText(published, (name, content) => {
-    expected[name] = content.toString('base64')
-  })
+  for (const [name, content] of await indexText(published)) expected[name] = content.toString('base64')
   const folder = join(site.out, 'search/pagefind')
   const actual = Object.fromEntries(filesIn(folder).map((name) => [name, readFileSync(join(folder, name), 'base64')]))
   expect(Object.keys(actual).filter((name) => name.startsWith('fragment/'))).toHaveLength(2)
