@@ -4,26 +4,28 @@ import type { Inline, Text } from '../../document/types.js'
 
 const LONGEST_TERM = 400
 const LONGEST_ID = 80
-const MARKS: Record<string, string> = {
-  '"': 'quote',
-  '#': 'hash',
-  '%': 'percent',
-  '&': 'ampersand',
-  "'": 'apostrophe',
-  '(': 'paren',
-  ')': 'close-paren',
-  '<': 'less',
-  '>': 'greater',
-  '[': 'bracket',
-  '\\': 'backslash',
-  ']': 'close-bracket',
-  '^': 'caret',
-  '`': 'backquote',
-  '{': 'brace',
-  '|': 'bar',
-  '}': 'close-brace',
-  '~': 'tilde',
-}
+const MARKS = new Map(
+  Object.entries({
+    '"': 'quote',
+    '#': 'hash',
+    '%': 'percent',
+    '&': 'ampersand',
+    "'": 'apostrophe',
+    '(': 'paren',
+    ')': 'close-paren',
+    '<': 'less',
+    '>': 'greater',
+    '[': 'bracket',
+    '\\': 'backslash',
+    ']': 'close-bracket',
+    '^': 'caret',
+    '`': 'backquote',
+    '{': 'brace',
+    '|': 'bar',
+    '}': 'close-brace',
+    '~': 'tilde',
+  }),
+)
 
 /** Words joined by `_`, as in `SEE_ALSO`. */
 export function phraseId(phrase: string, mostWords = 12): string {
@@ -34,7 +36,7 @@ export function phraseId(phrase: string, mostWords = 12): string {
 /** One word, in which marks matter: `%d` is not `d`. */
 function wordId(word: string): string {
   const parts = word.match(/[\p{L}\p{N}\p{M}_/.+@?!$*=:;,-]+|./gsu) ?? []
-  const spelled = parts.map((part) => MARKS[part] ?? (/^[\p{L}\p{N}\p{M}!-~]/u.test(part) ? part : ''))
+  const spelled = parts.map((part) => MARKS.get(part) ?? (/^[\p{L}\p{N}\p{M}!-~]/u.test(part) ? part : ''))
   return shortened(
     spelled
       .filter(Boolean)

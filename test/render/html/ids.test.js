@@ -22,6 +22,7 @@ test.each([
   ['[\\-\\-] \\fIpath\\fP', '--'],
   ['.B %d', 'percent-d'],
   ['.B Größe', 'Größe'],
+  ['.BI constructor " arguments"', 'constructor'],
 ])('the term %j is called %s', (term, ids) => {
   expect(idsIn(entry(term)).join(' ')).toBe(ids)
 })
