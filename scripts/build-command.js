@@ -60,7 +60,8 @@ async function warmUp() {
   const folder = mkdtempSync(join(tmpdir(), 'manwright-build-'))
   await writeExamplePages(folder)
   const options = { env: { ...process.env, XDG_CACHE_HOME: folder }, stdio: 'ignore' }
-  for (const args of [['lint'], ['lint', '--format', 'gnu', '--preset', 'man-pages', folder]]) {
+  const site = ['site', '--out', join(folder, 'site'), folder]
+  for (const args of [['lint'], ['lint', '--format', 'gnu', '--preset', 'man-pages', folder], site]) {
     spawnSync(process.execPath, ['scripts/warm-up.cjs', ...args], options)
   }
   rmSync(folder, { recursive: true })

@@ -19,11 +19,13 @@ const SHORT_RUN_FLAGS = [
   '--no-turbo-store-elimination',
   '--no-use-osr',
   '--max-valid-polymorphic-map-count=8',
-  // Little outlives its page, so a small young generation will do, and it stays in the processor's cache.
+  // Collections are too small to be worth sharing out.
   '--no-parallel-scavenge',
   '--no-concurrent-array-buffer-sweeping',
-  '--semi-space-growth-factor=1',
 ]
+
+/** Where little outlives its page, a small young generation will do, and it stays in the processor's cache. */
+const SMALL_YOUNG_GENERATION = '--semi-space-growth-factor=1'
 
 /** Tuning costs a few milliseconds, which a run over a page or two would not earn back. */
 const PAGES_BEFORE_TUNING = 3
@@ -40,13 +42,13 @@ function preferMainThread(): void {
   }
 }
 
-export function tuneForManyPages(): void {
-  if (process.versions.v8.startsWith(V8_RELEASE)) v8().setFlagsFromString(SHORT_RUN_FLAGS.join(' '))
+export function tuneForManyPages(...moreFlags: string[]): void {
+  if (process.versions.v8.startsWith(V8_RELEASE)) v8().setFlagsFromString([...SHORT_RUN_FLAGS, ...moreFlags].join(' '))
   ifPossible(preferMainThread)
 }
 
 let pages = 0
 
 export function beforeParsingPage(): void {
-  if (++pages === PAGES_BEFORE_TUNING) tuneForManyPages()
+  if (++pages === PAGES_BEFORE_TUNING) tuneForManyPages(SMALL_YOUNG_GENERATION)
 }

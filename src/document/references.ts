@@ -2,8 +2,7 @@
 
 import { text as textRun } from './inline.js'
 import { lastAtMost } from './sorted.js'
-import type { TableCell, TableRow } from './table.js'
-import type { Block, BulletItem, Document, Inline, Link, Reference, TaggedItem, Text } from './types.js'
+import type { Inline, Link, Reference, Text } from './types.js'
 import { findUrls } from './urls.js'
 
 /** A stretch of adjacent text runs, and the node that is to hold it. */
@@ -20,27 +19,6 @@ const NAME_CHARACTER = /[\w.:+@-]/
 const LONGEST_NAME = 128
 /** Written before a parenthesis, these are arithmetic far more often than pages. */
 const FORMULAS = new Set(['O', 'o', 'log', 'log2', 'ln', 'sqrt', 'exp', 'sizeof', 'abs', 'int'])
-
-/** The references and links of a page, implicit ones included, in order. */
-export function linksIn(document: Document): (Link | Reference)[] {
-  const links: (Link | Reference)[] = []
-
-  function collect(inlines: Inline[], code = false): void {
-    for (const node of linkInlines(inlines, code)) if ('children' in node) links.push(node)
-  }
-
-  function visit(node: Block | TaggedItem | BulletItem | TableRow | TableCell): void {
-    if (node.type === 'paragraph' || node.type === 'preformatted') collect(node.children, node.type === 'preformatted')
-    else if (node.type !== 'thematicBreak') {
-      if (node.type === 'section') collect(node.heading)
-      if (node.type === 'taggedItem') for (const term of node.terms) collect(term)
-      for (const child of node.children) visit(child)
-    }
-  }
-
-  for (const block of document.children) visit(block)
-  return links
-}
 
 /** One block's text, with references and bare URLs as nodes. In `code`, something like `sleep(1)` is a call unless it is marked as a page. */
 export function linkInlines(inlines: Inline[], code = false): Inline[] {

@@ -2,7 +2,7 @@
 import { posix, resolve } from 'node:path'
 import type { Document } from '../document/types.js'
 import type { FoundPage } from '../input/find.js'
-import { isSectionFolder, type PageName } from '../input/page-name.js'
+import { isSectionFolder, type PageName, pageName } from '../input/page-name.js'
 import { languageOf } from '../render/html/title.js'
 
 export interface Address extends PageName {
@@ -39,12 +39,14 @@ function isLocale(folder: string): boolean {
 }
 
 export function addressOf({ path, relative, named }: FoundPage, page: PageName): Address {
-  const parent = posix.basename(posix.dirname(resolve(path)))
+  const folder = posix.dirname(path)
+  const parent = posix.basename(folder.endsWith('.') ? resolve(folder) : folder)
   const inSection = isSectionFolder(parent)
   // Above the folder that was given lie names that have nothing to do with the manual.
   const known = named || (inSection && !relative.includes('/')) ? path : relative
   const above = known.split('/').at(inSection ? -3 : -2) ?? ''
-  return { ...page, locale: isLocale(above) ? above : '', folder: inSection ? parent : `man${page.section}` }
+  const { name, section } = page
+  return { name, section, locale: isLocale(above) ? above : '', folder: inSection ? parent : `man${section}` }
 }
 
 export function folderOf({ locale, folder }: Pick<Address, 'locale' | 'folder'>): string {
@@ -56,15 +58,23 @@ export function fileOf(address: Address, extension = 'html'): string {
   return `${folderOf(address)}/${address.name}.${address.section}.${extension}`
 }
 
+/** The page that a relative link names, as Markdown pages link to `tea.1.md`. */
+export function linkedPage(url: string): PageName | undefined {
+  return url.includes(':') ? undefined : pageName(url.replace(/[?#].*/s, '').replace(/\.html$/, ''))
+}
+
 export function encodePath(path: string): string {
+  if (!/[^\w./~-]/.test(path)) return path
   return path.replace(/[^\w./~-]+/g, (run) => encodeURIComponent(Buffer.from(run).toString()))
 }
 
 /** The URL that leads from one file of the site to another, under any prefix and from disk. */
 export function urlBetween(from: string, to: string): string {
-  const origin = from.split('/').slice(0, -1)
-  const target = to.split('/')
-  let shared = 0
-  while (shared < origin.length && origin[shared] === target[shared]) shared++
-  return '../'.repeat(origin.length - shared) + encodePath(target.slice(shared).join('/'))
+  let shared = from.lastIndexOf('/') + 1
+  let up = ''
+  while (!to.startsWith(from.slice(0, shared))) {
+    shared = from.lastIndexOf('/', shared - 2) + 1
+    up += '../'
+  }
+  return up + encodePath(to.slice(shared))
 }

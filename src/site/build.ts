@@ -12,6 +12,8 @@ export interface Edition {
   /** What its paths start with; empty for the current one. */
   prefix: string
   catalog: Catalog
+  /** Whether it has a full-text index, once that is written. */
+  hasFullText: Promise<boolean>
 }
 
 export class Build {

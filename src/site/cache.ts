@@ -35,6 +35,14 @@ export class SiteCache {
     return value
   }
 
+  /** Whether the last build came upon the same inputs. */
+  recall(...inputs: unknown[]): boolean {
+    if (!this.file) return false
+    const key = this.keyOf(...inputs)
+    this.used.set(key, true)
+    return this.stored.has(key)
+  }
+
   /** Stores what this build used, and so forgets the rest. */
   save(): void {
     const { file } = this

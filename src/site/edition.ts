@@ -1,18 +1,20 @@
 /** The third stage: the files of one release are written. */
 import type { Element } from 'hast'
+import { pageLabel } from '../document/title.js'
+import type { PageName } from '../input/page-name.js'
 import { readPage } from '../input/read.js'
-import { fileOf, urlBetween } from './address.js'
+import { fileOf, linkedPage, urlBetween } from './address.js'
 import type { Build, Edition } from './build.js'
 import { byName, isAlias } from './catalog.js'
 import { datesFor } from './dates.js'
-import type { Places } from './name-index.js'
+import { nameIndex, type Places } from './name-index.js'
+import { type PageText, pageText } from './page-text.js'
 import { Changes } from './releases.js'
-import { writeFullText, writeNameIndex } from './search.js'
 import type { Source } from './sources.js'
 import { surroundingsOf } from './surroundings.js'
 import { frontView, type Shelf, sectionView, shelvesOf } from './views/indexes.js'
 import { type Frame, renderView, type View } from './views/layout.js'
-import { pageView } from './views/page.js'
+import { pageView, type Surroundings } from './views/page.js'
 import { aliasPage } from './views/signposts.js'
 import { releaseSwitch } from './views/title.js'
 
@@ -33,17 +35,13 @@ export class EditionWriter {
     this.changes = previous && new Changes(previous, edition, frame, build)
   }
 
-  /** Indexing takes longer than all the rest, so it starts first and runs meanwhile. */
   async write(): Promise<void> {
     const { build, edition, pages } = this
-    const fullText = writeFullText(pages, edition.prefix, build)
-    try {
-      await this.writeViews()
-      build.options.onProgress?.({ stage: 'indexing', done: 0, total: pages.length })
-    } finally {
-      await fullText
+    await this.writeViews()
+    build.options.onProgress?.({ stage: 'indexing', done: 0, total: pages.length })
+    for (const [name, content] of Object.entries(nameIndex(edition.catalog, this.places, await edition.hasFullText))) {
+      build.output.put(`${edition.prefix}search/${name}`, content)
     }
-    writeNameIndex(edition, this.places, await fullText, build)
   }
 
   private async writeViews(): Promise<void> {
@@ -69,14 +67,27 @@ export class EditionWriter {
     const around = surroundingsOf(page, date, edition, build)
     around.changes = await this.changes?.write(page)
     const { places } = await build.unlessCurrent([page.hash, around, frame], () => {
-      const { view, places } = pageView(page, around)
-      const files = build.output.put(view.file, renderView(view, frame))
+      const text = this.textOf(page, around)
+      const { places } = text
+      const files = build.output.put(around.file, renderView(pageView(page, text, around), frame))
       if (build.options.sourceUrl) return { files, places }
       const source = build.output.put(edition.prefix + fileOf(page.address, 'txt'), readPage(page.path).text)
       return { files: { ...files, ...source }, places }
     })
     this.places.set(page, places)
     this.listed.push(around.file)
+  }
+
+  /** A layout is given a tree, which a draft no longer is. */
+  private textOf(page: Source, { references }: Surroundings): PageText {
+    const drafted = this.frame.layout ? undefined : page.draft().completed(references)
+    if (drafted) return drafted
+    const urls = new Map(page.references.map((target, index) => [pageLabel(target), references[index]]))
+    const urlOf = (target: PageName | undefined) => target && urls.get(pageLabel(target))
+    return pageText(page.document(), page.address.section, {
+      referenceUrl: (name, section) => urlOf({ name, section }),
+      relativeUrl: (url) => urlOf(linkedPage(url)),
+    })
   }
 
   private writeIndexes(): void {

@@ -8,12 +8,13 @@ import { addressOf } from './address.js'
 import { addAliases, type LinkFile } from './aliases.js'
 import type { Build } from './build.js'
 import { Catalog } from './catalog.js'
+import type { FullText } from './full-text/index.js'
 import type { Source } from './sources.js'
 import { aFewOf } from './wording.js'
 
 const realPath = ({ path, linkTo }: FoundPage) => linkTo ?? ifPossible(() => realpathSync.native(path)) ?? path
 
-export async function gather({ pages, dangling, failures }: Found, build: Build): Promise<Catalog> {
+export async function gather({ pages, dangling, failures }: Found, build: Build, fullText: FullText): Promise<Catalog> {
   const { warnings } = build.result
   const catalog = new Catalog()
   const links: LinkFile[] = []
@@ -34,6 +35,7 @@ export async function gather({ pages, dangling, failures }: Found, build: Build)
     if (source.aliasOf) return addLink(found, source.aliasOf)
     const conflict = catalog.claim({ address: source.address, page: source, origin: source.path })
     if (conflict) warnings.push(conflict)
+    else fullText.add(source)
     if (source.doubt) warnings.push(source.doubt)
     if (source.cutShort) build.result.failures.push(`${source.path}: ${source.cutShort}`)
   }

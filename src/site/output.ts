@@ -1,8 +1,10 @@
 /** The site's folder. A list in it says which files are ours, and no other file is ever replaced or removed. */
 import {
   appendFileSync,
+  closeSync,
   lstatSync,
   mkdirSync,
+  openSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -12,7 +14,7 @@ import {
 } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { digest } from '../input/digest.js'
-import { attempt, causeOf, ifPossible, UserError } from '../input/error.js'
+import { attempt, causeOf, codeOf, ifPossible, UserError } from '../input/error.js'
 import { isWithin } from '../input/include.js'
 import { writeAtomically } from '../input/write.js'
 
@@ -44,12 +46,36 @@ function listText(files: Map<string, string>): string {
   return `${FORMAT}\n${sorted.map(([file, hash]) => listLine(file, hash)).join('')}`
 }
 
+/** For a folder that the build has just made, where there is no older file to protect and no reader yet. */
+function create(path: string, bytes: Uint8Array): void {
+  try {
+    writeFileSync(path, bytes, { flag: 'wx' })
+  } catch (error) {
+    if (codeOf(error) !== 'EEXIST') ifPossible(() => rmSync(path))
+    throw error
+  }
+}
+
+/** Unlike `writeAtomically`, it does not wait for the disk: there are thousands of files, and all can be made again. */
+function replace(path: string, bytes: Uint8Array): void {
+  const draft = join(dirname(path), `${LIST}-${process.pid}.tmp`)
+  try {
+    writeFileSync(draft, bytes, { flag: 'wx' })
+    renameSync(draft, path)
+  } catch (error) {
+    ifPossible(() => rmSync(draft))
+    throw error
+  }
+}
+
 export class Output {
   written = 0
   removed = 0
+  /** The list's descriptor, while files are added to it. */
+  private list: number | undefined
   private readonly earlier: Map<string, string>
   private readonly current = new Map<string, string>()
-  private readonly folders = new Set<string>()
+  private readonly folders = new Map<string, boolean>()
   private readonly byLowerCase = new Map<string, string>()
 
   constructor(
@@ -89,6 +115,12 @@ export class Output {
     for (const file of this.earlier.keys()) this.spare(file)
   }
 
+  /** To be called when all is put, or the build has failed. */
+  close(): void {
+    if (this.list !== undefined) closeSync(this.list)
+    this.list = undefined
+  }
+
   /** Removes the files that the site no longer has, and records those that it has. */
   finish(): void {
     const root = realpathSync.native(this.folder)
@@ -108,7 +140,9 @@ export class Output {
 
   private write(file: string, bytes: Uint8Array, hash: string): void {
     const path = join(this.folder, file)
-    const existing = lstatSync(path, { throwIfNoEntry: false })
+    // In a folder that this build made, only its own files can be in the way.
+    const isNew = this.madeFolder(dirname(path)) && !this.byLowerCase.has(file.toLowerCase())
+    const existing = isNew ? undefined : lstatSync(path, { throwIfNoEntry: false })
     if (existing && this.isTwin(file)) {
       const twin = this.byLowerCase.get(file.toLowerCase())
       this.report.warnings.push(`${path}: left out, since this file system cannot tell it from ${twin}`)
@@ -119,26 +153,20 @@ export class Output {
         throw new UserError(`${path}: not replaced, since manwright did not write it`)
       }
       // Listed first, so that the file is known to be ours even if this build is cut short.
-      appendFileSync(join(this.folder, LIST), listLine(file, hash))
-      this.replace(path, bytes)
+      this.list ??= openSync(join(this.folder, LIST), 'a')
+      appendFileSync(this.list, listLine(file, hash))
+      if (isNew) create(path, bytes)
+      else replace(path, bytes)
       this.written++
     }
     this.note(file, hash)
   }
 
-  /** Unlike `writeAtomically`, it does not wait for the disk: there are thousands of files, and all can be made again. */
-  private replace(path: string, bytes: Uint8Array): void {
-    const folder = dirname(path)
-    if (!this.folders.has(folder)) mkdirSync(folder, { recursive: true })
-    this.folders.add(folder)
-    const draft = join(folder, `${LIST}-${process.pid}.tmp`)
-    try {
-      writeFileSync(draft, bytes, { flag: 'wx' })
-      renameSync(draft, path)
-    } catch (error) {
-      ifPossible(() => rmSync(draft))
-      throw error
-    }
+  /** Makes the folder if need be, and says whether this build did. */
+  private madeFolder(folder: string): boolean {
+    const made = this.folders.get(folder) ?? mkdirSync(folder, { recursive: true }) !== undefined
+    this.folders.set(folder, made)
+    return made
   }
 
   private note(file: string, hash: string): void {

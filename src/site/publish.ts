@@ -3,6 +3,7 @@ import { attempt, UserError } from '../input/error.js'
 import type { Found } from '../input/find.js'
 import { Build } from './build.js'
 import { EditionWriter } from './edition.js'
+import { FullText } from './full-text/index.js'
 import { gather } from './gather.js'
 import { checkedOptions, checkReleaseNames, type SiteOptions, type SiteResult } from './options.js'
 import { EXTRA_STYLESHEET, type Frame, renderView } from './views/layout.js'
@@ -23,6 +24,33 @@ function writeAssets({ output }: Build, extraStyle: Buffer | undefined): void {
   output.put('.nojekyll', '')
 }
 
+async function addEdition({ name, found }: Release, isCurrent: boolean, build: Build): Promise<void> {
+  // An index takes much memory, so one is made at a time.
+  await build.editions.at(-1)?.hasFullText
+  const prefix = isCurrent ? '' : `${name}/`
+  const fullText = new FullText(prefix, build)
+  const catalog = await gather(found, build, fullText).catch((error) => {
+    fullText.stop()
+    throw error
+  })
+  build.editions.push({ name, prefix, catalog, hasFullText: fullText.write() })
+  build.result.pages = catalog.pages.length
+  build.result.aliases = catalog.entries.length - catalog.pages.length
+}
+
+async function writeEditions(frame: Frame, build: Build): Promise<void> {
+  const listed: string[][] = []
+  for (const edition of build.editions) {
+    const writer = new EditionWriter(edition, { ...frame, prefix: edition.prefix }, build)
+    await writer.write()
+    listed.push(writer.listed)
+  }
+  const { baseUrl } = frame
+  if (!baseUrl) return
+  build.output.put('404.html', renderView(missingView(baseUrl), frame))
+  for (const [name, content] of Object.entries(sitemap(baseUrl, listed.flat()))) build.output.put(name, content)
+}
+
 /** Writes the site. The last release is the current one, at the usual URLs. */
 export async function publish(releases: Release[], options: SiteOptions): Promise<SiteResult> {
   if (releases.length > 1) checkReleaseNames(releases.map(({ name }) => name))
@@ -35,23 +63,14 @@ export async function publish(releases: Release[], options: SiteOptions): Promis
   const extraStyle = stylesheet ? attempt('read', stylesheet, () => readFileSync(stylesheet)) : undefined
   const build = new Build(checked)
   const frame: Frame = { title, colophon, links, baseUrl, layout, hasExtraStyle: extraStyle !== undefined, prefix: '' }
-  writeAssets(build, extraStyle)
-
-  for (const [index, { name, found }] of releases.entries()) {
-    const catalog = await gather(found, build)
-    build.editions.push({ name, prefix: index < releases.length - 1 ? `${name}/` : '', catalog })
-    build.result.pages = catalog.pages.length
-    build.result.aliases = catalog.entries.length - catalog.pages.length
-  }
-  const listed: string[][] = []
-  for (const edition of build.editions) {
-    const writer = new EditionWriter(edition, { ...frame, prefix: edition.prefix }, build)
-    await writer.write()
-    listed.push(writer.listed)
-  }
-  if (baseUrl) {
-    build.output.put('404.html', renderView(missingView(baseUrl), frame))
-    for (const [name, content] of Object.entries(sitemap(baseUrl, listed.flat()))) build.output.put(name, content)
+  try {
+    writeAssets(build, extraStyle)
+    for (const release of releases) await addEdition(release, release === releases.at(-1), build)
+    await writeEditions(frame, build)
+  } finally {
+    // After a failure too, nothing may go on writing.
+    await build.editions.at(-1)?.hasFullText
+    build.output.close()
   }
   if (releases.some(({ found }) => found.failures.length > 0)) build.output.spareAll()
   return build.finish()

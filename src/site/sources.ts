@@ -1,5 +1,4 @@
 /** The first stage: each file is read, for what the other pages must know about it. */
-import { linksIn } from '../document/references.js'
 import type { Document, TitleLine } from '../document/types.js'
 import { digest } from '../input/digest.js'
 import { UserError } from '../input/error.js'
@@ -9,13 +8,16 @@ import { type PageName, pageName } from '../input/page-name.js'
 import { readPage } from '../input/read.js'
 import { parserFor } from '../parse.js'
 import type { IncludeReader, Parsed, Parser, ProblemKind } from '../roff/parsed.js'
-import { type Address, addressOf } from './address.js'
+import { type Address, addressOf, pageLanguage } from './address.js'
 import type { SiteCache } from './cache.js'
+import { Draft } from './draft.js'
 
 interface Summary {
   title: TitleLine
   names: string[]
   description: string
+  /** A tag such as `pt-BR`. */
+  language: string
   /** On a link page, the path of the page that it stands for. */
   aliasOf?: string
   references: PageName[]
@@ -34,12 +36,14 @@ export interface Source extends Summary {
   hash: string
   /** Says that its encoding may have been guessed wrongly. */
   doubt: string | undefined
+  /** Parses the page again. */
   document(): Document
+  draft(): Draft
 }
 
 const LOSSES = new Set<ProblemKind>(['unknown-macro', 'missing-include', 'unsafe-request', 'unsupported'])
-/** Documents are held for the next stage up to this much source, and beyond it parsed again, to bound the memory. */
-const MOST_HELD = 12_000_000
+/** Drafts are held for the next stage up to this much source, and beyond it made again, to bound the memory. */
+const MOST_HELD = 100_000_000
 
 /** Most `.so` lines make a link page, whose target need not be read. */
 function parse(parser: Parser, text: string, name: string): Parsed & { includes?: boolean } {
@@ -56,25 +60,20 @@ function parse(parser: Parser, text: string, name: string): Parsed & { includes?
   return { ...parser(whole, { name, readInclude: includeReader(name) }), includes: true }
 }
 
-/** The page that a relative link names, as Markdown pages link to `tea.1.md`. */
-export function linkedPage(url: string): PageName | undefined {
-  return url.includes(':') ? undefined : pageName(url.replace(/[?#].*/s, '').replace(/\.html$/, ''))
-}
-
-function pagesMentioned(document: Document): PageName[] {
-  const pages = new Map<string, PageName>()
-  for (const node of linksIn(document)) {
-    const page = node.type === 'link' ? linkedPage(node.url) : { name: node.name, section: node.section }
-    if (page) pages.set(`${page.name} ${page.section}`, page)
-  }
-  return [...pages.values()]
-}
-
-function summarize({ document, problems }: Parsed): Summary {
+function summarize({ document, problems }: Parsed, address: Address, references: PageName[]): Summary {
   const { title, names, description, aliasOf } = document
   const cutShort = problems.find(({ kind }) => kind === 'limit')?.message
   const lacking = problems.some(({ kind }) => LOSSES.has(kind))
-  return { title, names, description, aliasOf, references: pagesMentioned(document), cutShort, lacking }
+  return {
+    title,
+    names,
+    description,
+    language: pageLanguage(address, document),
+    aliasOf,
+    references,
+    cutShort,
+    lacking,
+  }
 }
 
 /** For a file that was named outright and is not named like a page. */
@@ -82,6 +81,10 @@ function nameFromTitle({ name, section }: TitleLine, path: string): PageName {
   const page = name.includes('/') ? undefined : pageName(`${name.toLowerCase()}.${section}`)
   if (!page) throw new UserError(`${path}: cannot publish: neither its name nor its title line gives a section`)
   return page
+}
+
+function addressFor(found: FoundPage, title: TitleLine): Address {
+  return addressOf(found, pageName(found.path) ?? nameFromTitle(title, found.path))
 }
 
 export class SourceReader {
@@ -94,22 +97,39 @@ export class SourceReader {
     const { text, doubt } = readPage(path)
     const parser = await parserFor(path)
     let hash = digest(text)
-    const key = this.cache.keyOf('summary', path, hash)
+    const key = this.cache.keyOf('summary', found, hash)
     let summary = this.cache.get<Summary>(key)
-    let parsed: ReturnType<typeof parse> | undefined
-    if (!summary) {
-      parsed = parse(parser, text, path)
-      summary = summarize(parsed)
+    let address: Address
+    let draft: Draft | undefined
+    if (summary) address = addressFor(found, summary.title)
+    else {
+      const parsed = parse(parser, text, path)
+      address = addressFor(found, parsed.document.title)
+      draft = parsed.document.aliasOf ? undefined : new Draft(parsed.document, address)
+      summary = summarize(parsed, address, draft?.references ?? [])
       if (parsed.includes) hash = this.cache.keyOf(hash, parsed.document)
       else this.cache.set(key, summary)
+      this.held += text.length
     }
-    this.held += parsed ? text.length : 0
-    const document = documentGetter(this.held <= MOST_HELD ? parsed?.document : undefined, parser, path)
-    const address = addressOf(found, pageName(path) ?? nameFromTitle(summary.title, path))
-    return { ...summary, path, below: found.relative, address, hash, doubt, document }
+    const document = documentGetter(parser, path)
+    return {
+      ...summary,
+      path,
+      below: found.relative,
+      address,
+      hash,
+      doubt,
+      document,
+      draft: draftGetter(this.held <= MOST_HELD ? draft : undefined, document, address),
+    }
   }
 }
 
-function documentGetter(held: Document | undefined, parser: Parser, path: string): () => Document {
-  return () => held ?? parse(parser, readPage(path).text, path).document
+// These stand apart from `read`, or they would keep its trees alive.
+function documentGetter(parser: Parser, path: string): () => Document {
+  return () => parse(parser, readPage(path).text, path).document
+}
+
+function draftGetter(held: Draft | undefined, document: () => Document, address: Address): () => Draft {
+  return () => held ?? new Draft(document(), address)
 }

@@ -1,7 +1,6 @@
 /** Works out every link that a page's file holds. */
 
 import { relative, resolve } from 'node:path'
-import { pageLabel } from '../document/title.js'
 import type { PageName } from '../input/page-name.js'
 import { type Address, fileOf, languageName, languageTag, urlBetween } from './address.js'
 import type { Build, Edition } from './build.js'
@@ -14,12 +13,13 @@ export function surroundingsOf(page: Source, date: string, edition: Edition, bui
   const { catalog, prefix } = edition
   const { outsideManual, sourceUrl, sourceRoot = '' } = build.options
   const file = prefix + fileOf(page.address)
-  const path = edition.name ? page.below : relative(sourceRoot, resolve(page.path))
+  const path = () => (edition.name ? page.below : relative(sourceRoot, resolve(page.path)))
   const urlOf = (address: Address, within = prefix) => urlBetween(file, within + fileOf(address))
 
-  function referenceUrl({ name, section }: PageName): string | undefined {
-    const entry = catalog.find({ name, section }, page.address.locale)
+  function referenceUrl(reference: PageName): string | undefined {
+    const entry = catalog.find(reference, page.address.locale)
     if (entry) return urlOf(entry.page.address)
+    const { name, section } = reference
     return outsideManual && fillTemplate(outsideManual, { name, section, number: section.charAt(0) })
   }
 
@@ -27,10 +27,12 @@ export function surroundingsOf(page: Source, date: string, edition: Edition, bui
     file,
     date,
     sourceUrl: sourceUrl
-      ? fillTemplate(sourceUrl, { path, release: edition.name })
+      ? fillTemplate(sourceUrl, { path: path(), release: edition.name })
       : urlBetween(file, prefix + fileOf(page.address, 'txt')),
-    references: Object.fromEntries(page.references.map((each) => [pageLabel(each), referenceUrl(each) ?? ''])),
-    referrers: catalog.referrersOf(page).map(({ address }) => ({ ...address, url: urlOf(address) })),
+    references: page.references.map(referenceUrl),
+    referrers: catalog
+      .referrersOf(page)
+      .map(({ address }) => ({ name: address.name, section: address.section, url: urlOf(address) })),
     translations: catalog.translationsOf(page).map(({ address: { locale }, page: { address } }) => ({
       text: languageName(locale) ?? 'English',
       url: urlOf(address),

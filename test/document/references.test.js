@@ -1,7 +1,13 @@
 import { expect, test } from 'vitest'
-import { linksIn } from '../../src/document/references.js'
+import { linkInlines } from '../../src/document/references.js'
 import { parseRoff } from '../../src/parse.js'
 import { manPage } from '../support/pages.js'
+
+function linksIn({ type, children, terms = [] }) {
+  const tags = terms.map((term) => ({ type: 'paragraph', children: term }))
+  if (type !== 'paragraph' && type !== 'preformatted') return [...tags, ...children].flatMap(linksIn)
+  return linkInlines(children, type === 'preformatted').filter((node) => 'children' in node)
+}
 
 const found = (body) =>
   linksIn(parseRoff(manPage(body)).document).map((node) => node.url ?? `${node.name}(${node.section})`)

@@ -6,14 +6,14 @@
 import type { Element, Nodes } from 'hast'
 import { toHtml } from 'hast-util-to-html'
 
-const EMPTY = 'br meta'
+const EMPTY = 'br meta link'
 const COMMON =
   'html head title body main header footer nav section div h1 h2 h3 p pre dl dt dd ul li table thead tbody tr th td'
-const INLINE = 'a b i code span'
+const INLINE = 'a b i code span button kbd script'
 const TAGS = new Map(
   `${COMMON} ${INLINE} ${EMPTY}`.split(' ').map((name) => {
     const end = EMPTY.split(' ').includes(name) ? '' : `</${name}>`
-    return [name, { start: `<${name}`, bare: `<${name}>`, end }]
+    return [name, { start: `<${name}`, bare: `<${name}>`, end, holdsMarkup: end !== '' && name !== 'script' }]
   }),
 )
 const ATTRIBUTES = new Map([
@@ -24,14 +24,22 @@ const ATTRIBUTES = new Map([
   ['name', 'name'],
   ['content', 'content'],
   ['charSet', 'charset'],
+  ['rel', 'rel'],
+  ['src', 'src'],
+  ['type', 'type'],
+  ['httpEquiv', 'http-equiv'],
   ['scope', 'scope'],
   ['colSpan', 'colspan'],
   ['rowSpan', 'rowspan'],
   ['tabIndex', 'tabindex'],
   ['ariaHidden', 'aria-hidden'],
   ['ariaLabel', 'aria-label'],
+  ['ariaKeyShortcuts', 'aria-keyshortcuts'],
+  ['dataManual', 'data-manual'],
+  ['dataTarget', 'data-target'],
   ['dataPagefindBody', 'data-pagefind-body'],
 ])
+const FLAGS = new Set(['defer', 'hidden'])
 const SPECIAL_IN_VALUE = /[\0"&'`]/
 
 const inFull = (node: Nodes) => toHtml(node, { characterReferences: { useNamedReferences: true } })
@@ -42,6 +50,10 @@ function attributesOf({ properties }: Element): string | undefined {
   for (const key in properties) {
     const value = properties[key]
     if (value === undefined) continue
+    if (value === true && FLAGS.has(key)) {
+      result += ` ${key}`
+      continue
+    }
     const name = ATTRIBUTES.get(key)
     const text = Array.isArray(value) ? value.join(' ') : Number.isInteger(value) ? String(value) : value
     if (!name || typeof text !== 'string' || SPECIAL_IN_VALUE.test(text)) return undefined
@@ -56,14 +68,31 @@ function escaped(text: string): string {
   return once.includes('<') ? once.replaceAll('<', '&lt;') : once
 }
 
+interface Prewritten extends Element {
+  innerHtml: string
+}
+
+/** The element, with content that `serialize` has written already. Only a common element may stand around it. */
+export function withInnerHtml({ type, tagName, properties }: Element, innerHtml: string): Prewritten {
+  return { type, tagName, properties, children: [], innerHtml }
+}
+
+function prewritten({ type, tagName, properties, innerHtml }: Prewritten): string {
+  const end = `</${tagName}>`
+  return serialize({ type, tagName, properties, children: [] }).slice(0, -end.length) + innerHtml + end
+}
+
+const isPrewritten = (node: Element): node is Prewritten => node.children.length === 0 && 'innerHtml' in node
+
 export function serialize(node: Nodes): string {
   if (node.type === 'text') return escaped(node.value)
   if (node.type === 'root') return node.children.map(serialize).join('')
   if (node.type === 'doctype') return '<!doctype html>'
   if (node.type !== 'element') return inFull(node)
+  if (isPrewritten(node)) return prewritten(node)
   const tag = TAGS.get(node.tagName)
   const attributes = attributesOf(node)
-  if (!tag || attributes === undefined || (!tag.end && node.children.length > 0)) return inFull(node)
+  if (!tag || attributes === undefined || (!tag.holdsMarkup && node.children.length > 0)) return inFull(node)
   let html = attributes ? `${tag.start}${attributes}>` : tag.bare
   for (const child of node.children) html += child.type === 'text' ? escaped(child.value) : serialize(child)
   return html + tag.end

@@ -3,13 +3,9 @@
 import type { Element } from 'hast'
 import { pageLabel } from '../../document/title.js'
 import type { PageName } from '../../input/page-name.js'
-import { fragmentUrl, type Target } from '../../render/html/anchors.js'
-import { renderContent } from '../../render/html/content.js'
-import { onLines, textOf } from '../../render/html/nodes.js'
-import { pageLanguage } from '../address.js'
-import { highlight } from '../highlight.js'
-import type { Places } from '../name-index.js'
-import { linkedPage, type Source } from '../sources.js'
+import { fragmentUrl } from '../../render/html/anchors.js'
+import type { Heading, PageText } from '../page-text.js'
+import type { Source } from '../sources.js'
 import type { View } from './layout.js'
 import { type Link, link, list, navigation, pageLink, tag } from './parts.js'
 import { sectionTitle } from './sections.js'
@@ -20,25 +16,19 @@ export interface Surroundings {
   file: string
   date: string
   sourceUrl: string
-  /** By label, as in `open(2)`. */
-  references: Record<string, string>
+  /** For each of the page's references. */
+  references: (string | undefined)[]
   referrers: (PageName & { url: string })[]
   translations: Link[]
   releases: Link[]
   changes?: Link
 }
 
-const isHeading = ({ element }: Target) => element.tagName !== 'dt'
 const REFERRERS = { id: '~referrers', text: 'Pages that refer to this page' }
 
-function contentsList(targets: Target[], referred: boolean): Element {
-  const sections = new Map<Target, Element[]>()
-  const entry = ({ element, ids }: Target) => link({ text: textOf(element), url: fragmentUrl(ids[0] ?? '') })
-  for (const target of targets.filter(isHeading)) {
-    if (target.parent) sections.get(target.parent)?.push(entry(target))
-    else sections.set(target, [])
-  }
-  const items = Array.from(sections, ([section, below]) => [entry(section), below.length > 0 && list(below)])
+function contentsList(headings: Heading[], referred: boolean): Element {
+  const entry = ({ text, id }: Heading) => link({ text, url: fragmentUrl(id) })
+  const items = headings.map((section) => [entry(section), section.below.length > 0 && list(section.below.map(entry))])
   if (referred) items.push([link({ text: 'Referred to by', url: fragmentUrl(REFERRERS.id) })])
   return navigation('contents', 'Contents', items.length > 0 && list(items))
 }
@@ -55,29 +45,8 @@ function pageFooter({ title }: Source, { date, sourceUrl }: Surroundings): Eleme
   return tag('footer', {}, tag('p', {}, facts.join(' · ')), list(links))
 }
 
-/** It is there for the mouse. Others have the contents list, and would only be slowed by a stop at every term. */
-function addPermalink({ element, ids: [id] }: Target): void {
-  if (!id) return
-  element.children.push(tag('a', { className: ['permalink'], href: fragmentUrl(id), ariaHidden: 'true', tabIndex: -1 }))
-}
-
-function placesIn(targets: Target[]): Places {
-  const ids = (some: Target[]) => some.flatMap((target) => target.ids).join(' ')
-  return { headings: ids(targets.filter(isHeading)), terms: ids(targets.filter((target) => !isHeading(target))) }
-}
-
-export function pageView(page: Source, around: Surroundings): { view: View; places: Places } {
+export function pageView(page: Source, { body, headings }: PageText, around: Surroundings): View {
   const { address, description } = page
-  const document = page.document()
-  const urlOf = (target: PageName | undefined) => target && around.references[pageLabel(target)]
-  const { children, targets } = renderContent(document, {
-    referenceUrl: (name, section) => urlOf({ name, section }),
-    relativeUrl: (url) => urlOf(linkedPage(url)),
-    example: (pre, block) => highlight(pre, block, address.section),
-  })
-  const contents = contentsList(targets, around.referrers.length > 0)
-  targets.forEach(addPermalink)
-
   const label = pageLabel(address)
   const trail = [link({ text: sectionTitle(address.folder), url: 'index.html' }), page.title.manual]
   const content = [
@@ -85,12 +54,11 @@ export function pageView(page: Source, around: Surroundings): { view: View; plac
       releaseSwitch(around.releases, around.changes),
       around.translations.length > 0 && navigation('translations', 'Languages', list(around.translations.map(link))),
     ]),
-    contents,
-    tag('div', { className: ['text'], dataPagefindBody: '' }, onLines(children)),
+    contentsList(headings, around.referrers.length > 0),
+    body,
     referrerList(around.referrers),
     pageFooter(page, around),
   ]
-  const lang = pageLanguage(address, document)
   const title = description ? `${label} — ${description}` : label
-  return { view: { kind: 'page', file: around.file, lang, title, description, content }, places: placesIn(targets) }
+  return { kind: 'page', file: around.file, lang: page.language, title, description, content }
 }

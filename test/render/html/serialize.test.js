@@ -14,6 +14,14 @@ test('any tree is written as hast-util-to-html writes it', () => {
     'ariaHidden',
     'dataPagefindBody',
     'hidden',
+    'defer',
+    'rel',
+    'src',
+    'type',
+    'httpEquiv',
+    'ariaKeyShortcuts',
+    'dataManual',
+    'dataTarget',
   )
   const value = fc.oneof(
     text,
@@ -26,7 +34,7 @@ test('any tree is written as hast-util-to-html writes it', () => {
       fc.record({ type: fc.constantFrom('text', 'comment'), value: text }),
       fc.record({
         type: fc.constant('element'),
-        tagName: fc.constantFrom('p', 'a', 'pre', 'td', 'br', 'style', 'svg'),
+        tagName: fc.constantFrom('p', 'a', 'pre', 'td', 'br', 'style', 'svg', 'script', 'link', 'button'),
         properties: fc.dictionary(names, value, { maxKeys: 2 }),
         children: fc.array(tie('node'), { maxLength: 3 }),
       }),

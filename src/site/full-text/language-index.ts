@@ -1,0 +1,116 @@
+/**
+ * The index of one language. Pagefind would analyse a word each time that it occurs, which takes longer than all the
+ * rest of a build. So it is given each word once, and its answer is spread over the pages here.
+ */
+import { CborWriter, readCbor } from './cbor.js'
+import { Concordance } from './concordance.js'
+import {
+  chunkFile,
+  type Entry,
+  fragmentFile,
+  type IndexFiles,
+  type Meta,
+  metaFile,
+  nameFor,
+  pack,
+  take,
+  unpack,
+} from './format.js'
+import type { IndexedText } from './indexed-text.js'
+import type { Indexer } from './indexer.js'
+import { LexiconRequest, type Term } from './lexicon.js'
+import { Places } from './places.js'
+
+const WORDS_IN_RECORD = 2000
+/** A browser loads one chunk for each word that is searched for. This gives them the size of Pagefind's own. */
+const PLACES_IN_CHUNK = 12_000
+
+function inChunks(terms: Term[], places: Places): Term[][] {
+  const chunks: Term[][] = []
+  let size = PLACES_IN_CHUNK
+  for (const term of terms) {
+    const count = places.count(term.list, term.spellings.length + 1)
+    if (count === 0) continue
+    if (size >= PLACES_IN_CHUNK) {
+      chunks.push([])
+      size = 0
+    }
+    chunks.at(-1)?.push(term)
+    size += count
+  }
+  return chunks
+}
+
+function chunkOf(terms: Term[], places: Places): Buffer {
+  const out = new CborWriter()
+  out.array(1)
+  out.array(terms.length)
+  for (const { stem, spellings, list } of terms) {
+    out.array(3)
+    out.value(stem)
+    places.write(list, out)
+    out.array(spellings.length)
+    for (let index = 0; index < spellings.length; index++) {
+      out.array(2)
+      out.value(spellings[index] ?? '')
+      places.write(list + 1 + index, out)
+    }
+  }
+  return out.bytes()
+}
+
+export class LanguageIndex {
+  /** These are ready before Pagefind answers. */
+  readonly fragmentFiles: IndexFiles = new Map()
+  private readonly concordance = new Concordance()
+  private readonly request: LexiconRequest
+  private readonly fragments: Meta[1] = []
+
+  constructor(
+    private readonly language: string,
+    indexer: Indexer,
+  ) {
+    this.request = new LexiconRequest(this.concordance.vocabulary.words, (record, content) =>
+      indexer.addRecord(`/${language}/${record}`, language, content),
+    )
+  }
+
+  add(file: string, text: IndexedText): void {
+    const fragment = this.concordance.add(file, text)
+    const name = this.store(this.fragmentFiles, fragmentFile, Buffer.from(JSON.stringify(fragment)))
+    this.fragments.push([name, fragment.word_count, ''])
+    this.request.sendNew(WORDS_IN_RECORD)
+  }
+
+  /** To be called before the indexer is asked for its files. */
+  close(): void {
+    this.request.sendNew(1)
+  }
+
+  /** In Pagefind's files and its entry, replaces the index of the vocabulary with that of the pages. */
+  replaceIn(files: IndexFiles, { languages }: Entry): void {
+    const { language, fragments } = this
+    const listed = languages[language]
+    if (!listed) throw new Error(`Pagefind made no index for the language ${language}`)
+    const ofVocabulary = readCbor(unpack(take(files, metaFile(listed.hash)))) as Meta
+    const [version, records] = ofVocabulary
+    for (const [name] of records) take(files, fragmentFile(name))
+    const lexicon = this.request.read(ofVocabulary, files)
+    const places = new Places(this.concordance.pages, lexicon)
+    const chunks = inChunks(lexicon.terms, places).map((terms): Meta[2][number] => [
+      terms[0]?.stem ?? '',
+      terms.at(-1)?.stem ?? '',
+      this.store(files, chunkFile, chunkOf(terms, places)),
+    ])
+    const meta = new CborWriter()
+    meta.value([version, fragments, chunks, [], [], ['title']] satisfies Meta)
+    Object.assign(listed, { hash: this.store(files, metaFile, meta.bytes()), page_count: fragments.length })
+  }
+
+  /** Gives the file's name. */
+  private store(files: IndexFiles, pathOf: (name: string) => string, content: Buffer): string {
+    const name = nameFor(this.language, content)
+    files.set(pathOf(name), pack(content))
+    return name
+  }
+}
