@@ -35,17 +35,18 @@ function expectCommandWorks(command, folder) {
   git('commit', '-m', 'Add a page')
   expect(git('show', 'HEAD:tea.1')).toBe(TIDY)
 
-  expect(run('site', '--out', 'public', 'tea.1', 'pot.1.md').status).toBe(0)
+  expect(run('site', '--out', 'public', 'tea.1', 'pot.1.md')).toMatchObject({ status: 0, stderr: '' })
   expect(readFileSync(join(folder, 'public/man1/pot.1.html'), 'utf8')).toContain('tea.1.html')
 }
 
 function expectLibraryWorks(folder) {
   checkoutAt(folder).write({
-    'use.mts': `import { type Finding, lint, parse, render } from 'manwright'
+    'use.mts': `import { buildSite, type Finding, lint, parse, render } from 'manwright'
       const findings: Finding[] = lint(${JSON.stringify(UNTIDY)})
       // @ts-expect-error: the types must be real ones
       const wrong: number = render(parse(''))
-      export const result = [findings[0]?.rule, typeof wrong]`,
+      const { warnings } = await buildSite(['tea.1'], { out: 'built', cache: false })
+      export const result = [findings[0]?.rule, typeof wrong, ...warnings]`,
   })
   const options = ['--strict', '--module', 'nodenext', '--target', 'es2022', 'use.mts']
   expect(spawnSync(resolve('node_modules/.bin/tsc'), options, { cwd: folder, encoding: 'utf8' }).stdout).toBe('')
@@ -53,6 +54,7 @@ function expectLibraryWorks(folder) {
   expect(execFileSync(process.execPath, ['-e', script], { cwd: folder, encoding: 'utf8' })).toBe(
     'sentence-per-line string\n',
   )
+  expect(existsSync(join(folder, 'built/search/pagefind/pagefind.js'))).toBe(true)
 }
 
 test.each([

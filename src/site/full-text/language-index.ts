@@ -21,7 +21,6 @@ import type { Indexer } from './indexer.js'
 import { LexiconRequest, type Term } from './lexicon.js'
 import { Places } from './places.js'
 
-const WORDS_IN_RECORD = 2000
 /** A browser loads one chunk for each word that is searched for. This gives them the size of Pagefind's own. */
 const PLACES_IN_CHUNK = 12_000
 
@@ -70,7 +69,7 @@ export class LanguageIndex {
     private readonly language: string,
     indexer: Indexer,
   ) {
-    this.request = new LexiconRequest(this.concordance.vocabulary.words, (record, content) =>
+    this.request = new LexiconRequest((record, content) =>
       indexer.addRecord(`/${language}/${record}`, language, content),
     )
   }
@@ -79,12 +78,12 @@ export class LanguageIndex {
     const fragment = this.concordance.add(file, text)
     const name = this.store(this.fragmentFiles, fragmentFile, Buffer.from(JSON.stringify(fragment)))
     this.fragments.push([name, fragment.word_count, ''])
-    this.request.sendNew(WORDS_IN_RECORD)
+    this.request.update(this.concordance.vocabulary.words)
   }
 
   /** To be called before the indexer is asked for its files. */
   close(): void {
-    this.request.sendNew(1)
+    this.request.flush()
   }
 
   /** In Pagefind's files and its entry, replaces the index of the vocabulary with that of the pages. */

@@ -26,51 +26,69 @@ export interface Lexicon {
   lists: number[][]
 }
 
+const WORDS_IN_RECORD = 2000
 /** Pagefind passes over a record in which it finds no word, so each starts with this. */
 const LEAD = 'a'
 
+/** With a digit or a dot inside, the punctuation around a word would change how Pagefind parts it. */
+const PUNCTUATED = /^[("'*&[<]*([A-Za-z_-]+)[()"'\]>.,:;]*$/
+
+/** Most words are indexed alike without the punctuation around them, which leaves a third fewer to ask about. */
+const coreOf = (word: string): string => PUNCTUATED.exec(word)?.[1] ?? word
+
 /** Hands a growing vocabulary to Pagefind in records, and reads the index that comes of them. */
 export class LexiconRequest {
-  /** The number of each record's first word, and last that of the next word to send. */
-  private readonly starts = [0]
+  private readonly listsByCore = new Map<string, number[]>()
+  private readonly lists: number[][] = []
+  /** For each record that was sent, the lists of its words. */
+  private readonly records: number[][][] = []
+  private unsent = new Map<string, number[]>()
 
-  constructor(
-    private readonly vocabulary: readonly string[],
-    private readonly send: (record: number, content: string) => void,
-  ) {}
+  constructor(private readonly send: (record: number, content: string) => void) {}
 
-  /** Sends the new words, if there are at least so many. */
-  sendNew(fewest: number): void {
-    const { starts, vocabulary } = this
-    const start = starts.at(-1) ?? 0
-    if (vocabulary.length - start < fewest) return
-    this.send(starts.length, `${LEAD} ${vocabulary.slice(start).join(' ')}`)
-    starts.push(vocabulary.length)
+  /** Asks about the words that the vocabulary has gained. */
+  update(vocabulary: readonly string[]): void {
+    for (const word of vocabulary.slice(this.lists.length)) {
+      const core = coreOf(word)
+      let lists = this.listsByCore.get(core)
+      if (!lists) {
+        lists = []
+        this.listsByCore.set(core, lists)
+        this.unsent.set(core, lists)
+      }
+      this.lists.push(lists)
+    }
+    if (this.unsent.size >= WORDS_IN_RECORD) this.flush()
+  }
+
+  flush(): void {
+    const { unsent, records } = this
+    this.send(records.length, [LEAD, ...unsent.keys()].join(' '))
+    records.push([[], ...unsent.values()])
+    this.unsent = new Map()
   }
 
   /** Takes the chunks out of `files`. */
-  read([, records, chunks]: Meta, files: IndexFiles): Lexicon {
-    const { starts } = this
-    const sent = starts.slice(1).map((end, record) => end - (starts[record] ?? 0) + 1)
-    if (records.map(([, words]) => words).join() !== sent.join()) throw new Error('Pagefind miscounted the words')
-    const lexicon: Lexicon = { terms: [], listCount: 0, lists: this.vocabulary.map(() => []) }
+  read([, indexed, chunks]: Meta, files: IndexFiles): Lexicon {
+    const counted = indexed.map(([, words]) => words).join()
+    if (counted !== this.records.map(({ length }) => length).join()) throw new Error('Pagefind miscounted the words')
+    const terms: Term[] = []
+    let listCount = 0
     for (const [, , name] of chunks) {
       const [words] = readCbor(unpack(take(files, chunkFile(name)))) as Chunk
       for (const [stem, postings, spellings] of words) {
-        lexicon.terms.push({ stem, spellings: spellings.map(([spelling]) => spelling), list: lexicon.listCount })
-        this.addList(postings, lexicon)
-        for (const [, spelled] of spellings) this.addList(spelled, lexicon)
+        terms.push({ stem, spellings: spellings.map(([spelling]) => spelling), list: listCount })
+        this.enter(listCount++, postings)
+        for (const [, spelled] of spellings) this.enter(listCount++, spelled)
       }
     }
-    return lexicon
+    return { terms, listCount, lists: this.lists }
   }
 
-  private addList(postings: Posting[], lexicon: Lexicon): void {
-    const list = lexicon.listCount++
+  private enter(list: number, postings: Posting[]): void {
     let record = 0
     for (const [step, places] of postings) {
       record += step
-      const lead = (this.starts[record] ?? 0) - 1
       let position = 0
       let isPart = false
       for (const place of places) {
@@ -79,7 +97,7 @@ export class LexiconRequest {
           position = 0
         } else {
           position += place
-          if (position > 0) lexicon.lists[lead + position]?.push(isPart ? ~list : list)
+          this.records[record]?.[position]?.push(isPart ? ~list : list)
         }
       }
     }

@@ -38,6 +38,7 @@ function contentsOf(files) {
 
 const WORDS = [
   ...'a the Brewing brews brewed Kannen TEA_POT --no-milk teaPot pot-pot tea(1), 0x1f v2 v2, { */ < &'.split(' '),
+  ...'(tea) "Tea." TEA, *pot; &v2 [--no-milk] <tea.h> ((((tea))))). (İ) _tea_. ... (2) teaPot: brew(), tea.bz2, (1003.1)'.split(' '),
   ...['café', 'cafe', 'Crème-brûlée', 'чайник', 'ß', '☕', 'hot☕tea', '\u0301', 'zero\u200bwidth', '\u00a0', '\n'],
   ...['___PAGEFIND_WEIGHT___9', '___END_PAGEFIND_WEIGHT___', '___', '/a/b/c/d/e/f/g'.replace(/\w/g, '$&$&').repeat(5)],
 ]
