@@ -11,7 +11,7 @@ import { writeAtomically } from '../input/write.js'
 const MAKER = `${manifest.version} ${import.meta.url}`
 
 export class SiteCache {
-  private readonly file: string | undefined
+  private file: string | undefined
   private readonly stored: Map<string, unknown>
   private readonly used = new Map<string, unknown>()
 
@@ -35,12 +35,17 @@ export class SiteCache {
     return value
   }
 
-  /** Whether the last build came upon the same inputs. */
-  recall(...inputs: unknown[]): boolean {
+  /** Notes the inputs for the next build, and says whether the last one noted them too. */
+  noteSeen(...inputs: unknown[]): boolean {
     if (!this.file) return false
     const key = this.keyOf(...inputs)
     this.used.set(key, true)
     return this.stored.has(key)
+  }
+
+  /** Saves nothing if a page no longer has the text that its results would be filed under. */
+  confirm(hash: string, text: string | undefined): void {
+    if (this.file && (text === undefined || digest(text) !== hash)) this.file = undefined
   }
 
   /** Stores what this build used, and so forgets the rest. */

@@ -46,10 +46,11 @@ export class Draft {
     this.indexedText = indexedText(pageLabel(address), body)
   }
 
-  /** With a URL for each of `references`. The body is HTML already, and no tree. Undefined if the page must be rendered anew. */
-  completed(urls: (string | undefined)[]): PageText | undefined {
+  /** The body is HTML already, and no tree. Undefined if the page must be rendered anew. */
+  completed(urlOf: (page: PageName) => string | undefined): PageText | undefined {
     if (this.linksToFiles) return undefined
     const { pieces } = this
+    const urls = this.references.map(urlOf)
     let html = pieces[0] ?? ''
     for (let at = 1; at < pieces.length; at += 3) {
       const href = urls[Number(pieces[at])]

@@ -2,7 +2,6 @@
 import type { Element } from 'hast'
 import { pageLabel } from '../document/title.js'
 import type { PageName } from '../input/page-name.js'
-import { readPage } from '../input/read.js'
 import { fileOf, linkedPage, urlBetween } from './address.js'
 import type { Build, Edition } from './build.js'
 import { byName, isAlias } from './catalog.js'
@@ -71,7 +70,7 @@ export class EditionWriter {
       const { places } = text
       const files = build.output.put(around.file, renderView(pageView(page, text, around), frame))
       if (build.options.sourceUrl) return { files, places }
-      const source = build.output.put(edition.prefix + fileOf(page.address, 'txt'), readPage(page.path).text)
+      const source = build.output.put(edition.prefix + fileOf(page.address, 'txt'), page.text())
       return { files: { ...files, ...source }, places }
     })
     this.places.set(page, places)
@@ -80,10 +79,10 @@ export class EditionWriter {
 
   /** A layout is given a tree, which a draft no longer is. */
   private textOf(page: Source, { references }: Surroundings): PageText {
-    const drafted = this.frame.layout ? undefined : page.draft().completed(references)
-    if (drafted) return drafted
     const urls = new Map(page.references.map((target, index) => [pageLabel(target), references[index]]))
     const urlOf = (target: PageName | undefined) => target && urls.get(pageLabel(target))
+    const drafted = this.frame.layout ? undefined : page.draft().completed(urlOf)
+    if (drafted) return drafted
     return pageText(page.document(), page.address.section, {
       referenceUrl: (name, section) => urlOf({ name, section }),
       relativeUrl: (url) => urlOf(linkedPage(url)),

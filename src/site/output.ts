@@ -46,7 +46,7 @@ function listText(files: Map<string, string>): string {
   return `${FORMAT}\n${sorted.map(([file, hash]) => listLine(file, hash)).join('')}`
 }
 
-/** For a folder that the build has just made, where there is no older file to protect and no reader yet. */
+/** For a folder that the build has just made, which no reader knows yet. Replaces nothing, and leaves no half of a file. */
 function create(path: string, bytes: Uint8Array): void {
   try {
     writeFileSync(path, bytes, { flag: 'wx' })
@@ -58,12 +58,12 @@ function create(path: string, bytes: Uint8Array): void {
 
 /** Unlike `writeAtomically`, it does not wait for the disk: there are thousands of files, and all can be made again. */
 function replace(path: string, bytes: Uint8Array): void {
-  const draft = join(dirname(path), `${LIST}-${process.pid}.tmp`)
+  const temporary = join(dirname(path), `${LIST}-${process.pid}.tmp`)
   try {
-    writeFileSync(draft, bytes, { flag: 'wx' })
-    renameSync(draft, path)
+    writeFileSync(temporary, bytes, { flag: 'wx' })
+    renameSync(temporary, path)
   } catch (error) {
-    ifPossible(() => rmSync(draft))
+    ifPossible(() => rmSync(temporary))
     throw error
   }
 }
@@ -115,7 +115,7 @@ export class Output {
     for (const file of this.earlier.keys()) this.spare(file)
   }
 
-  /** To be called when all is put, or the build has failed. */
+  /** To be called when all is put, before `finish`, or when the build has failed. */
   close(): void {
     if (this.list !== undefined) closeSync(this.list)
     this.list = undefined

@@ -1,8 +1,7 @@
 /** The part of a page's file that comes from its document. */
 import type { Element, ElementContent } from 'hast'
 import type { Document } from '../document/types.js'
-import type { Target } from '../render/html/anchors.js'
-import { fragmentUrl } from '../render/html/anchors.js'
+import { fragmentUrl, type Target } from '../render/html/anchors.js'
 import { renderContent } from '../render/html/content.js'
 import type { Hooks } from '../render/html/context.js'
 import { onLines, textOf } from '../render/html/nodes.js'

@@ -36,13 +36,15 @@ export interface Source extends Summary {
   hash: string
   /** Says that its encoding may have been guessed wrongly. */
   doubt: string | undefined
-  /** Parses the page again. */
+  /** These read the page again. */
+  text(): string
   document(): Document
+  /** The one that was made when the page was read, if it is still held. */
   draft(): Draft
 }
 
 const LOSSES = new Set<ProblemKind>(['unknown-macro', 'missing-include', 'unsafe-request', 'unsupported'])
-/** Drafts are held for the next stage up to this much source, and beyond it made again, to bound the memory. */
+/** Drafts take six times as much memory as their source. Beyond this much source, they are made again when needed. */
 const MOST_HELD = 100_000_000
 
 /** Most `.so` lines make a link page, whose target need not be read. */
@@ -97,6 +99,7 @@ export class SourceReader {
     const { text, doubt } = readPage(path)
     const parser = await parserFor(path)
     let hash = digest(text)
+    const textAgain = textGetter(path, hash, this.cache)
     const key = this.cache.keyOf('summary', found, hash)
     let summary = this.cache.get<Summary>(key)
     let address: Address
@@ -111,7 +114,7 @@ export class SourceReader {
       else this.cache.set(key, summary)
       this.held += text.length
     }
-    const document = documentGetter(parser, path)
+    const document = documentGetter(parser, path, textAgain)
     return {
       ...summary,
       path,
@@ -119,6 +122,7 @@ export class SourceReader {
       address,
       hash,
       doubt,
+      text: textAgain,
       document,
       draft: draftGetter(this.held <= MOST_HELD ? draft : undefined, document, address),
     }
@@ -126,8 +130,20 @@ export class SourceReader {
 }
 
 // These stand apart from `read`, or they would keep its trees alive.
-function documentGetter(parser: Parser, path: string): () => Document {
-  return () => parse(parser, readPage(path).text, path).document
+function textGetter(path: string, hash: string, cache: SiteCache): () => string {
+  return () => {
+    let text: string | undefined
+    try {
+      text = readPage(path).text
+      return text
+    } finally {
+      cache.confirm(hash, text)
+    }
+  }
+}
+
+function documentGetter(parser: Parser, path: string, text: () => string): () => Document {
+  return () => parse(parser, text(), path).document
 }
 
 function draftGetter(held: Draft | undefined, document: () => Document, address: Address): () => Draft {

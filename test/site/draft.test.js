@@ -25,7 +25,7 @@ test('a completed draft is the text that would be rendered with its links known'
   const draft = new Draft(document, ADDRESS)
   expect(draft.references.map(({ name }) => name)).toEqual(['pot', 'cup', 'urn'])
   const written = ({ body, ...outline }) => ({ html: serialize(body), ...outline })
-  const completed = written(draft.completed(draft.references.map(({ name }) => URLS[name])))
+  const completed = written(draft.completed(({ name }) => URLS[name]))
   expect(completed).toEqual(written(pageText(document, '1', { referenceUrl: (name) => URLS[name] })))
   expect(completed.html.match(/<a href="\.\.\/man5/g)).toHaveLength(4)
 })

@@ -72,7 +72,10 @@ interface Prewritten extends Element {
   innerHtml: string
 }
 
-/** The element, with content that `serialize` has written already. Only a common element may stand around it. */
+/**
+ * The element, with content that `serialize` has written already. hast-util-to-html would lose that content, so
+ * the elements around it must be among those that are written here.
+ */
 export function withInnerHtml({ type, tagName, properties }: Element, innerHtml: string): Prewritten {
   return { type, tagName, properties, children: [], innerHtml }
 }

@@ -57,7 +57,7 @@ export function nameFor(language: string, content: Buffer): string {
 const SIGNATURE = Buffer.from('pagefind_dcd')
 /** The place in gzip's header that names the operating system, which must not change the site's bytes. */
 const SYSTEM_BYTE = 9
-/** Twice as fast as the usual level, for files that are 6% larger. */
+/** It takes a third less time than the usual level, for files that are 2% larger. */
 const LEVEL = 4
 
 export function pack(content: Buffer): Buffer {

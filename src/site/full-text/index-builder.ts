@@ -41,4 +41,8 @@ export class IndexBuilder {
     files.set(ENTRY_FILE, Buffer.from(JSON.stringify(entry)))
     yield new Map([...files].filter(([path]) => !UNUSED.test(path)))
   }
+
+  stop(): Promise<void> {
+    return this.indexer.stop()
+  }
 }

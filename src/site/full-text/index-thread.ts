@@ -3,13 +3,13 @@ import { on } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import type { IndexedText } from './indexed-text.js'
 
-export type Request = { file: string; language: string; text: IndexedText } | 'finish'
-export type Reply = Map<string, Uint8Array> | 'done'
+export type Request = { file: string; language: string; text: IndexedText } | 'finish' | 'stop'
+export type Reply = Map<string, Uint8Array> | 'done' | Error
 
 export class IndexThread {
   // The program's own options, such as a loader or a debugger, are not meant for it.
   private readonly worker = new Worker(new URL('index-worker.js', import.meta.url), { execArgv: [] })
-  /** This also keeps an error until it is asked for. */
+  /** This also keeps a crash of the thread until it is asked for. */
   private readonly replies = on(this.worker, 'message') as AsyncIterable<[Reply]>
 
   add(file: string, language: string, text: IndexedText): void {
@@ -21,12 +21,13 @@ export class IndexThread {
     this.worker.postMessage('finish' satisfies Request)
     for await (const [reply] of this.replies) {
       if (reply === 'done') return
+      if (!(reply instanceof Map)) throw reply
       yield* reply
     }
   }
 
-  /** This closes the pipe to Pagefind, which then exits too. */
+  /** For an index that will not be finished. The thread must end by itself, since only it can wait for Pagefind. */
   stop(): void {
-    void this.worker.terminate()
+    this.worker.postMessage('stop' satisfies Request)
   }
 }

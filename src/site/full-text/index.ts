@@ -19,7 +19,7 @@ export class FullText {
   /** Indexing starts at the first page that the last build did not have, since until then its index may do. */
   add(page: Source): void {
     this.pages.push(page)
-    const isKnown = this.build.cache.recall('indexed', page.address, page.hash)
+    const isKnown = this.build.cache.noteSeen('indexed', page.address, page.hash)
     // If no thread can be started, `write` says so.
     if (this.thread || !isKnown) ifPossible(() => this.catchUp())
   }

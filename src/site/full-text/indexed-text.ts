@@ -23,15 +23,16 @@ const WITHIN_WORDS = new Set(['a', 'b', 'i', 'code', 'span', 'sub', 'sup'])
 const SENTENCES = new Set(['h2', 'h3', 'h4', 'h5', 'h6', 'p', 'li', 'td', 'th'])
 const UNFINISHED = /[\p{L}\p{M}\p{N}_'")$*]$/u
 
-/** Pagefind would take such a word for an order. It also drops zero-width spaces, and either would shift the words after. */
+/** Pagefind's own markers start with three underscores and its name. */
 const MARKER = /_{3,}((?:END_)?PAGEFIND)?/g
 const NEEDS_TIDYING = /[^!-~ ]| {2}|___/
 
+/** Leaves nothing that Pagefind would not count as a word, which would shift the words after it. */
 function wordsOf(text: string): string {
   if (!NEEDS_TIDYING.test(text)) return text.trim()
   return text
     .replaceAll('\u200b', '')
-    .replace(MARKER, (line, name) => (name ? `__${name}` : line))
+    .replace(MARKER, (underscores, name) => (name ? `__${name}` : underscores))
     .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim()
 }

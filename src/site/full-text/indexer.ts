@@ -5,12 +5,12 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve, sep } from 'node:path'
 import type { Readable } from 'node:stream'
 import { causeOf, ifPossible } from '../../input/error.js'
 import type { IndexFiles } from './format.js'
 
-type Reply =
+type Message =
   | { type: 'NewIndex' | 'IndexedFile' }
   | { type: 'GetFiles'; files: { path: string; content: string }[] }
   | { type: 'Error'; message: string }
@@ -31,11 +31,12 @@ function installed(): { folder: string; program: string; args: string[]; version
   const manifest = pagefindManifest()
   const folder = dirname(manifest)
   const { bin, version } = JSON.parse(readFileSync(manifest, 'utf8'))
-  const launcher = { folder, program: process.execPath, args: [join(folder, bin.pagefind ?? bin)] }
-  if (process.env.PAGEFIND_EXTENDED_BINARY_PATH) return launcher
+  const named = process.env.PAGEFIND_EXTENDED_BINARY_PATH
+  if (named) return { folder, program: named.includes(sep) ? resolve(named) : named, args: [] }
   const usual = `@pagefind/${process.platform}-${process.arch}/bin/pagefind_extended`
   const program = ifPossible(() => createRequire(manifest).resolve(usual))
-  return program ? { folder, program, args: [], version } : { ...launcher, version }
+  if (program) return { folder, program, args: [], version }
+  return { folder, program: process.execPath, args: [join(folder, bin.pagefind ?? bin)], version }
 }
 
 export class Indexer {
@@ -72,21 +73,27 @@ export class Indexer {
     return outcome
   }
 
+  /** Waits for the process to end, so that a preview that runs for hours collects no dead ones. */
+  async stop(): Promise<void> {
+    this.child.stdin.destroy()
+    await this.outcome
+  }
+
   private send(payload: object): void {
     const message = JSON.stringify({ message_id: ++this.sent, payload })
     if (this.child.stdin.writable) this.child.stdin.write(Buffer.from(message).toString('base64') + SEPARATOR, 'latin1')
   }
 }
 
-/** Settles only when the process has ended, so that a preview that runs for hours collects no dead ones. */
+/** Settles when the process has ended. */
 function outcomeOf(child: ChildProcessWithoutNullStreams): Promise<IndexFiles | Error> {
   const failure = (cause: string) => new Error(`Pagefind failed: ${cause}`)
   let answer: IndexFiles | Error | undefined
   let complaint = ''
-  onMessages(child.stdout, (message) => {
-    const reply: Reply | undefined = ifPossible(() => JSON.parse(Buffer.from(message, 'base64').toString()).payload)
-    if (!reply || reply.type === 'Error') answer ??= failure(reply?.message ?? 'its answer cannot be read')
-    else if (reply.type === 'GetFiles') answer ??= decoded(reply.files)
+  onMessages(child.stdout, (encoded) => {
+    const message: Message | undefined = ifPossible(() => JSON.parse(Buffer.from(encoded, 'base64').toString()).payload)
+    if (!message || message.type === 'Error') answer ??= failure(message?.message ?? 'its answer cannot be read')
+    else if (message.type === 'GetFiles') answer ??= decoded(message.files)
     // Pagefind exits at the end of its input.
     if (answer) child.stdin.destroy()
   })
@@ -96,9 +103,19 @@ function outcomeOf(child: ChildProcessWithoutNullStreams): Promise<IndexFiles | 
   // A broken pipe only means that the process has ended, and that says more.
   child.stdin.on('error', () => {})
   return new Promise((settle) => {
-    child.on('error', (error) => settle(failure(causeOf(error))))
+    child.on('error', (error) => settle(failure(`cannot run ${child.spawnfile}: ${causeOf(error)}`)))
     child.on('close', (status, signal) => {
-      settle(answer ?? failure(complaint.trim().split('\n')[0] || signal || `exit status ${status}`))
+      settle(
+        answer ??
+          failure(
+            complaint
+              .trim()
+              .split(/\s*\n\s*/, 2)
+              .join(' ') ||
+              signal ||
+              `exit status ${status}`,
+          ),
+      )
     })
   })
 }

@@ -19,18 +19,28 @@ import {
 import type { IndexedText } from './indexed-text.js'
 import type { Indexer } from './indexer.js'
 import { LexiconRequest, type Term } from './lexicon.js'
-import { Places } from './places.js'
+import { Occurrences } from './occurrences.js'
 
-/** A browser loads one chunk for each word that is searched for. This gives them the size of Pagefind's own. */
-const PLACES_IN_CHUNK = 12_000
+/** In occurrences. It gives chunks about the size of Pagefind's own. */
+const CHUNK_SIZE = 10_000
 
-function inChunks(terms: Term[], places: Places): Term[][] {
+/**
+ * A browser loads one chunk for a word, and finds the longer words only in that. So a chunk does not end between
+ * stems that start with the same three letters, or, the more it outgrows its size, the same four or more.
+ */
+function mayEnd(size: number, last: string, next: string): boolean {
+  const letters = 2 + Math.floor(size / CHUNK_SIZE)
+  return size >= CHUNK_SIZE && last.slice(0, letters) !== next.slice(0, letters)
+}
+
+function inChunks(terms: Term[], occurrences: Occurrences): Term[][] {
   const chunks: Term[][] = []
-  let size = PLACES_IN_CHUNK
+  let size = 0
   for (const term of terms) {
-    const count = places.count(term.list, term.spellings.length + 1)
+    const count = occurrences.count(term.list, term.spellings.length + 1)
     if (count === 0) continue
-    if (size >= PLACES_IN_CHUNK) {
+    const last = chunks.at(-1)?.at(-1)
+    if (!last || mayEnd(size, last.stem, term.stem)) {
       chunks.push([])
       size = 0
     }
@@ -40,19 +50,19 @@ function inChunks(terms: Term[], places: Places): Term[][] {
   return chunks
 }
 
-function chunkOf(terms: Term[], places: Places): Buffer {
+function chunkOf(terms: Term[], occurrences: Occurrences): Buffer {
   const out = new CborWriter()
   out.array(1)
   out.array(terms.length)
   for (const { stem, spellings, list } of terms) {
     out.array(3)
     out.value(stem)
-    places.write(list, out)
+    occurrences.write(list, out)
     out.array(spellings.length)
     for (let index = 0; index < spellings.length; index++) {
       out.array(2)
       out.value(spellings[index] ?? '')
-      places.write(list + 1 + index, out)
+      occurrences.write(list + 1 + index, out)
     }
   }
   return out.bytes()
@@ -95,11 +105,11 @@ export class LanguageIndex {
     const [version, records] = ofVocabulary
     for (const [name] of records) take(files, fragmentFile(name))
     const lexicon = this.request.read(ofVocabulary, files)
-    const places = new Places(this.concordance.pages, lexicon)
-    const chunks = inChunks(lexicon.terms, places).map((terms): Meta[2][number] => [
+    const occurrences = new Occurrences(this.concordance.pages, lexicon)
+    const chunks = inChunks(lexicon.terms, occurrences).map((terms): Meta[2][number] => [
       terms[0]?.stem ?? '',
       terms.at(-1)?.stem ?? '',
-      this.store(files, chunkFile, chunkOf(terms, places)),
+      this.store(files, chunkFile, chunkOf(terms, occurrences)),
     ])
     const meta = new CborWriter()
     meta.value([version, fragments, chunks, [], [], ['title']] satisfies Meta)

@@ -11,7 +11,7 @@ import {
   unpack,
 } from './format.js'
 
-/** A word that can be searched for. Its own list of places has the number `list`, and those of its spellings the next. */
+/** A word that can be searched for. Its own list of occurrences has the number `list`, and those of its spellings the next. */
 export interface Term {
   stem: string
   spellings: string[]

@@ -4,7 +4,7 @@ const SPACE = 0x20
 /** By chance, so that no page can be made of words that all collide. The numbers do not depend on it. */
 const SEED = (Math.random() * 2 ** 32) | 0
 
-/** A `Map` would need each of a manual's million words cut out as a string, which takes three times as long. */
+/** A `Map` would need each of a manual's million words cut out as a string, which is much slower. */
 export class Vocabulary {
   readonly words: string[] = []
   /** Pairs of a hash and one more than a word's number; zero where the slot is free. */

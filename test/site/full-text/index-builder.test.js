@@ -38,7 +38,9 @@ function contentsOf(files) {
 
 const WORDS = [
   ...'a the Brewing brews brewed Kannen TEA_POT --no-milk teaPot pot-pot tea(1), 0x1f v2 v2, { */ < &'.split(' '),
-  ...'(tea) "Tea." TEA, *pot; &v2 [--no-milk] <tea.h> ((((tea))))). (İ) _tea_. ... (2) teaPot: brew(), tea.bz2, (1003.1)'.split(' '),
+  ...'(tea) "Tea." TEA, *pot; &v2 [--no-milk] <tea.h> ((((tea))))). (İ) _tea_. ... (2) teaPot: brew(), tea.bz2, (1003.1)'.split(
+    ' ',
+  ),
   ...['café', 'cafe', 'Crème-brûlée', 'чайник', 'ß', '☕', 'hot☕tea', '\u0301', 'zero\u200bwidth', '\u00a0', '\n'],
   ...['___PAGEFIND_WEIGHT___9', '___END_PAGEFIND_WEIGHT___', '___', '/a/b/c/d/e/f/g'.replace(/\w/g, '$&$&').repeat(5)],
 ]
@@ -91,4 +93,11 @@ test('a page without words is indexed by its title', async () => {
   const page = { file: 'man1/tea.1.html', language: 'en', text: indexedText('tea(1)', tag('div', {})) }
   const { words } = contentsOf(await filesFrom(new IndexBuilder(), [page])).languages.en
   expect(words).toContain(JSON.stringify(['tea', [[0, [], [-1, 0]]], []]))
+})
+
+test('a chunk of the index does not end between a frequent word and its longer forms', async () => {
+  const text = indexedText('tea(1)', tag('p', {}, `${'buf '.repeat(15_000)} buffer bufsiz cup`))
+  const files = await filesFrom(new IndexBuilder(), [{ file: 'man1/tea.1.html', language: 'en', text }])
+  const [, , chunks] = readCbor(unpack(files.get(metaFile(JSON.parse(files.get(ENTRY_FILE)).languages.en.hash))))
+  expect(chunks.map(([first, last]) => `${first}-${last}`)).toEqual(['buf-bufsiz', 'cup-tea1'])
 })

@@ -3,9 +3,10 @@ import type { CborWriter } from './cbor.js'
 import { IN_TITLE, type NumberedPage } from './concordance.js'
 import type { Lexicon } from './lexicon.js'
 
-const isPart = (list: number) => list < 0
+const isPart = (entry: number) => entry < 0
+const listOf = (entry: number) => (isPart(entry) ? ~entry : entry)
 
-export class Places {
+export class Occurrences {
   /** Where each list starts in the three arrays below, in which it is ordered by page and position. */
   private readonly starts: Uint32Array
   private readonly pages: Uint32Array
@@ -91,7 +92,7 @@ export class Places {
       const word = words[index] ?? 0
       const weight = weights[index] ?? 0
       for (const entry of lists[word] ?? []) {
-        const list = isPart(entry) ? ~entry : entry
+        const list = listOf(entry)
         const at = ends[list] ?? 0
         ends[list] = at + 1
         this.pages[at] = number
@@ -108,7 +109,7 @@ function startsOfLists(pages: NumberedPage[], { lists, listCount }: Lexicon): Ui
   const starts = new Uint32Array(listCount + 1)
   lists.forEach((entries, word) => {
     for (const entry of entries) {
-      const next = (isPart(entry) ? ~entry : entry) + 1
+      const next = listOf(entry) + 1
       starts[next] = (starts[next] ?? 0) + (frequencies[word] ?? 0)
     }
   })
