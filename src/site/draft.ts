@@ -14,42 +14,46 @@ import { type PageText, pageText, textBody } from './page-text.js'
 /** No link of the page's own starts with a question mark, and links do not nest. */
 const OPEN_LINK = /<a href="\?(\d+)">(.*?)<\/a>/s
 
-export class Draft {
-  readonly indexedText: IndexedText
-  /** The pages that it mentions, each once. */
-  readonly references: PageName[] = []
-  private readonly outline: Omit<PageText, 'body'>
-  /** HTML, then a reference's number and the HTML within it, then HTML again, and so on. */
-  private readonly pieces: string[]
-  /** A link that names a page by its file reads differently if it leads nowhere. */
-  private linksToFiles = false
+/** Gives the text for the index too, which comes of the same tree. */
+export function draftOf(document: Document, address: Address): { draft: Draft; indexed: IndexedText } {
+  const references: PageName[] = []
+  const numbers = new Map<string, number>()
+  let linksToFiles = false
 
-  constructor(document: Document, address: Address) {
-    const numbers = new Map<string, number>()
-    const mention = (page: PageName): number => {
-      const label = pageLabel(page)
-      const number = numbers.get(label) ?? this.references.push(page) - 1
-      numbers.set(label, number)
-      return number
-    }
-    const { body, headings, places } = pageText(document, address.section, {
-      referenceUrl: (name, section) => `?${mention({ name, section })}`,
-      relativeUrl: (url) => {
-        const page = linkedPage(url)
-        if (page) mention(page)
-        this.linksToFiles ||= page !== undefined
-        return undefined
-      },
-    })
-    this.outline = { headings, places }
-    this.pieces = serialize({ type: 'root', children: body.children }).split(OPEN_LINK)
-    this.indexedText = indexedText(pageLabel(address), body)
+  function mention(page: PageName): number {
+    const label = pageLabel(page)
+    const number = numbers.get(label) ?? references.push(page) - 1
+    numbers.set(label, number)
+    return number
   }
+
+  const { body, headings, places } = pageText(document, address.section, {
+    referenceUrl: (name, section) => `?${mention({ name, section })}`,
+    relativeUrl: (url) => {
+      const page = linkedPage(url)
+      if (page) mention(page)
+      linksToFiles ||= page !== undefined
+      return undefined
+    },
+  })
+  // A link that names a page by its file reads differently if it leads nowhere, so it cannot be left open.
+  const pieces = linksToFiles ? undefined : serialize({ type: 'root', children: body.children }).split(OPEN_LINK)
+  return { draft: new Draft(references, { headings, places }, pieces), indexed: indexedText(pageLabel(address), body) }
+}
+
+export class Draft {
+  constructor(
+    /** The pages that it mentions, each once. */
+    readonly references: PageName[],
+    private readonly outline: Omit<PageText, 'body'>,
+    /** HTML, then a reference's number and the HTML within it, then HTML again, and so on. */
+    private readonly pieces: string[] | undefined,
+  ) {}
 
   /** The body is HTML already, and no tree. Undefined if the page must be rendered anew. */
   completed(urlOf: (page: PageName) => string | undefined): PageText | undefined {
-    if (this.linksToFiles) return undefined
     const { pieces } = this
+    if (!pieces) return undefined
     const urls = this.references.map(urlOf)
     let html = pieces[0] ?? ''
     for (let at = 1; at < pieces.length; at += 3) {

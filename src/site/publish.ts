@@ -3,7 +3,6 @@ import { attempt, UserError } from '../input/error.js'
 import type { Found } from '../input/find.js'
 import { Build } from './build.js'
 import { EditionWriter } from './edition.js'
-import { FullText } from './full-text/index.js'
 import { gather } from './gather.js'
 import { checkedOptions, checkReleaseNames, type SiteOptions, type SiteResult } from './options.js'
 import { EXTRA_STYLESHEET, type Frame, renderView } from './views/layout.js'
@@ -28,12 +27,8 @@ async function addEdition({ name, found }: Release, isCurrent: boolean, build: B
   // An index takes much memory, so one is made at a time.
   await build.editions.at(-1)?.hasFullText
   const prefix = isCurrent ? '' : `${name}/`
-  const fullText = new FullText(prefix, build)
-  const catalog = await gather(found, build, fullText).catch((error) => {
-    fullText.stop()
-    throw error
-  })
-  build.editions.push({ name, prefix, catalog, hasFullText: fullText.write() })
+  const { catalog, hasFullText } = await gather(found, prefix, build)
+  build.editions.push({ name, prefix, catalog, hasFullText })
   build.result.pages = catalog.pages.length
   build.result.aliases = catalog.entries.length - catalog.pages.length
 }

@@ -10,7 +10,8 @@ import { parserFor } from '../parse.js'
 import type { IncludeReader, Parsed, Parser, ProblemKind } from '../roff/parsed.js'
 import { type Address, addressOf, pageLanguage } from './address.js'
 import type { SiteCache } from './cache.js'
-import { Draft } from './draft.js'
+import { type Draft, draftOf } from './draft.js'
+import type { IndexedText } from './full-text/indexed-text.js'
 
 interface Summary {
   title: TitleLine
@@ -44,7 +45,7 @@ export interface Source extends Summary {
 }
 
 const LOSSES = new Set<ProblemKind>(['unknown-macro', 'missing-include', 'unsafe-request', 'unsupported'])
-/** Drafts take six times as much memory as their source. Beyond this much source, they are made again when needed. */
+/** Drafts take several times as much memory as their source. Beyond this much source, they are made again when needed. */
 const MOST_HELD = 100_000_000
 
 /** Most `.so` lines make a link page, whose target need not be read. */
@@ -94,7 +95,8 @@ export class SourceReader {
 
   constructor(private readonly cache: SiteCache) {}
 
-  async read(found: FoundPage): Promise<Source> {
+  /** Gives the text for the index if the page had to be parsed. */
+  async read(found: FoundPage): Promise<{ source: Source; indexed?: IndexedText }> {
     const { path } = found
     const { text, doubt } = readPage(path)
     const parser = await parserFor(path)
@@ -103,19 +105,19 @@ export class SourceReader {
     const key = this.cache.keyOf('summary', found, hash)
     let summary = this.cache.get<Summary>(key)
     let address: Address
-    let draft: Draft | undefined
+    let rendered: ReturnType<typeof draftOf> | undefined
     if (summary) address = addressFor(found, summary.title)
     else {
       const parsed = parse(parser, text, path)
       address = addressFor(found, parsed.document.title)
-      draft = parsed.document.aliasOf ? undefined : new Draft(parsed.document, address)
-      summary = summarize(parsed, address, draft?.references ?? [])
+      rendered = parsed.document.aliasOf ? undefined : draftOf(parsed.document, address)
+      summary = summarize(parsed, address, rendered?.draft.references ?? [])
       if (parsed.includes) hash = this.cache.keyOf(hash, parsed.document)
       else this.cache.set(key, summary)
       this.held += text.length
     }
     const document = documentGetter(parser, path, textAgain)
-    return {
+    const source = {
       ...summary,
       path,
       below: found.relative,
@@ -124,8 +126,9 @@ export class SourceReader {
       doubt,
       text: textAgain,
       document,
-      draft: draftGetter(this.held <= MOST_HELD ? draft : undefined, document, address),
+      draft: draftGetter(this.held <= MOST_HELD ? rendered?.draft : undefined, document, address),
     }
+    return { source, indexed: rendered?.indexed }
   }
 }
 
@@ -147,5 +150,5 @@ function documentGetter(parser: Parser, path: string, text: () => string): () =>
 }
 
 function draftGetter(held: Draft | undefined, document: () => Document, address: Address): () => Draft {
-  return () => held ?? new Draft(document(), address)
+  return () => held ?? draftOf(document(), address).draft
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { parseRoff } from '../../src/parse.js'
 import { serialize } from '../../src/render/html/serialize.js'
-import { Draft } from '../../src/site/draft.js'
+import { draftOf } from '../../src/site/draft.js'
 import { pageText } from '../../src/site/page-text.js'
 import { manPage } from '../support/pages.js'
 
@@ -22,7 +22,7 @@ and
 
 test('a completed draft is the text that would be rendered with its links known', () => {
   const { document } = parseRoff(manPage(BODY))
-  const draft = new Draft(document, ADDRESS)
+  const { draft } = draftOf(document, ADDRESS)
   expect(draft.references.map(({ name }) => name)).toEqual(['pot', 'cup', 'urn'])
   const written = ({ body, ...outline }) => ({ html: serialize(body), ...outline })
   const completed = written(draft.completed(({ name }) => URLS[name]))

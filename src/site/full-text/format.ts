@@ -1,5 +1,6 @@
 /** Pagefind's files, as the version in package.json writes them. */
-import { gunzipSync, gzipSync } from 'node:zlib'
+import { promisify } from 'node:util'
+import { gunzipSync, gzip, gzipSync } from 'node:zlib'
 import { digest } from '../../input/digest.js'
 
 /** The files of an index, by their paths. */
@@ -60,8 +61,15 @@ const SYSTEM_BYTE = 9
 /** It takes a third less time than the usual level, for files that are 2% larger. */
 const LEVEL = 4
 
-export function pack(content: Buffer): Buffer {
-  const packed = gzipSync(Buffer.concat([SIGNATURE, content]), { level: LEVEL })
+const signed = (content: Buffer) => Buffer.concat([SIGNATURE, content])
+
+export const pack = (content: Buffer): Buffer => tidied(gzipSync(signed(content), { level: LEVEL }))
+
+/** On yet another thread, which pays only for large files. */
+export const packMeanwhile = (content: Buffer): Promise<Buffer> =>
+  promisify(gzip)(signed(content), { level: LEVEL, chunkSize: content.length + 256 }).then(tidied)
+
+function tidied(packed: Buffer): Buffer {
   packed[SYSTEM_BYTE] = 0xff
   // It is a view of a much larger buffer, all of which would be held, and copied between threads.
   return Buffer.from(new Uint8Array(packed).buffer)

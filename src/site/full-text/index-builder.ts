@@ -35,7 +35,7 @@ export class IndexBuilder {
     const files = await this.indexer.finish()
     for (const index of this.languages.values()) yield index.fragmentFiles
     const entry: Entry = JSON.parse(take(files, ENTRY_FILE).toString())
-    for (const index of this.languages.values()) index.replaceIn(files, entry)
+    for (const index of this.languages.values()) await index.replaceIn(files, entry)
     // Pagefind lists them in an order that differs from run to run.
     entry.languages = Object.fromEntries(Object.entries(entry.languages).sort(([a], [b]) => (a < b ? -1 : 1)))
     files.set(ENTRY_FILE, Buffer.from(JSON.stringify(entry)))

@@ -2,9 +2,11 @@
 import { causeOf, ifPossible } from '../../input/error.js'
 import { fileOf } from '../address.js'
 import type { Build } from '../build.js'
+import { draftOf } from '../draft.js'
 import type { Files } from '../output.js'
 import type { Source } from '../sources.js'
 import { IndexThread } from './index-thread.js'
+import type { IndexedText } from './indexed-text.js'
 
 export class FullText {
   private readonly pages: Source[] = []
@@ -17,11 +19,11 @@ export class FullText {
   ) {}
 
   /** Indexing starts at the first page that the last build did not have, since until then its index may do. */
-  add(page: Source): void {
+  add(page: Source, text: IndexedText | undefined): void {
     this.pages.push(page)
     const isKnown = this.build.cache.noteSeen('indexed', page.address, page.hash)
     // If no thread can be started, `write` says so.
-    if (this.thread || !isKnown) ifPossible(() => this.catchUp())
+    if (this.thread || !isKnown) ifPossible(() => this.catchUp(text))
   }
 
   /** To be called once all pages are added. Never rejects, and gives whether the site now has the index. */
@@ -50,11 +52,13 @@ export class FullText {
     this.thread?.stop()
   }
 
-  private catchUp(): IndexThread {
+  /** `latest` is the text of the last page, if it is at hand. */
+  private catchUp(latest?: IndexedText): IndexThread {
     this.thread ??= new IndexThread()
     for (const page of this.pages.slice(this.indexed)) {
       // A page that fails here is reported when it is written.
-      const text = ifPossible(() => page.draft().indexedText)
+      const text =
+        (page === this.pages.at(-1) && latest) || ifPossible(() => draftOf(page.document(), page.address).indexed)
       if (text) this.thread.add(fileOf(page.address), page.language, text)
     }
     this.indexed = this.pages.length

@@ -13,6 +13,7 @@ import {
   metaFile,
   nameFor,
   pack,
+  packMeanwhile,
   take,
   unpack,
 } from './format.js'
@@ -86,7 +87,9 @@ export class LanguageIndex {
 
   add(file: string, text: IndexedText): void {
     const fragment = this.concordance.add(file, text)
-    const name = this.store(this.fragmentFiles, fragmentFile, Buffer.from(JSON.stringify(fragment)))
+    const content = Buffer.from(JSON.stringify(fragment))
+    const name = nameFor(this.language, content)
+    this.fragmentFiles.set(fragmentFile(name), pack(content))
     this.fragments.push([name, fragment.word_count, ''])
     this.request.update(this.concordance.vocabulary.words)
   }
@@ -97,7 +100,7 @@ export class LanguageIndex {
   }
 
   /** In Pagefind's files and its entry, replaces the index of the vocabulary with that of the pages. */
-  replaceIn(files: IndexFiles, { languages }: Entry): void {
+  async replaceIn(files: IndexFiles, { languages }: Entry): Promise<void> {
     const { language, fragments } = this
     const listed = languages[language]
     if (!listed) throw new Error(`Pagefind made no index for the language ${language}`)
@@ -106,20 +109,20 @@ export class LanguageIndex {
     for (const [name] of records) take(files, fragmentFile(name))
     const lexicon = this.request.read(ofVocabulary, files)
     const occurrences = new Occurrences(this.concordance.pages, lexicon)
+    const packing = new Map<string, Promise<Buffer>>()
+    const store = (pathOf: (name: string) => string, content: Buffer): string => {
+      const name = nameFor(language, content)
+      packing.set(pathOf(name), packMeanwhile(content))
+      return name
+    }
     const chunks = inChunks(lexicon.terms, occurrences).map((terms): Meta[2][number] => [
       terms[0]?.stem ?? '',
       terms.at(-1)?.stem ?? '',
-      this.store(files, chunkFile, chunkOf(terms, occurrences)),
+      store(chunkFile, chunkOf(terms, occurrences)),
     ])
     const meta = new CborWriter()
     meta.value([version, fragments, chunks, [], [], ['title']] satisfies Meta)
-    Object.assign(listed, { hash: this.store(files, metaFile, meta.bytes()), page_count: fragments.length })
-  }
-
-  /** Gives the file's name. */
-  private store(files: IndexFiles, pathOf: (name: string) => string, content: Buffer): string {
-    const name = nameFor(this.language, content)
-    files.set(pathOf(name), pack(content))
-    return name
+    Object.assign(listed, { hash: store(metaFile, meta.bytes()), page_count: fragments.length })
+    for (const [path, packed] of packing) files.set(path, await packed)
   }
 }

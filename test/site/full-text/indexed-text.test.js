@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { parseRoff } from '../../../src/parse.js'
-import { Draft } from '../../../src/site/draft.js'
+import { draftOf } from '../../../src/site/draft.js'
 import { manPage } from '../../support/pages.js'
 
 const ADDRESS = { name: 'tea', section: '1', locale: '', folder: 'man1' }
-const indexed = (body) => new Draft(parseRoff(manPage(body)).document, ADDRESS).indexedText
+const indexed = (body) => draftOf(parseRoff(manPage(body)).document, ADDRESS).indexed
 
 test.each([
   ['a change of font does not part a word', '\\fIhot\\fPter\n.BR pot (5)', 'hotter pot(5). '],
