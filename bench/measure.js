@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 
 const BIN = fileURLToPath(new URL('../dist/manwright.js', import.meta.url))
@@ -17,17 +17,19 @@ export function seconds([program, ...args], cwd, worst = 1) {
   return (performance.now() - start) / 1000
 }
 
-function fromProc(path) {
+/** A process may end at any time. */
+function fromProc(path, read = readFileSync) {
   try {
-    return readFileSync(`/proc/${path}`, 'utf8')
+    return read(`/proc/${path}`, 'utf8')
   } catch {
-    return ''
+    return undefined
   }
 }
 
 function residentKilobytes(pid) {
-  const own = Number(/VmRSS:\s+(\d+)/.exec(fromProc(`${pid}/status`))?.[1] ?? 0)
-  const children = fromProc(`${pid}/task/${pid}/children`).split(' ').filter(Boolean)
+  const own = Number(/VmRSS:\s+(\d+)/.exec(fromProc(`${pid}/status`) ?? '')?.[1] ?? 0)
+  const threads = fromProc(`${pid}/task`, readdirSync) ?? []
+  const children = threads.flatMap((thread) => fromProc(`${pid}/task/${thread}/children`)?.match(/\d+/g) ?? [])
   return children.reduce((sum, child) => sum + residentKilobytes(child), own)
 }
 
