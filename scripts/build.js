@@ -17,7 +17,6 @@ await build({
   plugins: [indexedLoops],
   logLevel: 'warning',
 })
-await buildCommand()
 
 // The library leaves its dependencies outside, so that it shares unified's packages with those who use it.
 await build({
@@ -39,3 +38,6 @@ await build({
   loader: { '.svg': 'copy' },
   logLevel: 'warning',
 })
+
+// Last, since it runs the command, which needs the other files.
+await buildCommand()
