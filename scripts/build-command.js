@@ -10,7 +10,7 @@ import { build } from 'esbuild'
 import { importSource } from './generate.js'
 import { indexedLoops } from './indexed-loops.js'
 
-const FOR_NODE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' }
+export const FOR_NODE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' }
 
 const QUICK_COMMANDS = ['lint', 'fix', 'hook']
 const OTHER_COMMANDS = /^\.\/(?:render|site|diff|rules|init)\.js$/

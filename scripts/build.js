@@ -1,21 +1,17 @@
 import { rmSync } from 'node:fs'
 import { build } from 'esbuild'
-import { buildCommand } from './build-command.js'
+import { buildCommand, FOR_NODE } from './build-command.js'
 import { indexedLoops } from './indexed-loops.js'
 
 rmSync('dist', { recursive: true, force: true })
 
 // The thread that indexes a site's text, for the command and the library alike.
 await build({
+  ...FOR_NODE,
   entryPoints: ['src/site/full-text/worker.ts'],
   outfile: 'dist/index-worker.js',
-  bundle: true,
-  format: 'cjs',
-  platform: 'node',
-  target: 'node20',
   define: { 'import.meta.url': '__filename' },
   plugins: [indexedLoops],
-  logLevel: 'warning',
 })
 
 // The library leaves its dependencies outside, so that it shares unified's packages with those who use it.

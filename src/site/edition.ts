@@ -79,7 +79,7 @@ export class EditionWriter {
 
   /** A layout is given a tree, which a draft no longer is. */
   private textOf(page: Source, { references }: Surroundings): PageText {
-    const urls = new Map(page.references.map((target, index) => [pageLabel(target), references[index]]))
+    const urls = new Map(references)
     const urlOf = (target: PageName | undefined) => target && urls.get(pageLabel(target))
     const drafted = this.frame.layout ? undefined : page.draft().completed(urlOf)
     if (drafted) return drafted

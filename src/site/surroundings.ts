@@ -1,6 +1,7 @@
 /** Works out every link that a page's file holds. */
 
 import { relative, resolve } from 'node:path'
+import { pageLabel } from '../document/title.js'
 import type { PageName } from '../input/page-name.js'
 import { type Address, fileOf, languageName, languageTag, urlBetween } from './address.js'
 import type { Build, Edition } from './build.js'
@@ -29,7 +30,7 @@ export function surroundingsOf(page: Source, date: string, edition: Edition, bui
     sourceUrl: sourceUrl
       ? fillTemplate(sourceUrl, { path: path(), release: edition.name })
       : urlBetween(file, prefix + fileOf(page.address, 'txt')),
-    references: page.references.map(referenceUrl),
+    references: page.references.map((each) => [pageLabel(each), referenceUrl(each)]),
     referrers: catalog
       .referrersOf(page)
       .map(({ address }) => ({ name: address.name, section: address.section, url: urlOf(address) })),

@@ -10,8 +10,9 @@ import type { IndexedText } from './indexed-text.js'
 
 export class FullText {
   private readonly pages: Source[] = []
+  /** Not yet given to the thread; with its text, if that is at hand. */
+  private readonly waiting: { page: Source; text: IndexedText | undefined }[] = []
   private thread: IndexThread | undefined
-  private indexed = 0
 
   constructor(
     private readonly prefix: string,
@@ -21,9 +22,10 @@ export class FullText {
   /** Indexing starts at the first page that the last build did not have, since until then its index may do. */
   add(page: Source, text: IndexedText | undefined): void {
     this.pages.push(page)
+    this.waiting.push({ page, text })
     const isKnown = this.build.cache.noteSeen('indexed', page.address, page.hash)
     // If no thread can be started, `write` says so.
-    if (this.thread || !isKnown) ifPossible(() => this.catchUp(text))
+    if (this.thread || !isKnown) ifPossible(() => this.catchUp())
   }
 
   /** To be called once all pages are added. Never rejects, and gives whether the site now has the index. */
@@ -52,16 +54,13 @@ export class FullText {
     this.thread?.stop()
   }
 
-  /** `latest` is the text of the last page, if it is at hand. */
-  private catchUp(latest?: IndexedText): IndexThread {
+  private catchUp(): IndexThread {
     this.thread ??= new IndexThread()
-    for (const page of this.pages.slice(this.indexed)) {
+    for (const { page, text } of this.waiting.splice(0)) {
       // A page that fails here is reported when it is written.
-      const text =
-        (page === this.pages.at(-1) && latest) || ifPossible(() => draftOf(page.document(), page.address).indexed)
-      if (text) this.thread.add(fileOf(page.address), page.language, text)
+      const indexed = text ?? ifPossible(() => draftOf(page.document(), page.address).indexed)
+      if (indexed) this.thread.add(fileOf(page.address), page.language, indexed)
     }
-    this.indexed = this.pages.length
     return this.thread
   }
 }

@@ -105,17 +105,8 @@ function outcomeOf(child: ChildProcessWithoutNullStreams): Promise<IndexFiles | 
   return new Promise((settle) => {
     child.on('error', (error) => settle(failure(`cannot run ${child.spawnfile}: ${causeOf(error)}`)))
     child.on('close', (status, signal) => {
-      settle(
-        answer ??
-          failure(
-            complaint
-              .trim()
-              .split(/\s*\n\s*/, 2)
-              .join(' ') ||
-              signal ||
-              `exit status ${status}`,
-          ),
-      )
+      const firstLines = complaint.trim().split(/\s*\n\s*/, 2)
+      settle(answer ?? failure(firstLines.join(' ') || signal || `exit status ${status}`))
     })
   })
 }

@@ -10,12 +10,11 @@ async function serve(port: MessagePort): Promise<void> {
   const builder = new IndexBuilder()
   try {
     for await (const [request] of on(port, 'message') as AsyncIterable<[Request]>) {
-      if (typeof request === 'object') builder.add(request.file, request.language, request.text)
-      else {
-        if (request === 'finish') for await (const files of builder.finish()) reply(files)
-        return
-      }
+      if (request === 'stop') return
+      if (request === 'finish') break
+      builder.add(request.file, request.language, request.text)
     }
+    for await (const files of builder.finish()) reply(files)
   } finally {
     await builder.stop()
   }

@@ -16,8 +16,8 @@ export interface Surroundings {
   file: string
   date: string
   sourceUrl: string
-  /** For each of the page's references. */
-  references: (string | undefined)[]
+  /** By label, as in `open(2)`. Not a `Map`, which the cache's key would leave out. */
+  references: [label: string, url: string | undefined][]
   referrers: (PageName & { url: string })[]
   translations: Link[]
   releases: Link[]
