@@ -1,17 +1,22 @@
 import { defineConfig } from 'vitest/config'
 
-const project = (name, include, exclude = []) => ({
-  test: { name, include, exclude, testTimeout: 120_000, hookTimeout: 120_000 },
+const project = (name, include, more) => ({
+  test: { name, include, testTimeout: 120_000, hookTimeout: 120_000, ...more },
 })
+
+const withBundle = { globalSetup: 'test/support/build.js' }
 
 export default defineConfig({
   test: {
-    globalSetup: 'test/support/build.js',
     projects: [
-      project('unit', ['test/**/*.test.js'], ['**/*.{groff,browser,install}.test.js']),
-      project('groff', ['test/**/*.groff.test.js']),
-      project('install', ['test/**/*.install.test.js']),
-      project('browser', ['test/**/*.browser.test.js']),
+      project('rules', ['test/rules/**/*.test.js']),
+      project('unit', ['test/**/*.test.js'], {
+        ...withBundle,
+        exclude: ['test/rules/**', '**/*.{groff,browser,install}.test.js'],
+      }),
+      project('groff', ['test/**/*.groff.test.js'], withBundle),
+      project('install', ['test/**/*.install.test.js'], withBundle),
+      project('browser', ['test/**/*.browser.test.js'], withBundle),
     ],
   },
 })

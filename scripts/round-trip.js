@@ -1,4 +1,4 @@
-// Usage: node scripts/round-trip.js FOLDER [LEAST_PERCENT]
+// Usage: node scripts/round-trip.js FOLDER [MIN_PERCENT]
 // The share of a folder's pages that keep every word, as groff shows them, from man to Markdown to man.
 import { statSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
@@ -8,7 +8,7 @@ import { pagesIn } from './conformance/formatters.js'
 
 const [folder, least = '95'] = process.argv.slice(2)
 if (!folder || !statSync(folder, { throwIfNoEntry: false })?.isDirectory() || Number.isNaN(Number(least))) {
-  console.error('usage: node scripts/round-trip.js FOLDER [LEAST_PERCENT]')
+  console.error('usage: node scripts/round-trip.js FOLDER [MIN_PERCENT]')
   process.exit(2)
 }
 

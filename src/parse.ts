@@ -1,7 +1,7 @@
 /** From a page's text to its two trees, in whichever language it is written. */
 import { describe } from './document/names.js'
+import { isMarkdownName } from './document/page-name.js'
 import { EQUATION_MACROS } from './eqn/macros.js'
-import { isMarkdownName } from './input/page-name.js'
 import { MAN_MACRO_NAMES, manPackage } from './man/index.js'
 import { MDOC_MACROS, mdocPackage } from './mdoc/index.js'
 import { Interpreter } from './roff/interpreter.js'

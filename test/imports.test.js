@@ -4,17 +4,18 @@ import { expect, test } from 'vitest'
 
 /** From the bottom up. A part may import from its own layer, and from those below. */
 const LAYERS = [
-  ['input'],
+  ['common'],
   ['document'],
   ['roff'],
   ['man', 'mdoc', 'tbl', 'eqn', 'markdown', 'parse.ts'],
   ['lint', 'render'],
-  ['rules'],
-  ['site', 'git', 'diff', 'config'],
+  ['fix', 'diff', 'rules'],
+  ['input'],
+  ['site', 'git', 'config', 'project'],
   ['library', 'unified', 'index.ts'],
   ['cli'],
 ]
-const PORTABLE = ['src/parse.ts', 'src/lint/', 'src/render/', 'src/diff/', 'rules/']
+const PORTABLE = ['src/parse.ts', 'src/lint/', 'src/fix/', 'src/render/', 'src/diff/', 'rules/']
 
 const { metafile } = await build({
   entryPoints: ['src/**/*.ts', 'rules/**/*.ts'],
@@ -41,7 +42,7 @@ test('every module is in a layer', () => {
 })
 
 test('imports run one way', () => {
-  expect(edges).toContainEqual({ from: 'src/lint/fix.ts', to: 'src/lint/guard.ts' })
+  expect(edges).toContainEqual({ from: 'src/fix/fix.ts', to: 'src/fix/guard.ts' })
   expect(edges.filter(({ from, to }) => layerOf(to) > layerOf(from))).toEqual([])
 })
 

@@ -9,7 +9,7 @@ const DECORATION = /[\u2500-\u257f•·⟨⟩<>]|_{20,}/g
 const INVISIBLE = /\p{Cf}/gu
 /** Lines break between Chinese or Japanese characters and after marks, so each of those counts by itself. */
 const WORD = /[[\p{L}\p{M}\p{N}_]--[\u2e80-\u{10ffff}]]+|\S/gv
-const MOST_EDITS = 2000
+const MAX_EDITS = 2000
 const CONTEXT = 4
 
 /** The words and marks of a formatted page, less its header and footer. */
@@ -31,7 +31,7 @@ export function compare(expected, actual) {
 
   const start = at < 0 ? expected.length : at
   const around = (words) => words.slice(Math.max(0, start - CONTEXT), start + 2 * CONTEXT).join(' ')
-  const changes = diffArrays(expected, actual, { maxEditLength: MOST_EDITS })
+  const changes = diffArrays(expected, actual, { maxEditLength: MAX_EDITS })
   const kept = changes?.reduce((sum, { added, removed, count }) => sum + (added || removed ? 0 : count), 0) ?? start
   const sameWords = expected.toSorted().join(' ') === actual.toSorted().join(' ')
   return { sameWords, sameOrder: false, kept, total, first: { expected: around(expected), actual: around(actual) } }

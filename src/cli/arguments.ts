@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { UserError } from '../input/error.js'
+import { UserError } from '../common/errors.js'
 import type { Command, Flag, Options } from './commands.js'
 
 export interface Arguments {
@@ -39,7 +39,7 @@ export async function parseArguments(commandName: string, { flags }: Command, ar
     if (!flag) {
       const valid = [...known.keys(), 'help'].map((name) => `--${name}`)
       const typed = args[token.index]?.split('=')[0] ?? token.rawName
-      throw (await import('./slips.js')).unknownName(`${commandName} option`, [commandName, typed], valid)
+      throw (await import('./usage-errors.js')).unknownName(`${commandName} option`, [commandName, typed], valid)
     }
     const key = keyOf(token.name)
     const value = checkedValue(token.name, flag, token.value)

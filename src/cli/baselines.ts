@@ -1,11 +1,11 @@
 /** Baseline files: which one holds for a page, and how one is written. */
 import { existsSync, statSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
-import { UserError } from '../input/error.js'
+import { UserError } from '../common/errors.js'
 import { readJson } from '../input/json.js'
 import { writeAtomically } from '../input/write.js'
-import { type Baseline, knownAmong, recordFindings, serializeBaseline, toBaseline } from '../lint/baseline.js'
-import type { CheckedPage, Reported } from '../lint/reporters/types.js'
+import { type Baseline, knownAmong, recordFindings, serializeBaseline, toBaseline } from '../project/baseline/format.js'
+import type { CheckedPage, Reported } from './reporters/types.js'
 
 /** Picks the known findings of one page, which has this text. */
 export type KnownFilter = <Found extends Reported>(findings: readonly Found[], text: string) => Set<Found>

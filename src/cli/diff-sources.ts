@@ -1,12 +1,12 @@
 /** From the operands of `diff` to the pairs of pages that it compares. */
 import { existsSync, statSync } from 'node:fs'
+import { attempt, ifPossible, UserError } from '../common/errors.js'
 import { findConfigs } from '../config/load.js'
+import { withoutWrappings } from '../document/page-name.js'
 import { decodePage } from '../input/decode.js'
-import { attempt, ifPossible, UserError } from '../input/error.js'
-import { type Found, type FoundPage, findPages } from '../input/find.js'
 import { includeReader, isWithin } from '../input/include.js'
-import { withoutWrappings } from '../input/page-name.js'
 import { readBytes, readPage, STDIN } from '../input/read.js'
+import { type Found, type FoundPage, findPages } from '../project/pages/find.js'
 import type { IncludeReader } from '../roff/parsed.js'
 import { NoPageFound, selectPages } from './select.js'
 

@@ -1,9 +1,9 @@
+import { UserError } from '../common/errors.js'
+import { printable } from '../common/printable.js'
 import { diffDocuments } from '../diff/index.js'
 import { diffToText } from '../diff/text.js'
 import type { PageDiff } from '../diff/types.js'
 import type { Document } from '../document/types.js'
-import { UserError } from '../input/error.js'
-import { printable } from '../input/printable.js'
 import { parserFor } from '../parse.js'
 import { DEFAULT_WIDTH } from '../render/text/index.js'
 import { fontStyle } from '../render/text/runs.js'
@@ -13,7 +13,7 @@ import { print, terminalWidth, usesColor, warn } from './output.js'
 
 const NO_CHANGE = 'no visible change'
 /** Two documents and their passages must fit in memory at once. */
-const MOST_LINES = 150_000
+const MAX_LINES = 150_000
 
 export async function run(operands: string[], { since, to = 'text' }: Options): Promise<number> {
   const asDriver = since === undefined && isDriverCall(operands)
@@ -63,8 +63,8 @@ async function documentOf({ name, read, readInclude }: Source): Promise<Document
   // The document stops at a limit, and what follows it might differ.
   const limit = problems.find(({ kind }) => kind === 'limit')
   if (limit) throw new UserError(`${name}: cannot compare: ${limit.message}`)
-  if (tree.children.length > MOST_LINES) {
-    throw new UserError(`${name}: cannot compare: it is over diff's limit of ${MOST_LINES} lines`)
+  if (tree.children.length > MAX_LINES) {
+    throw new UserError(`${name}: cannot compare: it is over diff's limit of ${MAX_LINES} lines`)
   }
   return document
 }

@@ -2,7 +2,7 @@ import { keyOf } from './arguments.js'
 import { COMMANDS, type Options } from './commands.js'
 import { MANWRIGHT } from './invocation.js'
 
-const MOST_PATHS = 3
+const MAX_PATHS = 3
 const NOT_CARRIED = ['unsafe', 'diff']
 
 const forShell = (word: string) => (/^[\w@%+=:,./^-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)
@@ -16,6 +16,6 @@ export function fixCommand(operands: readonly string[], options: Options): strin
       return values.map((value) => (typeof value === 'string' ? `--${name} ${forShell(value)}` : `--${name}`))
     })
   const asOperand = (path: string) => forShell(/^-./.test(path) ? `./${path}` : path)
-  const paths = operands.length > MOST_PATHS ? ['PATH...'] : operands.map(asOperand)
+  const paths = operands.length > MAX_PATHS ? ['PATH...'] : operands.map(asOperand)
   return [MANWRIGHT, 'fix', ...flags, ...paths].join(' ')
 }

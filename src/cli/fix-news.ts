@@ -1,5 +1,5 @@
 /** What `fix`, `fix --staged` and the hook say about their fixes. */
-import { counted } from '../lint/reporters/summary.js'
+import { counted } from '../common/counted.js'
 import type { Finding } from '../lint/types.js'
 import type { Options } from './commands.js'
 import { warn } from './output.js'

@@ -1,6 +1,6 @@
+import { fixPage } from '../fix/fix.js'
 import { STDIN } from '../input/read.js'
 import { writeAtomically } from '../input/write.js'
-import { fixPage } from '../lint/fix.js'
 import type { Options } from './commands.js'
 import { fixNews, tellOfDropped } from './fix-news.js'
 import { refuseToFixOtherFile } from './fixable.js'

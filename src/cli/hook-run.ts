@@ -1,13 +1,13 @@
 /** `hook run`: fixes what is being committed, and stops the commit for what remains. It is silent when all is well. */
 import { join } from 'node:path'
+import { counted } from '../common/counted.js'
+import { causeOf, ifPossible } from '../common/errors.js'
+import { printable } from '../common/printable.js'
 import { isUnderPreCommit, lefthookHoldsEdits } from '../git/hook-managers.js'
 import { openRepository, type Repository } from '../git/repository.js'
 import { nothingStaged } from '../git/staged.js'
 import { workingCopy } from '../git/working-copy.js'
 import { decodePage } from '../input/decode.js'
-import { causeOf, ifPossible } from '../input/error.js'
-import { printable } from '../input/printable.js'
-import { counted } from '../lint/reporters/summary.js'
 import { tellOfCollisions, tellOfDropped } from './fix-news.js'
 import { MANWRIGHT } from './invocation.js'
 import { printAside, terminalWidth, usesColor, warn } from './output.js'
@@ -15,11 +15,11 @@ import { openSession, type Session } from './session.js'
 import { type CheckedStaged, checkStaged, type StagedRun, writeFixes } from './staged-check.js'
 import { version } from './version.js'
 
-const MOST_NAMED = 3
+const MAX_NAMED = 3
 const BYPASS = 'To commit without the check: git commit --no-verify'
 
 function listed(names: readonly string[], noun: string): string {
-  return names.length > MOST_NAMED ? counted(names.length, noun) : names.join(', ')
+  return names.length > MAX_NAMED ? counted(names.length, noun) : names.join(', ')
 }
 
 const pathsOf = (pages: readonly CheckedStaged[]) => pages.map(({ page }) => page.path)
@@ -36,7 +36,7 @@ function stop(reason: string, ...advice: string[]): void {
 }
 
 async function showFindings(pages: readonly CheckedStaged[], { ruleOf }: Session): Promise<void> {
-  const { createReporter } = await import('../lint/reporters/pretty.js')
+  const { createReporter } = await import('./reporters/pretty.js')
   const reporter = createReporter({
     color: usesColor('stderr'),
     width: terminalWidth('stderr') ?? 120,

@@ -1,9 +1,9 @@
 import { relative } from 'node:path'
+import { UserError } from '../common/errors.js'
+import { printable } from '../common/printable.js'
 import { type HookFolder, hookFolder } from '../git/hook-folder.js'
 import { hookFilesIn, installHook, isPresent, uninstallHook } from '../git/hook-install.js'
 import { openRepository, realPathOf } from '../git/repository.js'
-import { UserError } from '../input/error.js'
-import { printable } from '../input/printable.js'
 import type { Options } from './commands.js'
 import { printAside } from './output.js'
 
@@ -44,7 +44,7 @@ function uninstall({ path }: HookFolder): void {
 export async function run([action, extra]: string[], { force }: Options): Promise<number> {
   if (action === undefined) throw new UserError('hook needs one of: install, uninstall, run')
   if (!ACTIONS.includes(action))
-    throw (await import('./slips.js')).unknownName('hook action', ['hook', action], ACTIONS)
+    throw (await import('./usage-errors.js')).unknownName('hook action', ['hook', action], ACTIONS)
   if (extra !== undefined) throw new UserError(`hook ${action} takes no operand, but was given "${extra}"`)
   if (action === 'run') return (await import('./hook-run.js')).runHook()
 

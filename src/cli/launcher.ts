@@ -7,7 +7,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { Script } from 'node:vm'
-import { ifPossible } from '../input/error.js'
+import { ifPossible } from '../common/errors.js'
 
 /** The build fills in the file names. */
 declare const BUNDLES: { whole: string; quick: string; quickCommands: string[] }

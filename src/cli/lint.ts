@@ -1,11 +1,11 @@
-import { UserError } from '../input/error.js'
+import { UserError } from '../common/errors.js'
 import { borrowBytes, readBytes, STDIN } from '../input/read.js'
-import type { CheckedPage } from '../lint/reporters/types.js'
 import { newInScope, Scope } from '../lint/scope.js'
 import type { LintCache } from './cache/index.js'
 import type { Options } from './commands.js'
 import { printAside } from './output.js'
 import { openReport, type Report } from './report.js'
+import type { CheckedPage } from './reporters/types.js'
 import { openSession, type Session } from './session.js'
 import { eachTarget, readTarget, type Target, targetsOf } from './targets.js'
 
@@ -38,7 +38,7 @@ async function writeBaseline(
   options: Options,
   report: Report,
 ) {
-  const { counted } = await import('../lint/reporters/summary.js')
+  const { counted } = await import('../common/counted.js')
   const writer = (await import('./baselines.js')).baselineWriter(file, options.rule)
   let count = 0
   await eachTarget(targets, report.fail, async (target) => {

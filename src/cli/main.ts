@@ -1,4 +1,4 @@
-import { causeOf, UserError } from '../input/error.js'
+import { causeOf, UserError } from '../common/errors.js'
 import { parseArguments } from './arguments.js'
 import { COMMANDS, type Options } from './commands.js'
 import { print, printAside, warn } from './output.js'
@@ -33,7 +33,7 @@ async function main([name, ...args]: string[]): Promise<number> {
 
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined
   const load = MODULES[name]
-  if (!command || !load) throw (await import('./slips.js')).unknownCommand(name)
+  if (!command || !load) throw (await import('./usage-errors.js')).unknownCommand(name)
   const { operands, options, help } = await parseArguments(name, command, args)
   if (!help) return (await load()).run(operands, options)
   print((await import('./help.js')).commandHelp(name, command))

@@ -1,7 +1,7 @@
 /** Writes are synchronous, so output is complete at exit, and a slow reader holds the run back instead of memory. */
 import { fstatSync, statSync, writeSync } from 'node:fs'
-import { causeOf, codeOf, FatalError, ifPossible } from '../input/error.js'
-import { printable } from '../input/printable.js'
+import { causeOf, codeOf, FatalError, ifPossible } from '../common/errors.js'
+import { printable } from '../common/printable.js'
 import { waitIfBusy } from '../input/read.js'
 
 const STDOUT = 1

@@ -3,15 +3,15 @@ import { existsSync, realpathSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { structuredPatch } from 'diff'
 import picocolors from 'picocolors'
+import { ifPossible } from '../common/errors.js'
+import { printable } from '../common/printable.js'
 import { decodePage, isGzip } from '../input/decode.js'
-import { ifPossible } from '../input/error.js'
-import { ancestry } from '../input/ignored.js'
 import { crypto, zlib } from '../input/on-demand.js'
-import { printable } from '../input/printable.js'
+import { ancestry } from '../project/pages/ignored.js'
 import { isTerminal, usesColor } from './output.js'
 
 /** The search for the shortest patch takes the square of this; past it, the patch replaces the whole page. */
-const MOST_EDITS = 4000
+const MAX_EDITS = 4000
 const BASE85 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~'
 const BYTES_A_LINE = 52
 
@@ -36,7 +36,7 @@ function wholeSide(sign: string, text: string): { count: number; lines: string[]
 
 function hunkLines(before: string, after: string): string[] {
   const range = (start: number, count: number) => `${count ? start : start - 1},${count}`
-  const patch = structuredPatch('', '', before, after, '', '', { context: 3, maxEditLength: MOST_EDITS })
+  const patch = structuredPatch('', '', before, after, '', '', { context: 3, maxEditLength: MAX_EDITS })
   if (!patch) {
     const [old, fresh] = [wholeSide('-', before), wholeSide('+', after)]
     return [`@@ -${range(1, old.count)} +${range(1, fresh.count)} @@`, ...old.lines, ...fresh.lines]

@@ -1,14 +1,14 @@
 import { basename, join, resolve } from 'node:path'
+import { UserError } from '../common/errors.js'
+import { printableJson } from '../common/printable.js'
 import { findConfigs } from '../config/load.js'
 import type { Document } from '../document/types.js'
 import { INVALID_RUN } from '../input/codecs.js'
 import type { DecodedPage } from '../input/decode.js'
-import { UserError } from '../input/error.js'
 import { includeReader } from '../input/include.js'
-import { printableJson } from '../input/printable.js'
 import { STDIN } from '../input/read.js'
 import { writeAtomically } from '../input/write.js'
-import { locator } from '../lint/positions.js'
+import { locator } from '../lint/page/positions.js'
 import { parserFor } from '../parse.js'
 import type { Parsed } from '../roff/parsed.js'
 import type { Options } from './commands.js'
@@ -18,7 +18,7 @@ import { eachTarget, readTarget, type Target, targetOf, withStdin } from './targ
 import { beforeParsingPage } from './tuning.js'
 
 const WIDTHS = { least: 20, usual: 80, most: 10000 }
-const MOST_PROBLEMS_SHOWN = 10
+const MAX_PROBLEMS_SHOWN = 10
 
 interface Format {
   extension: string
@@ -66,11 +66,11 @@ function tellProblems({ problems, text }: Parsed, label: string, fail: (message:
   const locate = locator(text)
   let shown = 0
   for (const { kind, start, message } of problems) {
-    if (kind !== 'limit' && ++shown > MOST_PROBLEMS_SHOWN) continue
+    if (kind !== 'limit' && ++shown > MAX_PROBLEMS_SHOWN) continue
     const { line, column } = locate(start)
     ;(kind === 'limit' ? fail : warn)(`${label}:${line}:${column}: ${message}`)
   }
-  if (shown > MOST_PROBLEMS_SHOWN) warn(`${label}: and ${shown - MOST_PROBLEMS_SHOWN} more; lint shows them all`)
+  if (shown > MAX_PROBLEMS_SHOWN) warn(`${label}: and ${shown - MAX_PROBLEMS_SHOWN} more; lint shows them all`)
 }
 
 /** Gives each page its file below `out`, but none that another page has, or that is a page of this run. */

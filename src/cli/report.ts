@@ -1,13 +1,13 @@
 /** Prints findings as they come, counts them, and gives the exit status. */
 import { relative } from 'node:path'
+import { printable } from '../common/printable.js'
 import { isWithin } from '../input/include.js'
-import { printable } from '../input/printable.js'
 import { STDIN_LABEL } from '../input/read.js'
-import { findingCount, reservations } from '../lint/reporters/summary.js'
-import type { CheckedPage, Reporter, ReporterOptions, Totals } from '../lint/reporters/types.js'
 import type { Options } from './commands.js'
 import { fixCommand } from './fix-command.js'
 import { isTerminal, print, printAside, terminalWidth, usesColor, warn } from './output.js'
+import { findingCount, reservations } from './reporters/summary.js'
+import type { CheckedPage, Reporter, ReporterOptions, Totals } from './reporters/types.js'
 import type { Session } from './session.js'
 import { version } from './version.js'
 
@@ -16,11 +16,11 @@ const WIDTH_OFF_TERMINAL = 120
 const BATCH_LENGTH = 65536
 
 const REPORTERS = {
-  pretty: () => import('../lint/reporters/pretty.js'),
-  gnu: () => import('../lint/reporters/gnu.js'),
-  json: () => import('../lint/reporters/json.js'),
-  sarif: () => import('../lint/reporters/sarif.js'),
-  github: () => import('../lint/reporters/github.js'),
+  pretty: () => import('./reporters/pretty.js'),
+  gnu: () => import('./reporters/gnu.js'),
+  json: () => import('./reporters/json.js'),
+  sarif: () => import('./reporters/sarif.js'),
+  github: () => import('./reporters/github.js'),
 } satisfies Record<string, () => Promise<{ createReporter(options: ReporterOptions): Reporter }>>
 
 export interface Report {

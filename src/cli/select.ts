@@ -1,10 +1,10 @@
 /** From a command's operands to the pages that it works on. */
 import { relative, resolve } from 'node:path'
+import { UserError } from '../common/errors.js'
 import { globTest, type PathTest } from '../config/globs.js'
 import type { Config, Configs } from '../config/load.js'
-import { UserError } from '../input/error.js'
-import { type FindOptions, type Found, findPages } from '../input/find.js'
 import { isWithin } from '../input/include.js'
+import { type FindOptions, type Found, findPages } from '../project/pages/find.js'
 
 export class NoPageFound extends UserError {}
 

@@ -1,17 +1,17 @@
 /** What `lint`, `fix` and the hook need for each page. The parser and the rules are loaded when a page first needs them. */
 import { relative, resolve } from 'node:path'
+import { orGiveUp } from '../common/errors.js'
+import { memoize } from '../common/memoize.js'
 import { type Config, type Configs, findConfigs } from '../config/load.js'
 import type { Setups } from '../config/setup.js'
+import { pageName } from '../document/page-name.js'
 import type { DecodedPage } from '../input/decode.js'
-import { orGiveUp } from '../input/error.js'
 import { includeReader } from '../input/include.js'
-import { manualFiles, perManual } from '../input/manual.js'
-import { pageName } from '../input/page-name.js'
 import { STDIN } from '../input/read.js'
-import { remembered } from '../input/remembered.js'
-import type { Manual } from '../lint/page.js'
+import type { Manual } from '../lint/page/types.js'
 import type { Rule } from '../lint/rule.js'
 import type { LintSetup, PageInput } from '../lint/types.js'
+import { manualFiles, perManual } from '../project/pages/manual.js'
 import type { KnownFilter } from './baselines.js'
 import type { Options } from './commands.js'
 import { warn } from './output.js'
@@ -64,12 +64,12 @@ export function openSession(options: Options): Session {
   const configs = findConfigs(options.config)
   const rules = new Map<string, Rule>()
   const manualFor = perManual(manualAt)
-  const baselineIn = remembered((file: string) =>
+  const baselineIn = memoize((file: string) =>
     orGiveUp(async () => (await import('./baselines.js')).readBaseline(file)),
   )
   let parsers: typeof import('../parse.js') | undefined
 
-  const setupsOf = remembered(async (config: Config) => {
+  const setupsOf = memoize(async (config: Config) => {
     const setups = await orGiveUp(async () => (await import('../config/setup.js')).loadSetups(config, options))
     for (const rule of setups.rules) rules.set(rule.id, rule)
     for (const id of options.rule ?? []) {

@@ -1,6 +1,6 @@
 /** The engine's part in checking a staged page. It is apart so that a commit without pages does not load it. */
 import { sameToReader } from '../document/equality.js'
-import { fixPage } from '../lint/fix.js'
+import { fixPage } from '../fix/fix.js'
 import { lintPage, parseInput } from '../lint/lint.js'
 import { newInScope, Scope } from '../lint/scope.js'
 import type { FixResult, LineRange } from '../lint/types.js'

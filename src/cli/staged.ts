@@ -1,6 +1,7 @@
 /** `lint --staged` and `fix --staged`. */
+
+import { UserError } from '../common/errors.js'
 import { openRepository } from '../git/repository.js'
-import { UserError } from '../input/error.js'
 import { STDIN } from '../input/read.js'
 import type { Options } from './commands.js'
 import { fixNews, tellOfCollisions, tellOfDropped } from './fix-news.js'

@@ -1,10 +1,10 @@
 /** The pages that `lint` and `fix` work on. */
 import { realpathSync } from 'node:fs'
+import { causeOf, FatalError, ifPossible, UserError } from '../common/errors.js'
 import { type DecodedPage, decodePage } from '../input/decode.js'
-import { causeOf, FatalError, ifPossible, UserError } from '../input/error.js'
-import type { FoundPage } from '../input/find.js'
 import { readBytes, STDIN, STDIN_LABEL } from '../input/read.js'
 import type { LineRange } from '../lint/types.js'
+import type { FoundPage } from '../project/pages/find.js'
 import type { Options } from './commands.js'
 import { warn } from './output.js'
 import { selectPages } from './select.js'

@@ -3,7 +3,7 @@
  * change no result; they give less perfect code sooner.
  */
 import { readdirSync } from 'node:fs'
-import { ifPossible } from '../input/error.js'
+import { ifPossible } from '../common/errors.js'
 import { os, v8 } from '../input/on-demand.js'
 
 /** For the V8 of Node 20 alone: other versions have other flags, and complain of these. */

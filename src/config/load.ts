@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
-import { orGiveUp } from '../input/error.js'
+import { orGiveUp } from '../common/errors.js'
 import { readJson } from '../input/json.js'
 import { splitPath } from '../input/split-path.js'
 import { globTest, type PathTest } from './globs.js'

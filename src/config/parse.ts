@@ -1,7 +1,7 @@
 /** Checks a configuration's shape, and words its mistakes. */
 import * as v from 'valibot'
-import { UserError } from '../input/error.js'
-import { didYouMean } from '../input/nearest.js'
+import { didYouMean } from '../common/did-you-mean.js'
+import { UserError } from '../common/errors.js'
 import { type Settings, settingsSchema } from './schema.js'
 
 type Issue = v.GenericIssue

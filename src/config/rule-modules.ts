@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { causeOf, ifPossible, UserError } from '../input/error.js'
+import { causeOf, ifPossible, UserError } from '../common/errors.js'
 import type { Rule } from '../lint/rule.js'
 
 function faultOf(value: unknown): string | undefined {

@@ -2,8 +2,8 @@
 import { builtinRules } from '../../rules/index.js'
 import { findPreset } from '../../rules/presets.js'
 import { NEWEST_RELEASE, RELEASES } from '../../rules/releases.js'
-import { UserError } from '../input/error.js'
-import { didYouMean } from '../input/nearest.js'
+import { didYouMean } from '../common/did-you-mean.js'
+import { UserError } from '../common/errors.js'
 import type { Rule, RuleOptions } from '../lint/rule.js'
 import { type RuleChoice, setupFor } from '../lint/setup.js'
 import type { LintSetup, Preset } from '../lint/types.js'
@@ -12,7 +12,7 @@ import type { Config } from './load.js'
 import type { Settings } from './schema.js'
 
 /** What the command line says; it wins over the configuration. */
-export interface Wishes {
+export interface RuleSelection {
   preset?: string
   rule?: readonly string[]
   hints?: boolean
@@ -97,24 +97,24 @@ async function ownRulesOf({ file, folder, settings }: Config): Promise<Rule[]> {
   }
 }
 
-export async function loadSetups(config: Config, wishes: Wishes): Promise<Setups> {
+export async function loadSetups(config: Config, options: RuleSelection): Promise<Setups> {
   const { folder, settings } = config
   const { overrides = [], terms, abbreviations, descriptorKinds } = settings
   const extraRules = await ownRulesOf(config)
   const rules = [...builtinRules, ...extraRules]
-  for (const id of wishes.rule ?? []) ruleNamed(id, rules)
+  for (const id of options.rule ?? []) ruleNamed(id, rules)
 
   function setupOf(layers: readonly Layer[]): LintSetup {
-    const preset = presetNamed(wishes.preset ?? layers.findLast((layer) => layer.preset)?.preset ?? 'recommended')
+    const preset = presetNamed(options.preset ?? layers.findLast((layer) => layer.preset)?.preset ?? 'recommended')
     // A project's own terms are checked under any preset.
     const implied = terms && !preset.rules.some(({ id }) => id === TERMS_RULE) ? [OWN_TERMS_ONLY] : []
     return setupFor(preset, {
       rules: mergedChoices([...implied, ...layers]),
-      only: wishes.rule,
+      only: options.rule,
       extraRules,
       vocabulary: { terms, abbreviations, descriptorKinds },
-      hints: wishes.hints,
-      includeGenerated: wishes.includeGenerated,
+      hints: options.hints,
+      includeGenerated: options.includeGenerated,
     })
   }
 

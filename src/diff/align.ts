@@ -8,8 +8,8 @@ export interface Stretch<Item> {
 }
 
 /** The exact search is quadratic in the number of edits, so beyond this many the lists are first cut in two. */
-const MOST_EDITS = 400
-const MOST_CUTS = 12
+const MAX_EDITS = 400
+const MAX_CUTS = 12
 
 /** Lines up two lists by their items' keys. Same and changed stretches alternate. */
 export function align<Item extends { key: string }>(before: Item[], after: Item[]): Stretch<Item>[] {
@@ -27,11 +27,11 @@ export function align<Item extends { key: string }>(before: Item[], after: Item[
   }
 
   function compare(old: string[], now: string[], cuts: number): void {
-    const changes = old.length && now.length ? diffArrays(old, now, { maxEditLength: MOST_EDITS }) : undefined
+    const changes = old.length && now.length ? diffArrays(old, now, { maxEditLength: MAX_EDITS }) : undefined
     for (const { added, removed, count } of changes ?? [])
       take(!added && !removed, added ? 0 : count, removed ? 0 : count)
     if (changes) return
-    const cut = cuts < MOST_CUTS ? middleAnchor(old, now) : undefined
+    const cut = cuts < MAX_CUTS ? middleAnchor(old, now) : undefined
     if (cut) {
       compare(old.slice(0, cut.old), now.slice(0, cut.now), cuts + 1)
       take(true, 1, 1)

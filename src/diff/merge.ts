@@ -16,10 +16,10 @@ export interface MergedLine {
 }
 
 /** This few words, between two longer changes, are there by chance, and only make the changes hard to read. */
-const MOST_CHANCE_WORDS = 3
+const MAX_CHANCE_WORDS = 3
 
 /** Past this many changed characters in a section, passages are compared whole, which takes far less memory. */
-const MOST_SPLIT = 1_000_000
+const MAX_SPLIT = 1_000_000
 
 export function mergePassages(before: Passage[], after: Passage[]): MergedLine[] {
   const weaver = new Weaver()
@@ -32,7 +32,7 @@ export function mergePassages(before: Passage[], after: Passage[]): MergedLine[]
       }
     } else {
       for (const { key } of stretch.before.concat(stretch.after)) changedSize += key.length
-      const split = (passage: Passage) => wordsIn(passage, changedSize > MOST_SPLIT)
+      const split = (passage: Passage) => wordsIn(passage, changedSize > MAX_SPLIT)
       weaver.weave(withoutChance(align(stretch.before.flatMap(split), stretch.after.flatMap(split))))
     }
   }
@@ -41,7 +41,7 @@ export function mergePassages(before: Passage[], after: Passage[]): MergedLine[]
 
 export function marksOf({ marks, unchanged }: MergedLine): Span[] {
   if (!unchanged) return marks
-  return wordsIn(unchanged, unchanged.key.length > MOST_SPLIT).map(({ lead, runs }) => ({ kind: 'same', lead, runs }))
+  return wordsIn(unchanged, unchanged.key.length > MAX_SPLIT).map(({ lead, runs }) => ({ kind: 'same', lead, runs }))
 }
 
 function wordsIn({ runs, layout }: Passage, asOne: boolean): Word[] {
@@ -57,7 +57,7 @@ function withoutChance(stretches: Stretch<Word>[]): Stretch<Word>[] {
     const { length } = stretch.after
     const [previous, next] = [result.at(-1), stretches[index + 1]]
     const replaces = [previous, next].some((change) => change?.before.length && change.after.length)
-    const isChance = replaces && length <= MOST_CHANCE_WORDS && length < size(previous) && length < size(next)
+    const isChance = replaces && length <= MAX_CHANCE_WORDS && length < size(previous) && length < size(next)
     append(result, { ...stretch, same: stretch.same && !isChance })
   }
   return result

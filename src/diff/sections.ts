@@ -21,7 +21,7 @@ export interface Pair {
 /** The share of their words that two sections must have in common for one to count as the other, renamed. */
 const RENAMED_FROM = 0.6
 /** How many of the sections that gave way to a new one are tried as its former self. */
-const MOST_CANDIDATES = 8
+const MAX_CANDIDATES = 8
 
 /** Likeness is judged by this many passages, and this many words of each. */
 const SAMPLE = 300
@@ -55,7 +55,7 @@ export function pairParts(before: Part[], after: Part[]): Pair[] {
   const taken = new Set(movedFrom.values())
   return stretches.flatMap((stretch): Pair[] => {
     if (stretch.same) return stretch.after.map((now, index) => ({ before: stretch.before[index], after: now }))
-    const candidates = stretch.before.filter((old) => !taken.has(old)).slice(0, MOST_CANDIDATES)
+    const candidates = stretch.before.filter((old) => !taken.has(old)).slice(0, MAX_CANDIDATES)
     const vocabularies = new Map(candidates.map((old) => [old, vocabulary(old)]))
     const present = stretch.after.map((now): Pair => {
       if (movedFrom.has(now)) return { before: movedFrom.get(now), after: now, moved: true }

@@ -6,13 +6,13 @@ import { toLinear } from './linear.js'
 import { toMath } from './mathml.js'
 import { FormulaParser } from './parser.js'
 
-const MOST_ERRORS = 10
+const MAX_ERRORS = 10
 
 /** Reads the equations of one page, in order: a `define` or `delim` in one holds for those after it. */
 export class EquationReader {
   private readonly errors = new Set<string>()
   private readonly complain = (message: string): void => {
-    if (this.errors.size < MOST_ERRORS) this.errors.add(message)
+    if (this.errors.size < MAX_ERRORS) this.errors.add(message)
   }
   private readonly expander = new Expander(this.complain)
 

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { dirname } from 'node:path'
-import { ifPossible } from '../input/error.js'
+import { ifPossible } from '../common/errors.js'
 import { nameIn, openRepository } from './repository.js'
 
 /** No name that git prints starts with a slash, so that marks a commit. */

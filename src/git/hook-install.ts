@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { join } from 'node:path'
-import { attempt, ifPossible, UserError } from '../input/error.js'
+import { attempt, ifPossible, UserError } from '../common/errors.js'
 import { EARLIER_HOOK_NAME, formatOf, HOOK_FORMAT, HOOK_NAME, hookScript, type Installation } from './hook-script.js'
 
 export interface HookFiles {

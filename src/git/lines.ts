@@ -11,7 +11,7 @@ export interface Hunk {
 }
 
 /** Beyond this many moved lines, aligning takes seconds, and the stretch counts as rewritten. */
-const MOST_MOVES = 3000
+const MAX_MOVES = 3000
 
 /** The lines of a text, each with its end. */
 export function splitLines(text: string): string[] {
@@ -50,7 +50,7 @@ export function hunksBetween(oldLines: readonly string[], newLines: readonly str
 function keptLines(before: string[], after: string[]): [number, number][] {
   const left = indexesAlsoIn(before, after)
   const right = indexesAlsoIn(after, before)
-  const parts = diffArrays(left, right, { comparator: (a, b) => before[a] === after[b], maxEditLength: MOST_MOVES })
+  const parts = diffArrays(left, right, { comparator: (a, b) => before[a] === after[b], maxEditLength: MAX_MOVES })
   const pairs: [number, number][] = []
   let onLeft = 0
   let onRight = 0

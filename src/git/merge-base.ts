@@ -1,4 +1,4 @@
-import { UserError } from '../input/error.js'
+import { UserError } from '../common/errors.js'
 import { ask, commitOf, git, type Repository } from './repository.js'
 
 /** What the first commit is compared with. Its id depends on the repository's hash function. */

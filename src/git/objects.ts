@@ -1,6 +1,7 @@
 /** What git has stored: trees, differences and the content of files. */
+
+import { ifPossible, UserError } from '../common/errors.js'
 import { decodePage } from '../input/decode.js'
-import { ifPossible, UserError } from '../input/error.js'
 import { fieldsOf, git, type Repository } from './repository.js'
 
 /** A file in a commit or in the index. */

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import { causeOf, codeOf, ifPossible, UserError } from '../input/error.js'
+import { causeOf, codeOf, ifPossible, UserError } from '../common/errors.js'
 
 export interface Repository {
   /** The working tree's top folder. Like `gitFolder`, it is absolute and has no symbolic link in it. */

@@ -1,7 +1,7 @@
 /** Puts new content into the index, without ever replacing content that it has not seen. */
 import { existsSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { UserError } from '../input/error.js'
+import { UserError } from '../common/errors.js'
 import { blobWriter, type Entry } from './objects.js'
 import { ask, fieldsOf, git, type Repository } from './repository.js'
 

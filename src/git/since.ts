@@ -1,9 +1,9 @@
 /** The pages as they were at the merge base with a ref, and what has changed in them since. */
 import { existsSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { UserError } from '../input/error.js'
+import { UserError } from '../common/errors.js'
+import { pageName } from '../document/page-name.js'
 import { isWithin } from '../input/include.js'
-import { pageName } from '../input/page-name.js'
 import { isPage } from '../input/sniff.js'
 import type { LineRange } from '../lint/types.js'
 import { touchedLines } from './lines.js'

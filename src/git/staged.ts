@@ -1,8 +1,8 @@
 /** The pages that the next commit changes, read from the index that GIT_INDEX_FILE names. */
 import { readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { ifPossible } from '../input/error.js'
-import { pageName } from '../input/page-name.js'
+import { ifPossible } from '../common/errors.js'
+import { pageName } from '../document/page-name.js'
 import { isPage } from '../input/sniff.js'
 import type { LineRange } from '../lint/types.js'
 import { touchedLines } from './lines.js'

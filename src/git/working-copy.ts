@@ -1,8 +1,8 @@
 /** Gives the working copy the fixes that were made in the staged content. */
 import { lstatSync } from 'node:fs'
 import { join } from 'node:path'
+import { ifPossible } from '../common/errors.js'
 import { decodePage } from '../input/decode.js'
-import { ifPossible } from '../input/error.js'
 import { readBytes } from '../input/read.js'
 import { writeAtomically } from '../input/write.js'
 import { mergeFixes } from './merge.js'

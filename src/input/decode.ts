@@ -1,8 +1,8 @@
 /** From a file's bytes to a page's text, and back. */
 import { isUtf8 } from 'node:buffer'
+import { causeOf, codeOf, UserError } from '../common/errors.js'
 import { type Codec, utf8 } from './codecs.js'
 import { DECLARATION_BYTES, detectCodec, wideCodec } from './encoding.js'
-import { causeOf, codeOf, UserError } from './error.js'
 import { zlib } from './on-demand.js'
 
 export const MAX_PAGE_BYTES = 16 * 1024 * 1024

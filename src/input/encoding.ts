@@ -1,10 +1,10 @@
 /** Tells a page's encoding: by its first bytes, its `coding:` comment, its content, then its language folder. */
 import { isUtf8 } from 'node:buffer'
 import { resolve, sep } from 'node:path'
+import { UserError } from '../common/errors.js'
+import { isSectionFolder } from '../document/page-name.js'
 import { type Codec, latin1, legacy, sequenceLength, utf8, utf16 } from './codecs.js'
-import { UserError } from './error.js'
 import { iconv } from './on-demand.js'
-import { isSectionFolder } from './page-name.js'
 
 /** The encoding that each language's pages had before UTF-8, where that was not Latin-1. */
 const LANGUAGES_BY_ENCODING: Readonly<Record<string, string>> = {

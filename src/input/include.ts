@@ -1,9 +1,9 @@
 /** Reads what `.so` names, and only inside the manual's own tree. */
 import { realpathSync, statSync } from 'node:fs'
 import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path'
+import { causeOf, ifPossible } from '../common/errors.js'
+import { isSectionFolder } from '../document/page-name.js'
 import type { Included, IncludeReader } from '../roff/parsed.js'
-import { causeOf, ifPossible } from './error.js'
-import { isSectionFolder } from './page-name.js'
 import { readPage } from './read.js'
 
 /** The file itself, then the forms that it has when installed or before it is built. */

@@ -1,10 +1,10 @@
+import { attempt, causeOf, UserError } from '../common/errors.js'
 import { utf8 } from './codecs.js'
 import { wideCodec } from './encoding.js'
-import { attempt, causeOf, UserError } from './error.js'
 import { readStart } from './read.js'
 
 /** Far more than any baseline; it keeps a link to a device from filling the memory. */
-const MOST_BYTES = 128 * 1024 * 1024
+const MAX_BYTES = 128 * 1024 * 1024
 
 const STRAY = 'Unexpected token'
 
@@ -27,7 +27,7 @@ function offsetOfStray(source: string): number {
 /** Reads a JSON file as any editor may have saved it. Throws a UserError with the place of a syntax error. */
 export function readJson(file: string): unknown {
   const source = attempt('read', file, () => {
-    const bytes = readStart(file, MOST_BYTES)
+    const bytes = readStart(file, MAX_BYTES)
     return (wideCodec(bytes) ?? utf8).decode(bytes).replace(/^\ufeff/, '')
   })
   try {

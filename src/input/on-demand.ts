@@ -1,8 +1,8 @@
 /** Modules that cost start-up time and that few runs need. `.so` is read mid-parse, so they cannot be awaited. */
 import { createRequire } from 'node:module'
-import { remembered } from './remembered.js'
+import { memoize } from '../common/memoize.js'
 
-const load = remembered(createRequire(import.meta.url))
+const load = memoize(createRequire(import.meta.url))
 
 export const iconv = (): typeof import('iconv-lite') => load('iconv-lite')
 export const zlib = (): typeof import('node:zlib') => load('node:zlib')

@@ -1,6 +1,6 @@
 import { closeSync, constants, openSync, readSync } from 'node:fs'
+import { attempt, codeOf } from '../common/errors.js'
 import { type DecodedPage, decodePage, MAX_PAGE_BYTES, tooLarge } from './decode.js'
-import { attempt, codeOf } from './error.js'
 
 /** The operand that stands for standard input. */
 export const STDIN = '-'

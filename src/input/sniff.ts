@@ -1,9 +1,9 @@
 /** Tells pages from other files that are named like them: `libz.so.1`, `syslog.1`, `notes-2.1.md`. */
 import { basename } from 'node:path'
+import { ifPossible } from '../common/errors.js'
+import { isMarkdownName, isSectionFolder, pageName } from '../document/page-name.js'
 import { isGzip } from './decode.js'
-import { ifPossible } from './error.js'
 import { zlib } from './on-demand.js'
-import { isMarkdownName, isSectionFolder, pageName } from './page-name.js'
 import { readStart } from './read.js'
 
 const HEAD_BYTES = 4096

@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { attempt, ifPossible, UserError } from './error.js'
+import { attempt, ifPossible, UserError } from '../common/errors.js'
 
 /**
  * Replaces or creates a file, which at every moment holds all its old bytes or all its new ones.

@@ -1,7 +1,7 @@
 import { builtinRules } from '../../rules/index.js'
 import { parseSettings } from '../config/parse.js'
 import { checkNames, mergedChoices, presetNamed } from '../config/setup.js'
-import { fixPage } from '../lint/fix.js'
+import { fixPage } from '../fix/fix.js'
 import { lintPage } from '../lint/lint.js'
 import type { Rule, Severity } from '../lint/rule.js'
 import { setupFor } from '../lint/setup.js'

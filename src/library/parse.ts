@@ -1,6 +1,6 @@
+import { isMarkdownName } from '../document/page-name.js'
 import type { Document } from '../document/types.js'
-import { isMarkdownName } from '../input/page-name.js'
-import { locator } from '../lint/positions.js'
+import { locator } from '../lint/page/positions.js'
 import { parseMarkdown } from '../markdown/parse.js'
 import { parseRoff } from '../parse.js'
 import type { IncludeReader, Parsed, Parser, ProblemKind } from '../roff/parsed.js'

@@ -1,6 +1,7 @@
 /** What a rule says of itself, as a part of a document: for `manwright rules ID`, the manual and SARIF's help. */
+
+import { printable } from '../common/printable.js'
 import type { Block, Inline, Section, TaggedItem } from '../document/types.js'
-import { printable } from '../input/printable.js'
 import type { Example, Rule } from './rule.js'
 
 export const MARKS_NOTE = 'In examples, → stands for a tab, and · for a space at the end of a line.'

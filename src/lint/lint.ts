@@ -1,11 +1,11 @@
 import type { Parsed } from '../roff/parsed.js'
-import { isGenerated } from './generated.js'
 import { oneForEachFault } from './one-fault.js'
-import { PageView } from './page-view.js'
-import { pageLocator } from './positions.js'
+import { isGenerated } from './page/generated.js'
+import { pageLocator } from './page/positions.js'
+import { PageView } from './page/view.js'
 import { bySource, runRules } from './run-rules.js'
 import { selectRules } from './select-rules.js'
-import { Silence } from './silence.js'
+import { SuppressedRanges } from './suppression/ranges.js'
 import type { Finding, LintResult, LintSetup, PageInput } from './types.js'
 
 export function lintPage(input: PageInput, setup: LintSetup): LintResult {
@@ -26,7 +26,7 @@ export function lintParsed(parsed: Parsed, input: PageInput, setup: LintSetup): 
   // Past a limit the document is cut short, so no fix could be checked.
   const complete = failures.length === 0
   const fixable = complete && !generated
-  const silence = page.suppressions.length > 0 ? new Silence(page) : undefined
+  const suppressed = page.suppressions.length > 0 ? new SuppressedRanges(page) : undefined
   const kind = page.document.aliasOf !== undefined ? 'link' : generated ? 'generated' : 'written'
   const selection = selectRules(setup, page.language, kind)
   const failed: string[] = []
@@ -40,7 +40,8 @@ export function lintParsed(parsed: Parsed, input: PageInput, setup: LintSetup): 
     if (reported.length === 0) return reported
     // A comment that names no rule must not hide the finding that says so.
     const byName = round === 'last'
-    const silenced = silence && new Set(reported.filter((finding) => silence.covers(finding.rule, finding, byName)))
+    const silenced =
+      suppressed && new Set(reported.filter((finding) => suppressed.covers(finding.rule, finding, byName)))
     const wanted = reported.filter((finding) => setup.hints || finding.severity !== 'hint').sort(bySource)
     const single = oneForEachFault(wanted, selection.yieldsTo)
     return silenced ? single.filter((finding) => !silenced.has(finding)) : single
@@ -48,7 +49,7 @@ export function lintParsed(parsed: Parsed, input: PageInput, setup: LintSetup): 
 
   const first = run('first')
   if (complete)
-    silence?.markIdle(new Set(selection.first.map(({ rule }) => rule.id).filter((id) => !failed.includes(id))))
+    suppressed?.markIdle(new Set(selection.first.map(({ rule }) => rule.id).filter((id) => !failed.includes(id))))
   const findings = first.concat(run('last')).sort(bySource)
   if (findings.length === 0 && failures.length === 0) return { findings, failures: [], generated }
 
@@ -60,7 +61,7 @@ export function lintParsed(parsed: Parsed, input: PageInput, setup: LintSetup): 
     finding.column = start.column
     finding.endLine = end.line
     finding.endColumn = end.column
-    if (!fixable || (silence && finding.fix?.edits.some((edit) => silence.forbids(finding.rule, edit)))) {
+    if (!fixable || (suppressed && finding.fix?.edits.some((edit) => suppressed.forbids(finding.rule, edit)))) {
       finding.fix = undefined
     }
   }

@@ -1,17 +1,17 @@
 /** The rule interface: all that a rule module imports. */
 import type { Language } from '../roff/parsed.js'
 import type { Span } from '../roff/source.js'
-import type { Edit, Page } from './page.js'
+import type { Edit, Page } from './page/types.js'
 import type { Style } from './style.js'
 
+export { didYouMean } from '../common/did-you-mean.js'
 export { endsSentence, isCapital, possibleGaps, type SentenceGap } from '../document/sentences.js'
-export { didYouMean } from '../input/nearest.js'
 export { textColumns } from '../render/text/columns.js'
 export { tableWidth } from '../render/text/table-width.js'
 export { readEscape } from '../roff/escapes.js'
 export type { Language, Problem, ProblemKind } from '../roff/parsed.js'
 export type { Argument, SourceLine, Span } from '../roff/source.js'
-export type { Edit, Heading, Mention, Page, Prose, ProseKind, Suppression } from './page.js'
+export type { Edit, Heading, Mention, Page, Prose, ProseKind, Suppression } from './page/types.js'
 export type { Style } from './style.js'
 export type { Preset } from './types.js'
 

@@ -1,7 +1,7 @@
 /** Runs rules, and turns what they report into findings. */
-import { causeOf } from '../input/error.js'
+import { causeOf } from '../common/errors.js'
 import type { Span } from '../roff/source.js'
-import type { Page } from './page.js'
+import type { Page } from './page/types.js'
 import type { Details, Replacement } from './rule.js'
 import type { ActiveRule, Finding, Fix } from './types.js'
 

@@ -1,7 +1,7 @@
 import { lastAtMost } from '../document/sorted.js'
 import type { Span } from '../roff/source.js'
-import type { Edit } from './page.js'
-import { lineStarts } from './positions.js'
+import { lineStarts } from './page/positions.js'
+import type { Edit } from './page/types.js'
 import type { LineRange } from './types.js'
 
 /** Some lines of a page, followed through the edits that are made to it. */

@@ -1,4 +1,4 @@
-import type { Vocabulary } from './page.js'
+import type { Vocabulary } from './page/types.js'
 import type { Rule, RuleOptions, Severity } from './rule.js'
 import type { ActiveRule, LintSetup, Preset } from './types.js'
 

@@ -1,7 +1,7 @@
 /** What goes into the lint engine, and what comes out. */
 import type { IncludeReader, Parser } from '../roff/parsed.js'
 import type { Span } from '../roff/source.js'
-import type { Edit, Manual, Vocabulary } from './page.js'
+import type { Edit, Manual, Vocabulary } from './page/types.js'
 import type { Rule, RuleOptions, Severity } from './rule.js'
 import type { Style } from './style.js'
 

@@ -1,6 +1,6 @@
 import { parseDocument } from 'yaml'
+import { causeOf } from '../common/errors.js'
 import type { TitleLine } from '../document/types.js'
-import { causeOf } from '../input/error.js'
 
 export interface FrontMatter {
   title: TitleLine

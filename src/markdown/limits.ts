@@ -2,11 +2,11 @@
 import type { Nodes, Root } from 'mdast'
 import { spanOf } from './nodes.js'
 
-const MOST_CHARACTERS = 1 << 20
-const MOST_LINES = 30_000
+const MAX_CHARACTERS = 1 << 20
+const MAX_LINES = 30_000
 /** For blocks and inlines together. */
 const DEEPEST = 100
-const MOST_COLUMNS = 100
+const MAX_COLUMNS = 100
 
 export class LimitPassed extends Error {
   constructor(
@@ -19,14 +19,14 @@ export class LimitPassed extends Error {
 
 export function sizeLimit(text: string): LimitPassed | undefined {
   const lineEnds = /\r\n?|\n/g
-  const start = text.slice(0, MOST_CHARACTERS)
+  const start = text.slice(0, MAX_CHARACTERS)
   for (let lines = 1; lineEnds.test(start); lines++) {
-    if (lines === MOST_LINES && lineEnds.lastIndex < text.length) {
-      return new LimitPassed(`The page has more than ${MOST_LINES} lines of Markdown`, lineEnds.lastIndex)
+    if (lines === MAX_LINES && lineEnds.lastIndex < text.length) {
+      return new LimitPassed(`The page has more than ${MAX_LINES} lines of Markdown`, lineEnds.lastIndex)
     }
   }
-  if (text.length <= MOST_CHARACTERS) return undefined
-  return new LimitPassed('The page has more than 1 MiB of Markdown', MOST_CHARACTERS)
+  if (text.length <= MAX_CHARACTERS) return undefined
+  return new LimitPassed('The page has more than 1 MiB of Markdown', MAX_CHARACTERS)
 }
 
 /** Ends the tree before the first node that lies too deep, or too far along a table's row. */
@@ -47,7 +47,7 @@ export function cutAtLimit(root: Root): LimitPassed | undefined {
 
 function causeAt(parent: Nodes, depth: number, index: number): string | undefined {
   if (depth === DEEPEST) return 'The markup is nested too deeply'
-  return parent.type === 'tableRow' && index === MOST_COLUMNS
-    ? `A table has more than ${MOST_COLUMNS} columns`
+  return parent.type === 'tableRow' && index === MAX_COLUMNS
+    ? `A table has more than ${MAX_COLUMNS} columns`
     : undefined
 }

@@ -6,11 +6,11 @@ import { LimitPassed } from './limits.js'
 import type { Construct, Extension, Tokenizing } from './micromark.js'
 
 /** Counted in tokens copied; some seconds' worth. */
-const MOST_WORK = 120_000_000
+const MAX_WORK = 120_000_000
 /** What it costs to try a token as the partner of a mark, and to read a character again. */
 const PAIRING = 5
 const REREADING = 0.5
-const MOST_CONTAINERS = 40
+const MAX_CONTAINERS = 40
 
 const CONTAINER = /[>:]|[-+*](?!\S)|\d{1,9}[.)](?!\S)|\[\^/y
 const UNDERLINE = /(?:=+|-+)[ \t]*$/my
@@ -31,7 +31,7 @@ export function meter(text: string): Extension {
     tokenize(_effects, _ok, nok) {
       const { offset } = this.now()
       work += cost(this, offset)
-      if (work > MOST_WORK) throw new LimitPassed('The page has too much markup to be read', offset)
+      if (work > MAX_WORK) throw new LimitPassed('The page has too much markup to be read', offset)
       return nok
     },
   })
@@ -41,7 +41,7 @@ export function meter(text: string): Extension {
     const { length } = context.events
     if (!lengthAt(CONTAINER, offset)) return context.parser.lazy[line - 1] ? length : 0
     containers = { line, count: line === containers.line ? containers.count + 1 : 1 }
-    if (containers.count > MOST_CONTAINERS) throw new LimitPassed('Lists and quotes are nested too deeply', offset)
+    if (containers.count > MAX_CONTAINERS) throw new LimitPassed('Lists and quotes are nested too deeply', offset)
     return length + (lineEnd(offset) - offset) * PAIRING * 4
   })
   const underline = charging(({ events }, offset) => (lengthAt(UNDERLINE, offset) ? events.length : 0))

@@ -1,9 +1,9 @@
 /** The title line, from the ways in which Markdown manuals give it. */
 
 import type { Heading, RootContent } from 'mdast'
+import { pageName } from '../document/page-name.js'
 import { emptyTitle } from '../document/title.js'
 import type { TitleLine } from '../document/types.js'
-import { pageName } from '../input/page-name.js'
 import { readFrontMatter } from './front-matter.js'
 import { isComment, textOf } from './nodes.js'
 

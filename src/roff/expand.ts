@@ -24,7 +24,7 @@ export const AS_VALUE: Reading = { copy: false, shown: false }
 export const AS_DEFINITION: Reading = { copy: true, shown: false }
 
 /** An interpolation costs time even where it gives nothing. */
-const LEAST_COST = 8
+const MIN_COST = 8
 
 export function expand(roff: Interpreter, text: string, reading: Reading): string {
   let result = ''
@@ -61,7 +61,7 @@ export function expand(roff: Interpreter, text: string, reading: Reading): strin
 }
 
 function nested(roff: Interpreter, text: string, reading: Reading): string {
-  roff.budget.expand(text.length + LEAST_COST)
+  roff.budget.expand(text.length + MIN_COST)
   if (!text.includes('\\')) return text
   checkLimit('macroDepth', ++roff.depth)
   const result = expand(roff, text, reading)

@@ -34,7 +34,7 @@ export interface Trap {
 
 /** Running a line costs about as much as copying this many characters. */
 const LINE_COST = 24
-const MOST_NESTED_KEPT = 200_000
+const MAX_NESTED_KEPT = 200_000
 
 export class Interpreter {
   readonly budget = new Budget()
@@ -227,7 +227,7 @@ export class Interpreter {
   }
 
   private noteNested(line: SourceLine): void {
-    if (this.nested && this.nested.push({ line, cause: this.line }) > MOST_NESTED_KEPT) this.nested = undefined
+    if (this.nested && this.nested.push({ line, cause: this.line }) > MAX_NESTED_KEPT) this.nested = undefined
   }
 
   /** `\#` takes its line end with it. */

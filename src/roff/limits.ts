@@ -26,7 +26,7 @@ const LOWEST_LIMIT = Math.min(...Object.values(LIMITS))
 
 const GROWTH = 4
 /** As much as one page may hold, however many files it includes. */
-const MOST_COUNTED = 16 * 1024 * 1024
+const MAX_COUNTED = 16 * 1024 * 1024
 
 export type Limit = keyof typeof LIMITS
 
@@ -76,7 +76,7 @@ export class Budget {
 
   /** Text that was read earns room to grow. */
   allowFor(text: string): void {
-    const counted = Math.min(text.length, MOST_COUNTED - this.read)
+    const counted = Math.min(text.length, MAX_COUNTED - this.read)
     this.read += counted
     this.characters -= GROWTH * counted
   }

@@ -1,8 +1,8 @@
 import type { Problem, ProblemKind } from './parsed.js'
 import type { SourceLine } from './source.js'
 
-const MOST_ON_A_LINE = 50
-const MOST_IN_A_PAGE = 10_000
+const MAX_ON_A_LINE = 50
+const MAX_IN_A_PAGE = 10_000
 const LONGEST_SUBJECT = 60
 
 /** A piece of the page, cut to a length that suits a message. */
@@ -25,7 +25,7 @@ export class Problems {
       this.onLine = 0
     }
     const from = this.searched.get(message)
-    const full = this.onLine >= MOST_ON_A_LINE || this.list.length >= MOST_IN_A_PAGE
+    const full = this.onLine >= MAX_ON_A_LINE || this.list.length >= MAX_IN_A_PAGE
     if (from === -1 || (full && kind !== 'limit')) return
     const at = subject ? line.content.indexOf(subject, from) : -1
     const end = at + (subject?.length ?? 0)

@@ -121,13 +121,13 @@ function nameAt(text: string, start: number, end: number): string {
 const asKey = (name: string) => Object.keys({ [name]: true })[0] as string
 
 const longNames = new Map<string, string>()
-const MOST_LONG_NAMES = 500
+const MAX_LONG_NAMES = 500
 const LONGEST_KEPT_NAME = 40
 
 /** A single name of the slow kind would make V8 give up the quick comparison wherever it goes. */
 function longName(written: string): string {
   const known = longNames.get(written)
-  if (known !== undefined || longNames.size === MOST_LONG_NAMES || written.length > LONGEST_KEPT_NAME)
+  if (known !== undefined || longNames.size === MAX_LONG_NAMES || written.length > LONGEST_KEPT_NAME)
     return known ?? written
   const name = asKey(written)
   longNames.set(name, name)

@@ -1,8 +1,8 @@
 /** Where a page stands in the site. These paths are a promise: other sites link to them. */
 import { posix, resolve } from 'node:path'
+import { isSectionFolder, type PageName, pageName } from '../document/page-name.js'
 import type { Document } from '../document/types.js'
-import type { FoundPage } from '../input/find.js'
-import { isSectionFolder, type PageName, pageName } from '../input/page-name.js'
+import type { FoundPage } from '../project/pages/find.js'
 import { languageOf } from '../render/html/title.js'
 
 export interface Address extends PageName {

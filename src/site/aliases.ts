@@ -1,8 +1,8 @@
 /** Gives URLs to a page's other names: link pages, symbolic links, and the names in its NAME section. */
 
 import { posix } from 'node:path'
+import { isSectionFolder, pageName } from '../document/page-name.js'
 import { pageLabel } from '../document/title.js'
-import { isSectionFolder, pageName } from '../input/page-name.js'
 import { type Address, fileOf } from './address.js'
 import type { Catalog } from './catalog.js'
 import type { Source } from './sources.js'
@@ -22,7 +22,7 @@ export interface LinkFile {
 const USABLE_NAME = /^(?!\.+$)[^\s/\\\p{C}]{1,60}$/u
 
 /** Each costs a file. */
-const MOST_NAMES = 1000
+const MAX_NAMES = 1000
 
 /** Where a link's target may stand: in the link's language, or else untranslated. */
 function targetAddresses({ address, target }: LinkFile): Address[] {
@@ -65,9 +65,9 @@ function addNames(catalog: Catalog): (string | undefined)[] {
   // An overview such as string(3) lists dozens of names that have pages of their own: one line says so for all.
   const overruled: string[] = []
   for (const page of catalog.pages) {
-    if (page.names.length > MOST_NAMES)
-      warnings.push(`${page.path}: only the first ${MOST_NAMES} names in NAME get a URL`)
-    for (const name of page.names.slice(0, MOST_NAMES).filter((each) => USABLE_NAME.test(each))) {
+    if (page.names.length > MAX_NAMES)
+      warnings.push(`${page.path}: only the first ${MAX_NAMES} names in NAME get a URL`)
+    for (const name of page.names.slice(0, MAX_NAMES).filter((each) => USABLE_NAME.test(each))) {
       const address = { ...page.address, name }
       const holder = catalog.at(address)
       if (holder?.page === page) continue

@@ -1,5 +1,5 @@
 /** What all stages of one build share. */
-import { causeOf, UserError } from '../input/error.js'
+import { causeOf, UserError } from '../common/errors.js'
 import { SiteCache } from './cache.js'
 import type { Catalog } from './catalog.js'
 import type { SiteOptions, SiteResult } from './options.js'

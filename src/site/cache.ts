@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import manifest from '../../package.json' with { type: 'json' }
-import { cacheFolder, pruneCache } from '../input/cache-folder.js'
-import { digest } from '../input/digest.js'
-import { ifPossible } from '../input/error.js'
+import { ifPossible } from '../common/errors.js'
 import { writeAtomically } from '../input/write.js'
+import { digest } from '../project/cache/digest.js'
+import { cacheFolder, pruneCache } from '../project/cache/folder.js'
 
 /** A bundle's file names change with its code, so this also tells apart two builds of one version. */
 const MAKER = `${manifest.version} ${import.meta.url}`

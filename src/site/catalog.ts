@@ -1,6 +1,7 @@
 /** The second stage: which URL leads to which page, and what a reference means. */
+
+import type { PageName } from '../document/page-name.js'
 import { pageLabel } from '../document/title.js'
-import type { PageName } from '../input/page-name.js'
 import { type Address, fileOf, folderOf } from './address.js'
 import type { Source } from './sources.js'
 

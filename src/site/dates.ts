@@ -1,6 +1,7 @@
 /** Dates for pages that leave theirs to the release process. The clock is never asked. */
+
+import { UserError } from '../common/errors.js'
 import { lastCommitDates } from '../git/dates.js'
-import { UserError } from '../input/error.js'
 import { DATE_PLACEHOLDER } from '../render/html/title.js'
 import type { Source } from './sources.js'
 

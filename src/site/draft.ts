@@ -2,9 +2,10 @@
  * A page's text, rendered as soon as it is read, before it is known where its references lead.
  * Holding a thousand trees until then would cost more than parsing them did.
  */
+
+import type { PageName } from '../document/page-name.js'
 import { pageLabel } from '../document/title.js'
 import type { Document } from '../document/types.js'
-import type { PageName } from '../input/page-name.js'
 import { element } from '../render/html/nodes.js'
 import { serialize, withInnerHtml } from '../render/html/serialize.js'
 import { type Address, linkedPage } from './address.js'

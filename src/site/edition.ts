@@ -1,7 +1,7 @@
 /** The third stage: the files of one release are written. */
 import type { Element } from 'hast'
+import type { PageName } from '../document/page-name.js'
 import { pageLabel } from '../document/title.js'
-import type { PageName } from '../input/page-name.js'
 import { fileOf, linkedPage, urlBetween } from './address.js'
 import type { Build, Edition } from './build.js'
 import { byName, isAlias } from './catalog.js'

@@ -1,9 +1,9 @@
 /** From the files that were found to a catalog of pages and aliases. Their index is begun on the way. */
 import { readlinkSync, realpathSync } from 'node:fs'
 import { basename } from 'node:path'
-import { ifPossible } from '../input/error.js'
-import type { Found, FoundPage } from '../input/find.js'
-import { pageName } from '../input/page-name.js'
+import { ifPossible } from '../common/errors.js'
+import { pageName } from '../document/page-name.js'
+import type { Found, FoundPage } from '../project/pages/find.js'
 import { addressOf } from './address.js'
 import { addAliases, type LinkFile } from './aliases.js'
 import type { Build, Edition } from './build.js'

@@ -1,4 +1,4 @@
-import { findPages } from '../input/find.js'
+import { findPages } from '../project/pages/find.js'
 import type { SiteOptions, SiteResult } from './options.js'
 import type { Release } from './publish.js'
 

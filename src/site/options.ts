@@ -1,6 +1,6 @@
-import { UserError } from '../input/error.js'
-import { didYouMean } from '../input/nearest.js'
-import { isSectionFolder } from '../input/page-name.js'
+import { didYouMean } from '../common/did-you-mean.js'
+import { UserError } from '../common/errors.js'
+import { isSectionFolder } from '../document/page-name.js'
 import { encodePath, languageName } from './address.js'
 import type { Layout } from './views/layout.js'
 

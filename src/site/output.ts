@@ -13,10 +13,10 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { digest } from '../input/digest.js'
-import { attempt, causeOf, codeOf, ifPossible, UserError } from '../input/error.js'
+import { attempt, causeOf, codeOf, ifPossible, UserError } from '../common/errors.js'
 import { isWithin } from '../input/include.js'
 import { writeAtomically } from '../input/write.js'
+import { digest } from '../project/cache/digest.js'
 
 const LIST = '.manwright-site'
 const FORMAT = 'manwright site 1'

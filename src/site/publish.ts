@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { attempt, UserError } from '../input/error.js'
-import type { Found } from '../input/find.js'
+import { attempt, UserError } from '../common/errors.js'
+import type { Found } from '../project/pages/find.js'
 import { Build } from './build.js'
 import { EditionWriter } from './edition.js'
 import { gather } from './gather.js'

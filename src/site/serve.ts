@@ -3,7 +3,7 @@ import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { extname, join } from 'node:path'
-import { causeOf, codeOf, ifPossible, UserError } from '../input/error.js'
+import { causeOf, codeOf, ifPossible, UserError } from '../common/errors.js'
 import { isWithin } from '../input/include.js'
 
 const HOST = '127.0.0.1'

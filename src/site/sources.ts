@@ -1,12 +1,13 @@
 /** The first stage: each file is read, for what the other pages must know about it. */
+
+import { UserError } from '../common/errors.js'
+import { type PageName, pageName } from '../document/page-name.js'
 import type { Document, TitleLine } from '../document/types.js'
-import { digest } from '../input/digest.js'
-import { UserError } from '../input/error.js'
-import type { FoundPage } from '../input/find.js'
 import { includeReader } from '../input/include.js'
-import { type PageName, pageName } from '../input/page-name.js'
 import { readPage } from '../input/read.js'
 import { parserFor } from '../parse.js'
+import { digest } from '../project/cache/digest.js'
+import type { FoundPage } from '../project/pages/find.js'
 import type { IncludeReader, Parsed, Parser, ProblemKind } from '../roff/parsed.js'
 import { type Address, addressOf, pageLanguage } from './address.js'
 import type { SiteCache } from './cache.js'
@@ -46,7 +47,7 @@ export interface Source extends Summary {
 
 const LOSSES = new Set<ProblemKind>(['unknown-macro', 'missing-include', 'unsafe-request', 'unsupported'])
 /** Drafts take several times as much memory as their source. Beyond this much source, they are made again when needed. */
-const MOST_HELD = 100_000_000
+const MAX_HELD = 100_000_000
 
 /** Most `.so` lines make a link page, whose target need not be read. */
 function parse(parser: Parser, text: string, name: string): Parsed & { includes?: boolean } {
@@ -126,7 +127,7 @@ export class SourceReader {
       doubt,
       text: textAgain,
       document,
-      draft: draftGetter(this.held <= MOST_HELD ? rendered?.draft : undefined, document, address),
+      draft: draftGetter(this.held <= MAX_HELD ? rendered?.draft : undefined, document, address),
     }
     return { source, indexed: rendered?.indexed }
   }

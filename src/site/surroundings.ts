@@ -1,8 +1,8 @@
 /** Works out every link that a page's file holds. */
 
 import { relative, resolve } from 'node:path'
+import type { PageName } from '../document/page-name.js'
 import { pageLabel } from '../document/title.js'
-import type { PageName } from '../input/page-name.js'
 import { type Address, fileOf, languageName, languageTag, urlBetween } from './address.js'
 import type { Build, Edition } from './build.js'
 import { fillTemplate } from './options.js'

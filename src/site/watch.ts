@@ -1,7 +1,7 @@
 /** Tells when a manual may have changed. Node's recursive watch would descend into node_modules and the site. */
 import { type FSWatcher, readdirSync, statSync, watch } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { ifPossible } from '../input/error.js'
+import { ifPossible } from '../common/errors.js'
 
 /** An editor saves in several steps. */
 const SETTLING_MS = 80

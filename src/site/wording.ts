@@ -1,10 +1,10 @@
-import { counted } from '../lint/reporters/summary.js'
+import { counted } from '../common/counted.js'
 
-const MOST_NAMED = 3
+const MAX_NAMED = 3
 
 export function aFewOf(items: string[]): string {
-  const rest = items.length - MOST_NAMED
-  return items.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '')
+  const rest = items.length - MAX_NAMED
+  return items.slice(0, MAX_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '')
 }
 
 /** As in `12 pages and 1 alias`. */

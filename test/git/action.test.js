@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
-import { pageName } from '../../src/input/page-name.ts'
+import { pageName } from '../../src/document/page-name.ts'
 import { repositoryWith } from '../support/git.js'
 import { FAULTY, FIXED, OLD } from '../support/hook.js'
 

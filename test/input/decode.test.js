@@ -2,8 +2,8 @@ import { gunzipSync, gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import iconv from 'iconv-lite'
 import { describe, expect, test } from 'vitest'
+import { UserError } from '../../src/common/errors.js'
 import { decodePage, MAX_PAGE_BYTES } from '../../src/input/decode.js'
-import { UserError } from '../../src/input/error.js'
 import { manPage } from '../support/pages.js'
 
 const WESTERN = manPage('Un thé, s’il vous plaît.')

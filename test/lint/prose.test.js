@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { findPreset } from '../../rules/presets.js'
-import { applyEdits } from '../../src/lint/edits.js'
-import { PageView } from '../../src/lint/page-view.js'
+import { applyEdits } from '../../src/fix/edits.js'
+import { PageView } from '../../src/lint/page/view.js'
 import { setupFor } from '../../src/lint/setup.js'
 import { parseRoff } from '../../src/parse.js'
 

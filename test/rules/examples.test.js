@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { builtinRules } from '../../rules/index.js'
-import { pageName } from '../../src/input/page-name.js'
+import { pageName } from '../../src/document/page-name.js'
 import { parserFor } from '../../src/parse.js'
 import { fix, lint } from '../support/lint.js'
 import { manPage } from '../support/pages.js'

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { buildSite } from '../../dist/index.mjs'
-import { ifPossible } from '../../src/input/error.js'
+import { ifPossible } from '../../src/common/errors.js'
 import { manPage } from '../support/pages.js'
 import { project } from '../support/site.js'
 

@@ -1,5 +1,5 @@
 import { findPreset } from '../../rules/presets.js'
-import { fixPage } from '../../src/lint/fix.js'
+import { fixPage } from '../../src/fix/fix.js'
 import { lintPage } from '../../src/lint/lint.js'
 import { setupFor } from '../../src/lint/setup.js'
 import { parseRoff } from '../../src/parse.js'

@@ -1,19 +1,19 @@
 /** The lint cache. An entry holds a page's findings and all that they depend on, and counts while that is unchanged. */
 import { type Stats, statSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
+import { ifPossible } from '../../common/errors.js'
 import type { Config } from '../../config/load.js'
-import { cacheFolder } from '../../input/cache-folder.js'
-import { digest } from '../../input/digest.js'
-import { ifPossible } from '../../input/error.js'
+import { pageName } from '../../document/page-name.js'
 import { includeReader } from '../../input/include.js'
-import { manualFiles, perManual } from '../../input/manual.js'
-import { pageName } from '../../input/page-name.js'
 import { readBytes } from '../../input/read.js'
-import type { CheckedPage, Reported } from '../../lint/reporters/types.js'
 import type { Severity } from '../../lint/rule.js'
 import type { Fix, PageInput } from '../../lint/types.js'
+import { digest } from '../../project/cache/digest.js'
+import { cacheFolder } from '../../project/cache/folder.js'
+import { manualFiles, perManual } from '../../project/pages/manual.js'
 import type { IncludeReader } from '../../roff/parsed.js'
 import type { Options } from '../commands.js'
+import type { CheckedPage, Reported } from '../reporters/types.js'
 import { openStore } from './store.js'
 
 /** The bundle holds the version and the built-in rules, and its name changes with its content. */
@@ -22,7 +22,7 @@ const BUILD = import.meta.url
 /** File times are coarse, so a file this new could change again and keep them. */
 const SETTLED_MS = 2500
 /** A page with more findings would make its folder's file slow for all the others. */
-const MOST_FINDINGS = 10_000
+const MAX_FINDINGS = 10_000
 
 /** A finding, in few bytes. */
 type Row = [...place: [number, number, number, number, number, number], string, Severity, string, Fix['safety'] | null]
@@ -110,7 +110,7 @@ export function openCache({ preset, rule, hints, includeGenerated, config }: Opt
         return read(target, from)
       }
       function keep({ findings, generated }: Result): void {
-        if (findings.length > MOST_FINDINGS) return
+        if (findings.length > MAX_FINDINGS) return
         const entry: Entry = { stamp, content: digest(bytes), includes, rows: findings.map(toRow), generated }
         shelf.set(name, JSON.stringify(entry))
       }

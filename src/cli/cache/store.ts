@@ -4,13 +4,13 @@
  */
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { pruneCache } from '../../input/cache-folder.js'
-import { DIGEST_LENGTH, digest } from '../../input/digest.js'
-import { ifPossible } from '../../input/error.js'
+import { ifPossible } from '../../common/errors.js'
 import { writeAtomically } from '../../input/write.js'
+import { DIGEST_LENGTH, digest } from '../../project/cache/digest.js'
+import { pruneCache } from '../../project/cache/folder.js'
 
 const FORMAT = 1
-const MOST_OPEN = 12
+const MAX_OPEN = 12
 
 /** Entries are one line each, and so are their names. */
 export interface Shelf {
@@ -66,7 +66,7 @@ export function openStore(folder: string): Store {
       // A map keeps its order of insertion, so the first is the one that was used longest ago.
       open.delete(id)
       open.set(id, shelf)
-      if (open.size > MOST_OPEN) closeShelf(open.keys().next().value ?? id)
+      if (open.size > MAX_OPEN) closeShelf(open.keys().next().value ?? id)
       return shelf
     },
     close() {

@@ -1,5 +1,5 @@
 /** Collects a page's running text piece by piece, and remembers where each piece came from. */
-import type { ProseKind } from '../page.js'
+import type { ProseKind } from '../page/types.js'
 import { Pieces } from './pieces.js'
 
 /** Font flags; they add up. */

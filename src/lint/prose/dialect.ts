@@ -1,7 +1,7 @@
 /** What the lint engine needs to know of a page's language. */
 import type { Parsed } from '../../roff/parsed.js'
 import type { SourceLine, Span } from '../../roff/source.js'
-import type { Edit, Heading } from '../page.js'
+import type { Edit, Heading } from '../page/types.js'
 import type { ProseBuilder } from './builder.js'
 
 export type HeadingLine = Omit<Heading, 'body'> & {

@@ -5,7 +5,7 @@ import { indexAt } from '../../document/sorted.js'
 import { isBreak, isComment, spanOf } from '../../markdown/nodes.js'
 import type { Parsed } from '../../roff/parsed.js'
 import type { SourceLine } from '../../roff/source.js'
-import type { ProseKind } from '../page.js'
+import type { ProseKind } from '../page/types.js'
 import { BOLD, CODE, ITALIC, type ProseBuilder, ROMAN, UNKNOWN_TEXT } from './builder.js'
 import { CodeComments } from './code-comments.js'
 

@@ -7,7 +7,7 @@ import type { Block, Section } from '../../document/types.js'
 import { spanOf, textOf, titleOf } from '../../markdown/nodes.js'
 import type { Parsed } from '../../roff/parsed.js'
 import type { SourceLine, Span } from '../../roff/source.js'
-import type { Edit } from '../page.js'
+import type { Edit } from '../page/types.js'
 import type { Dialect, HeadingLine } from './dialect.js'
 import { MarkdownProse } from './markdown-prose.js'
 

@@ -1,5 +1,5 @@
 /** Where each stretch of a page's running text came from. A page has thousands, so they are rows of numbers. */
-import type { ProseKind } from '../page.js'
+import type { ProseKind } from '../page/types.js'
 
 const KINDS: readonly ProseKind[] = ['text', 'heading', 'tag', 'table', 'comment']
 

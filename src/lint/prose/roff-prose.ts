@@ -1,7 +1,7 @@
 /** The one walk over a man or mdoc page's lines that gives its running text. */
 import type { Parsed } from '../../roff/parsed.js'
 import type { Argument, SourceLine } from '../../roff/source.js'
-import type { ProseKind } from '../page.js'
+import type { ProseKind } from '../page/types.js'
 import type { ProseBuilder } from './builder.js'
 import { CodeComments } from './code-comments.js'
 import { readManCall, SINGLE_FONTS } from './man-calls.js'

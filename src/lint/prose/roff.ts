@@ -2,7 +2,7 @@
 import type { Parsed } from '../../roff/parsed.js'
 import { isControlLine } from '../../roff/scan.js'
 import { type Argument, joined, type SourceLine, type Span } from '../../roff/source.js'
-import type { Edit } from '../page.js'
+import type { Edit } from '../page/types.js'
 import { ProseBuilder } from './builder.js'
 import type { Dialect, HeadingLine } from './dialect.js'
 import { ALTERNATING_FONTS, readManCall, SINGLE_FONTS } from './man-calls.js'

@@ -2,7 +2,7 @@
 
 import type { Font } from '../../document/types.js'
 import type { SourceLine, Span } from '../../roff/source.js'
-import type { Edit, Page, Prose, ProseKind } from '../page.js'
+import type { Edit, Page, Prose, ProseKind } from '../page/types.js'
 import { BOLD, CODE, ITALIC, ProseBuilder } from './builder.js'
 import type { Dialect } from './dialect.js'
 import type { Pieces } from './pieces.js'

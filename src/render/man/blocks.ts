@@ -11,7 +11,7 @@ import { lineRuns } from './words.js'
 
 const LINE_LENGTH = 78
 const USUAL_INDENT = 7
-const LEAST_ROOM = 24
+const MIN_ROOM = 24
 /** A line from the indent to the right margin. */
 const RULE = String.raw`\l'\n[.l]u-\n[.i]u'`
 
@@ -45,7 +45,7 @@ export class BlockWriter {
   }
 
   private block(block: Block, scope: Scope): void {
-    const room = Math.max(LEAST_ROOM, LINE_LENGTH - scope.margin)
+    const room = Math.max(MIN_ROOM, LINE_LENGTH - scope.margin)
     switch (block.type) {
       case 'section':
         this.heading(block)
@@ -60,7 +60,7 @@ export class BlockWriter {
       case 'indent': {
         const [only, other] = block.children
         if (only?.type === 'preformatted' && !other) this.verbatim(only, scope, block.amount)
-        else if (only) this.indented(block.children, scope, Math.min(block.amount, room - LEAST_ROOM))
+        else if (only) this.indented(block.children, scope, Math.min(block.amount, room - MIN_ROOM))
         break
       }
       case 'taggedList':
@@ -139,7 +139,7 @@ export class BlockWriter {
   /** A bare `.RS` moves by the prevailing indent, which is the item's. */
   private inset(call: string, write: () => void, scope: Scope): void {
     const { prevailing } = this
-    const isDeep = scope.margin > LINE_LENGTH - LEAST_ROOM
+    const isDeep = scope.margin > LINE_LENGTH - MIN_ROOM
     this.lines.push(isDeep ? '.RS 0' : call)
     this.prevailing = USUAL_INDENT
     write()
@@ -149,7 +149,7 @@ export class BlockWriter {
 
   private list(list: TaggedList | BulletList, margin: number): void {
     for (const item of list.children) {
-      const indent = Math.max(1, Math.min(Math.round(item.indent), LEAST_ROOM))
+      const indent = Math.max(1, Math.min(Math.round(item.indent), MIN_ROOM))
       this.space(item.tight)
       if (item.type === 'bulletItem') this.label(escapeText(item.marker, true), indent)
       else this.terms(item.terms, indent)

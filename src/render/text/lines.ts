@@ -1,5 +1,5 @@
 /** From runs of text to the lines that a terminal shows. */
-import { printable } from '../../input/printable.js'
+import { printable } from '../../common/printable.js'
 import { textColumns } from './columns.js'
 import { filledRanges, literalRanges, type Range } from './line-breaks.js'
 

@@ -2,7 +2,7 @@ import { spaces } from './columns.js'
 import type { Line } from './lines.js'
 
 /** However deep a page indents, this many columns stay for its text. */
-const LEAST_ROOM = 12
+const MIN_ROOM = 12
 
 /** The lines of a page or a table cell, written from top to bottom. */
 export class Sheet {
@@ -13,7 +13,7 @@ export class Sheet {
 
   /** The column where text with this margin starts. */
   column(margin: number): number {
-    return Math.max(0, Math.min(Math.round(margin), this.width - LEAST_ROOM))
+    return Math.max(0, Math.min(Math.round(margin), this.width - MIN_ROOM))
   }
 
   room(margin: number): number {

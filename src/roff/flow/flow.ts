@@ -10,7 +10,7 @@ import { Settings } from './settings.js'
 import { InlineWriter, type Wrapper } from './writer.js'
 
 /** More empty lines in a row than this say nothing more. */
-const MOST_EMPTY_LINES = 100
+const MAX_EMPTY_LINES = 100
 
 const isBlank = (node: Inline) => node.type === 'text' && node.value.trim() === ''
 
@@ -258,7 +258,7 @@ export class Flow {
       else this.openParagraph(first)
     } else {
       if (block?.type === 'preformatted' && sameIndent && first >= this.blockEdge) {
-        const lines = 1 + Math.min(this.gap, MOST_EMPTY_LINES)
+        const lines = 1 + Math.min(this.gap, MAX_EMPTY_LINES)
         if (lines > 2) this.budget.expand(lines)
         this.writer.write(lines > 1 ? '\n'.repeat(lines) : '\n', ROMAN)
       } else this.openText('preformatted', first)

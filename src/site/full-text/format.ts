@@ -1,7 +1,7 @@
 /** Pagefind's files, as the version in package.json writes them. */
 import { promisify } from 'node:util'
 import { gunzipSync, gzip, gzipSync } from 'node:zlib'
-import { digest } from '../../input/digest.js'
+import { digest } from '../../project/cache/digest.js'
 
 /** The files of an index, by their paths. */
 export type IndexFiles = Map<string, Buffer>

@@ -1,5 +1,5 @@
 /** The full-text index of one release, which is made while its pages are read and written. */
-import { causeOf, ifPossible } from '../../input/error.js'
+import { causeOf, ifPossible } from '../../common/errors.js'
 import { fileOf } from '../address.js'
 import type { Build } from '../build.js'
 import { draftOf } from '../draft.js'

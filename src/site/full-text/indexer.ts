@@ -7,7 +7,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve, sep } from 'node:path'
 import type { Readable } from 'node:stream'
-import { causeOf, ifPossible } from '../../input/error.js'
+import { causeOf, ifPossible } from '../../common/errors.js'
 import type { IndexFiles } from './format.js'
 
 type Message =

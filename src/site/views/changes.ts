@@ -1,9 +1,9 @@
 /** What changed between two releases: in one page, and in all. */
 
+import { counted } from '../../common/counted.js'
 import { diffToHast } from '../../diff/hast.js'
 import type { DocumentDiff } from '../../diff/types.js'
 import { pageLabel } from '../../document/title.js'
-import { counted } from '../../lint/reporters/summary.js'
 import { onLines } from '../../render/html/nodes.js'
 import { languageTag, urlBetween } from '../address.js'
 import type { Source } from '../sources.js'

@@ -1,7 +1,7 @@
 /** What surrounds every view, and the way for a site to put its own layout there. */
 import type { Element } from 'hast'
 import { h } from 'hastscript'
-import { causeOf } from '../../input/error.js'
+import { causeOf } from '../../common/errors.js'
 import { renderContent } from '../../render/html/content.js'
 import { safeText } from '../../render/html/nodes.js'
 import { serialize } from '../../render/html/serialize.js'

@@ -1,8 +1,8 @@
 /** A man page. */
 
 import type { Element } from 'hast'
+import type { PageName } from '../../document/page-name.js'
 import { pageLabel } from '../../document/title.js'
-import type { PageName } from '../../input/page-name.js'
 import { fragmentUrl } from '../../render/html/anchors.js'
 import type { Heading, PageText } from '../page-text.js'
 import type { Source } from '../sources.js'

@@ -1,6 +1,6 @@
 /** Small pieces that several views use. */
 import type { Element, ElementContent, Properties } from 'hast'
-import type { PageName } from '../../input/page-name.js'
+import type { PageName } from '../../document/page-name.js'
 import { element, onLines, textNode } from '../../render/html/nodes.js'
 
 type Child = ElementContent | string | false | undefined

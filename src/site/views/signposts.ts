@@ -35,7 +35,7 @@ export function missingView(baseUrl: string): View {
 }
 
 /** The protocol's limit for one file. */
-const MOST_URLS = 50_000
+const MAX_URLS = 50_000
 
 function xml(root: string, item: string, urls: string[]): string {
   const items: Element[] = urls.map((url) => tag(item, {}, tag('loc', {}, url)))
@@ -46,10 +46,10 @@ function xml(root: string, item: string, urls: string[]): string {
 /** The content of each file of the sitemap, by its name. */
 export function sitemap(baseUrl: string, files: string[]): Record<string, string> {
   const urls = files.toSorted().map((file) => absoluteUrl(baseUrl, file))
-  if (urls.length <= MOST_URLS) return { 'sitemap.xml': xml('urlset', 'url', urls) }
+  if (urls.length <= MAX_URLS) return { 'sitemap.xml': xml('urlset', 'url', urls) }
   const parts: Record<string, string> = {}
   for (let part = 1; urls.length > 0; part++)
-    parts[`sitemap-${part}.xml`] = xml('urlset', 'url', urls.splice(0, MOST_URLS))
+    parts[`sitemap-${part}.xml`] = xml('urlset', 'url', urls.splice(0, MAX_URLS))
   const partUrls = Object.keys(parts).map((name) => baseUrl + name)
   return { ...parts, 'sitemap.xml': xml('sitemapindex', 'sitemap', partUrls) }
 }

@@ -1,6 +1,6 @@
 /** The top of a view. */
 import type { Element } from 'hast'
-import type { PageName } from '../../input/page-name.js'
+import type { PageName } from '../../document/page-name.js'
 import { type Link, link, list, navigation, tag } from './parts.js'
 
 /** The heading, with a line above it that says where the reader is. */

@@ -1,6 +1,6 @@
 /** Finds pages by name and description, and entries in them by id. It needs no browser. */
 
-const MOST_RESULTS = 30
+const MAX_RESULTS = 30
 
 /** Lower comes first. */
 const RANK = { entry: 0, exact: 10, prefix: 30, term: 40, inside: 50, described: 60 }
@@ -81,5 +81,5 @@ export function findByName(index, text, language = 'en') {
   return index
     .flatMap((page) => hitsIn(page, query, words))
     .sort((a, b) => a.rank - b.rank || foreign(a) - foreign(b) || length(a) - length(b))
-    .slice(0, MOST_RESULTS)
+    .slice(0, MAX_RESULTS)
 }

@@ -3,7 +3,7 @@ import { make } from './dom.js'
 import { readIndex } from './names.js'
 import { passageOf } from './passages.js'
 
-const MOST_PASSAGES = 10
+const MAX_PASSAGES = 10
 const TYPING_PAUSE_MS = 150
 
 function loadScript(url) {
@@ -24,7 +24,7 @@ export async function loadSearch(manual) {
   /** Gives nothing if a later search began. */
   async function findInText(query) {
     const found = await (await pagefind).debouncedSearch(query, {}, TYPING_PAUSE_MS)
-    const matches = await Promise.all((found?.results ?? []).slice(0, MOST_PASSAGES).map((result) => result.data()))
+    const matches = await Promise.all((found?.results ?? []).slice(0, MAX_PASSAGES).map((result) => result.data()))
     const holdsPhrase = ({ content }) => Number(content.toLowerCase().includes(query.trim().toLowerCase()))
     return matches
       .sort((a, b) => holdsPhrase(b) - holdsPhrase(a))

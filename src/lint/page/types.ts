@@ -1,0 +1,108 @@
+/** What a rule may ask of a page. Views are computed once, on first use, and shared by all rules. */
+import type { Font } from '../../document/types.js'
+import type { Parsed } from '../../roff/parsed.js'
+import type { SourceLine, Span } from '../../roff/source.js'
+import type { Style } from '../style.js'
+
+export interface Edit extends Span {
+  text: string
+}
+
+export interface Page extends Readonly<Parsed> {
+  /** From the file's name, less folders, `.gz`, `.in` and `.md`; absent for unnamed standard input. */
+  readonly file: { path: string; name: string; section: string } | undefined
+  /** The encoding that the bytes were read in. A byte that is invalid in it is U+DC00 plus its value. */
+  readonly encoding: string
+  readonly style: Style
+  readonly vocabulary: Vocabulary
+  /** The pages checked along with this one, if any. */
+  readonly manual: Manual | undefined
+  /** Every logical line, whatever its role. */
+  readonly lines: readonly SourceLine[]
+  /** The calls of these names in source order, less those in definitions, skipped parts and table rows. */
+  calls(...names: string[]): readonly SourceLine[]
+  /** The line that holds an offset, and its index in `lines`. */
+  lineAt(offset: number): SourceLine
+  indexAt(offset: number): number
+  readonly headings: readonly Heading[]
+  readonly prose: Prose
+  /** Mentions such as `open(2)` in the prose, however they are marked up. */
+  readonly references: readonly Mention[]
+  /** The requests and macros that the page's language has. */
+  readonly knownCalls: readonly string[]
+  /** The ids of all rules that exist, active or not. */
+  readonly knownRules: ReadonlySet<string>
+  readonly suppressions: readonly Suppression[]
+  /** A view of a rule's own: what `make` gives is computed once for this page, however many rules ask. */
+  view<View extends object>(make: (page: Page) => View): View
+}
+
+/** A comment such as `manwright-disable-next-line ID`. The span covers the comment with its marks. */
+export interface Suppression extends Span {
+  /** What follows `manwright-`, which may be a mistake. */
+  directive: string
+  line: SourceLine
+  /** The rules that it names; with none, it stands for all. */
+  targets: readonly SuppressionTarget[]
+}
+
+export interface SuppressionTarget extends Span {
+  id: string
+  /** The rule ran, and this silenced none of its findings. Known only to rules that run `last`. */
+  idle: boolean
+}
+
+/** The span covers the title's source, without the macro or the `#`. */
+export interface Heading extends Span {
+  /** 1 for a section, more for a subsection. */
+  depth: number
+  title: string
+  line: SourceLine
+  /** From the end of the heading to the next heading of any depth. */
+  body: Span
+}
+
+export interface Mention extends Span {
+  name: string
+  section: string
+  /** Where it starts and ends in `prose.text`. */
+  from: number
+  to: number
+}
+
+/** `comment` is the English in the C comments of examples. */
+export type ProseKind = 'text' | 'heading' | 'tag' | 'table' | 'comment'
+
+/** The page's running text, across line ends, font macros and escapes. Indexes count in `text`. */
+export interface Prose {
+  /** Glyphs are resolved; a source line end is one space, and a newline parts paragraphs, headings, tags and cells. */
+  readonly text: string
+  kindAt(index: number): ProseKind
+  fontAt(index: number): Font
+  lineAt(index: number): SourceLine
+  /** Where the source of a character starts. */
+  offsetAt(index: number): number
+  /** The source of `text.slice(from, to)`. */
+  span(from: number, to: number): Span
+  /** The index of the first character whose source starts at `offset` or later. */
+  indexFrom(offset: number): number
+  /** Edits that make this stretch read as `plain`, escaped as the place needs; undefined if markup is in the way. */
+  replace(from: number, to: number, plain: string): Edit[] | undefined
+  /** Edits that turn the spaces from `from` to `to` into a source line end; undefined where that cannot be done. */
+  breakLine(from: number, to: number): Edit[] | undefined
+}
+
+/** A project's own words, from its configuration. */
+export interface Vocabulary {
+  /** Each preferred term, with the forms to avoid. */
+  terms: Readonly<Record<string, readonly string[]>>
+  abbreviations: readonly string[]
+  descriptorKinds: readonly string[]
+}
+
+export interface Manual {
+  /** The sections that have a page file of this name. */
+  sectionsOf(name: string): readonly string[]
+  /** Every page file's name, without its section. */
+  readonly names: readonly string[]
+}
