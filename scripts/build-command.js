@@ -8,7 +8,6 @@ import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { build } from 'esbuild'
 import { importSource } from './generate.js'
-import { indexedLoops } from './indexed-loops.js'
 
 export const FOR_NODE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' }
 
@@ -33,7 +32,7 @@ async function bundle(name, entry, plugins, wrap) {
     external: ['pagefind'],
     define: { 'import.meta.url': 'bundleUrl' },
     minify: true,
-    plugins: [...plugins, indexedLoops],
+    plugins,
     write: false,
   })
   const [{ path, text }] = outputFiles

@@ -1,7 +1,6 @@
 import { rmSync } from 'node:fs'
 import { build } from 'esbuild'
 import { buildCommand, FOR_NODE } from './build-command.js'
-import { indexedLoops } from './indexed-loops.js'
 
 rmSync('dist', { recursive: true, force: true })
 
@@ -11,7 +10,6 @@ await build({
   entryPoints: ['src/site/full-text/worker.ts'],
   outfile: 'dist/index-worker.js',
   define: { 'import.meta.url': '__filename' },
-  plugins: [indexedLoops],
 })
 
 // The library leaves its dependencies outside, so that it shares unified's packages with those who use it.
