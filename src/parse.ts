@@ -15,10 +15,6 @@ import { TABLE_MACROS } from './tbl/index.js'
 
 const ALL_REQUESTS = new Map(Object.entries({ ...REQUESTS, ...TABLE_MACROS, ...EQUATION_MACROS }))
 
-/** A page larger or more deeply indented could pass a limit that only making its blocks shows, so it is read in full. */
-const LARGEST_SKIMMED = 256 * 1024
-const DEEPEST_SKIMMED = 48
-
 /** Every macro and request that a page in this language can call. */
 export function knownCalls(language: Language): string[] {
   if (language === 'markdown') return []
@@ -29,7 +25,7 @@ export async function parserFor(name: string | undefined): Promise<Parser> {
   return name && isMarkdownName(name) ? (await import('./markdown/parse.js')).parseMarkdown : parseRoff
 }
 
-export function parseRoff(text: string, { readInclude, skim }: ParseOptions = {}): Parsed {
+export function parseRoff(text: string, { readInclude }: ParseOptions = {}): Parsed {
   const excess = startOfLine(text, LIMITS.lines + 1)
   const tree = scanSource(excess ? '' : text)
   const lines = tree.children
@@ -37,7 +33,6 @@ export function parseRoff(text: string, { readInclude, skim }: ParseOptions = {}
   const roff = new Interpreter(lines, ALL_REQUESTS, language === 'man' ? manPackage : mdocPackage, readInclude)
   const { flow } = roff
   roff.budget.allowFor(text)
-  roff.skimsBody = skim === true && text.length < LARGEST_SKIMMED
   const link = onlyInclude(lines)
   const aliasOf = link?.args[0]?.text
   try {
@@ -59,9 +54,6 @@ export function parseRoff(text: string, { readInclude, skim }: ParseOptions = {}
     roff.report('limit', error.message)
     if (error.refusesPage) return refused(text, language, roff)
     for (const line of lines) if (line.start >= roff.line.start) line.role = 'skipped'
-  }
-  if (flow.skims && (flow.deepestSkimmed > DEEPEST_SKIMMED || roff.budget.size > LARGEST_SKIMMED)) {
-    return parseRoff(text, { readInclude })
   }
   const children = flow.finish()
   const { names, description } = describe(children)

@@ -1,4 +1,6 @@
-/** Holds what docs/architecture.md says of imports. Those of types alone are gone from the bundle, and do not count. */
+/** Holds what docs/architecture.md says of imports. Those of types alone are gone from the bundle, and count only in circles. */
+import { readFileSync } from 'node:fs'
+import { posix } from 'node:path'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 
@@ -61,4 +63,29 @@ function nodeImportsBelow(starts) {
 test('parsing, linting and rendering reach no module for files or processes', () => {
   expect(nodeImportsBelow(['src/git/'])).toContainEqual({ from: 'src/git/repository.ts', to: 'node:child_process' })
   expect(nodeImportsBelow(PORTABLE)).toEqual([])
+})
+
+/** The project's modules that a module's source names, for their types too. */
+function namedBy(path) {
+  const names = readFileSync(path, 'utf8').matchAll(/(?:from |import\()'(\.[^']*)\.js'/g)
+  return [...names].map(([, name]) => posix.join(posix.dirname(path), `${name}.ts`))
+}
+
+/** Each circle that a walk from these modules closes, as the modules on it. */
+function circlesFrom(starts, next) {
+  const done = new Set()
+  const visit = (path, trail) => {
+    if (trail.includes(path)) return [trail.slice(trail.indexOf(path))]
+    if (done.has(path)) return []
+    done.add(path)
+    return next(path).flatMap((each) => visit(each, [...trail, path]))
+  }
+  return starts.flatMap((start) => visit(start, []))
+}
+
+test('no imports run in a circle, not even those of types', () => {
+  expect(circlesFrom(['a'], (name) => [{ a: 'b', b: 'c', c: 'b' }[name]])).toEqual([['b', 'c']])
+  expect(namedBy('src/roff/expand.ts')).toContain('src/roff/formatter.ts')
+  const roff = modules.filter((path) => partOf(path) === 'roff')
+  expect(circlesFrom(roff, namedBy).filter((circle) => circle.some((path) => roff.includes(path)))).toEqual([])
 })

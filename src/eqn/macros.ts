@@ -1,7 +1,6 @@
 /** Takes equations out of a page: between `.EQ` and `.EN`, and between the delimiters that one of those sets. */
 import { AS_TEXT, expand } from '../roff/expand.js'
-import type { Interpreter } from '../roff/interpreter.js'
-import type { RequestTable } from '../roff/package.js'
+import type { Interpreter, RequestTable } from '../roff/interpreter.js'
 import { endTextLine } from '../roff/text-line.js'
 import { plainTextOf, typeset } from '../roff/typeset.js'
 import { EquationReader } from './reader.js'

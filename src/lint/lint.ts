@@ -9,8 +9,7 @@ import { SuppressedRanges } from './suppression/ranges.js'
 import type { Finding, LintResult, LintSetup, PageInput } from './types.js'
 
 export function lintPage(input: PageInput, setup: LintSetup): LintResult {
-  const { text, name, readInclude } = input
-  return lintParsed(input.parse(text, { name, readInclude, skim: !setup.readsBlocks }), input, setup)
+  return lintParsed(parseInput(input, input.text), input, setup)
 }
 
 export function parseInput({ parse, name, readInclude }: PageInput, text: string): Parsed {

@@ -43,7 +43,6 @@ export function setupFor(preset: Preset, choices: Choices = {}): LintSetup {
     },
     hints: Boolean(choices.hints || only),
     includeGenerated: choices.includeGenerated ?? false,
-    readsBlocks: extraRules.length > 0,
     importedPages: preset.importedPages,
   }
 }

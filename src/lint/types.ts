@@ -34,8 +34,6 @@ export interface LintSetup {
   includeGenerated: boolean
   /** File names of pages that count as generated though no comment says so. */
   importedPages: readonly string[]
-  /** A rule may look at the document's blocks. No built-in one does, so without others they need not be made. */
-  readsBlocks: boolean
 }
 
 export interface Preset {

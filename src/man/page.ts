@@ -117,7 +117,7 @@ export class ManPage {
   beginLabel(depth: number): void {
     const { roff } = this
     this.dropLabel()
-    roff.flow.beginLabel(depth === 1)
+    roff.flow.beginLabel()
     roff.role = depth ? 'heading' : 'tag'
     this.label = { depth, line: roff.line }
     this.awaitLine()
@@ -154,6 +154,6 @@ export class ManPage {
     const heading = this.roff.flow.endHeading(depth)
     if (depth !== 1) return
     const title = plainText(heading)
-    this.roff.enterSection(IN_CAPITALS.test(title) ? title : oneLine(heading).toUpperCase())
+    this.roff.section = IN_CAPITALS.test(title) ? title : oneLine(heading).toUpperCase()
   }
 }

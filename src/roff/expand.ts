@@ -1,7 +1,7 @@
 /** Interpolation: puts strings, registers, macro arguments and widths in the place of their escapes. */
 import { type Escape, readEscape } from './escapes.js'
 import { readExpression, UNITS_PER_COLUMN } from './expression.js'
-import type { Interpreter } from './interpreter.js'
+import type { Formatter } from './formatter.js'
 import { checkLimit } from './limits.js'
 import { excerpt } from './problems.js'
 import { formatted, registerValue } from './registers.js'
@@ -26,7 +26,7 @@ export const AS_DEFINITION: Reading = { copy: true, shown: false }
 /** An interpolation costs time even where it gives nothing. */
 const MIN_COST = 8
 
-export function expand(roff: Interpreter, text: string, reading: Reading): string {
+export function expand(roff: Formatter, text: string, reading: Reading): string {
   let result = ''
   let copied = 0
   for (let at = text.indexOf('\\'); at !== -1; ) {
@@ -60,7 +60,7 @@ export function expand(roff: Interpreter, text: string, reading: Reading): strin
   return copied === 0 ? text : result + text.slice(copied)
 }
 
-function nested(roff: Interpreter, text: string, reading: Reading): string {
+function nested(roff: Formatter, text: string, reading: Reading): string {
   roff.budget.expand(text.length + MIN_COST)
   if (!text.includes('\\')) return text
   checkLimit('macroDepth', ++roff.depth)
@@ -69,7 +69,7 @@ function nested(roff: Interpreter, text: string, reading: Reading): string {
   return result
 }
 
-function interpolate(roff: Interpreter, { kind, argument }: Escape, written: string, reading: Reading): string {
+function interpolate(roff: Formatter, { kind, argument }: Escape, written: string, reading: Reading): string {
   const name = argument.includes('\\') ? nested(roff, argument, AS_VALUE) : argument
   // The environment is never read: a page must not learn what is in it.
   if (kind === 'V') return ''
@@ -85,14 +85,14 @@ function interpolate(roff: Interpreter, { kind, argument }: Escape, written: str
   return kind === 'n' && name.trim() ? '0' : ''
 }
 
-function register(roff: Interpreter, name: string, sign: string | undefined): string | undefined {
+function register(roff: Formatter, name: string, sign: string | undefined): string | undefined {
   const own = roff.registers.get(name)
   if (!own) return registerValue(roff, name)?.toString()
   if (sign === '+' || sign === '-') own.value = (own.value + (sign === '+' ? own.step : -own.step)) | 0
   return formatted(own)
 }
 
-function string(roff: Interpreter, call: string, reading: Reading): string | undefined {
+function string(roff: Formatter, call: string, reading: Reading): string | undefined {
   const space = call.indexOf(' ')
   const text = roff.stringNamed(space > 0 ? call.slice(0, space) : call)
   if (text === undefined || space <= 0) return text && nested(roff, text, reading)
@@ -103,13 +103,13 @@ function string(roff: Interpreter, call: string, reading: Reading): string | und
   return result
 }
 
-function macroArgument({ frame }: Interpreter, name: string): string {
+function macroArgument({ frame }: Formatter, name: string): string {
   if (name === '*') return frame.args.join(' ')
   if (name === '@' || name === '^') return frame.args.map((text) => `"${text.replaceAll('"', '""')}"`).join(' ')
   return name === '0' ? frame.name : (frame.args[Number(name) - 1] ?? '')
 }
 
-function measure(roff: Interpreter, kind: string, text: string): number {
+function measure(roff: Formatter, kind: string, text: string): number {
   if (kind === 'w') return plainTextOf(roff, text).length * UNITS_PER_COLUMN
   if (kind === 'A') return Number(/^[^\s\\]+$/.test(text))
   const { value, rest } = readExpression(text, 'u')
@@ -119,7 +119,7 @@ function measure(roff: Interpreter, kind: string, text: string): number {
 const textOf = (argument: Argument) => argument.text
 
 /** A macro's arguments. A string may hold several, but a quote in it cannot close one that began outside it. */
-export function expandArguments(roff: Interpreter, { args: written, escaped }: SourceLine): string[] {
+export function expandArguments(roff: Formatter, { args: written, escaped }: SourceLine): string[] {
   if (written.length === 0) return []
   checkLimit('arguments', written.length)
   if (!escaped) return written.map(textOf)
@@ -140,7 +140,7 @@ export function expandArguments(roff: Interpreter, { args: written, escaped }: S
 }
 
 /** A request's arguments, which know no quotes. */
-export function wordsOf(roff: Interpreter, rest: string): string[] {
+export function wordsOf(roff: Formatter, rest: string): string[] {
   const text = expand(roff, rest, AS_VALUE).trim()
   return text ? text.split(/[ \t]+/, 1000) : []
 }

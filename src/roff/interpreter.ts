@@ -3,87 +3,40 @@ import type { Table } from '../document/table.js'
 import type { Block } from '../document/types.js'
 import { AS_TEXT, AS_VALUE, expand, expandArguments } from './expand.js'
 import { Flow } from './flow/flow.js'
-import type { Settings } from './flow/settings.js'
-import { Budget, checkLimit } from './limits.js'
+import { Formatter } from './formatter.js'
+import { checkLimit } from './limits.js'
 import { stateOf } from './line-state.js'
-import type { Definition, MacroPackage, Request } from './package.js'
-import type { IncludeReader, NestedLine, ProblemKind } from './parsed.js'
-import { excerpt, Problems } from './problems.js'
-import type { Register } from './registers.js'
+import type { MacroPackage } from './package.js'
+import type { IncludeReader, NestedLine } from './parsed.js'
+import { excerpt } from './problems.js'
 import { isControlLine, joinContinuations, scanLine, scanSource, skipBlanks } from './scan.js'
 import { type Callee, type LineState, type Role, type SourceLine, START_STATE } from './source.js'
-import { Syntax } from './syntax.js'
 import { setPlainLine, setTextLine } from './text-line.js'
-import { Translations } from './translations.js'
 
-/** Lines being run: the page's own, an included file's, a macro's or a loop's. */
-export interface Frame {
-  lines: readonly SourceLine[]
-  next: number
-  name: string
-  args: string[]
-}
+/** A request, or a preprocessor's opening line. It is given the rest of its line as written. */
+export type Request = (roff: Interpreter, rest: string) => void
 
-/** Runs after so many more lines of text. */
-export interface Trap {
-  lines: number
-  /** A line that ends in `\c` does not count. */
-  waitsForJoin: boolean
-  spring(): void
-}
+export type RequestTable = Readonly<Record<string, Request>>
 
 /** Running a line costs about as much as copying this many characters. */
 const LINE_COST = 24
 const MAX_NESTED_KEPT = 200_000
 
-export class Interpreter {
-  readonly budget = new Budget()
-  readonly problems = new Problems()
+export class Interpreter extends Formatter {
   readonly macros: MacroPackage
   readonly tables: { line: SourceLine; table: Table }[] = []
   nested: NestedLine[] | undefined = []
   flow: Flow
-
-  /** The page's own strings and macros; null where it has removed a built-in one. */
-  readonly definitions = new Map<string, Definition | null>()
-  readonly registers = new Map<string, Register>()
-  readonly glyphs = new Map<string, string>()
-  readonly fontNames = new Map<string, string>()
-  readonly translations = new Translations(this.budget)
-  readonly syntax = new Syntax()
-  readonly environments: Settings[] = []
-  readonly diversions: { name: string; definition: Definition }[] = []
   /** The files being included, outermost first. */
   readonly includes: string[] = []
   readonly included = new Set<string>()
   /** For each `.ie` that awaits its `.el`, whether it held. */
   readonly branches: boolean[] = []
-
-  frame: Frame
-  /** The page's line that is being run, to which problems are charged. */
-  line = scanLine('')
-  /** What the coming lines are for. */
-  role: Role = 'body'
-  section = ''
-  /** Only the NAME section's text is wanted. */
-  skimsBody = false
-  inTable = false
-  lacksStandardMacro = false
-  depth = 0
   /** Set while `.return`, `.break` or `.continue` leaves the lines that it stands in. */
   jump: 'return' | 'break' | 'continue' | 'exit' | undefined = undefined
-  trap: Trap | undefined = undefined
-  /** Lines that `.ce`, `.rj` or `.ul` still apply to, and what ends that. */
-  countdown: { lines: number; end(): void } | undefined = undefined
-  /** The last line of text ended in `\c`. */
-  joining = false
-  breakAfterLine = false
   /** The call began with an apostrophe, which asks for no break. */
   quiet = false
-  /** Sets a text line that holds inline equations, and returns whether it did. */
-  takeEquations: ((text: string) => boolean) | undefined = undefined
 
-  private readonly page: Frame
   private state: LineState = START_STATE
   private readonly bodies = new Map<string, readonly SourceLine[]>()
 
@@ -93,36 +46,9 @@ export class Interpreter {
     packageFor: (roff: Interpreter) => MacroPackage,
     readonly readInclude: IncludeReader | undefined,
   ) {
-    this.page = this.frame = { lines, next: 0, name: '', args: [] }
+    super(lines)
     this.macros = packageFor(this)
     this.flow = new Flow(this.budget, this.macros.baseMargin)
-  }
-
-  get inPage(): boolean {
-    return this.frame === this.page
-  }
-
-  /** Nothing is in force that would make text with no escapes show otherwise than it is written. */
-  get setsAsWritten(): boolean {
-    return this.translations.none && this.takeEquations === undefined && this.diversions.length === 0
-  }
-
-  get altered(): boolean {
-    return this.lacksStandardMacro || this.environments.length > 0 || !this.syntax.usual
-  }
-
-  undefine(name: string): void {
-    this.definitions.set(name, null)
-    this.lacksStandardMacro ||= this.macros.has(name)
-  }
-
-  report(kind: ProblemKind, message: string, subject?: string): void {
-    this.problems.add(this.line, kind, message, subject)
-  }
-
-  enterSection(title: string): void {
-    if (this.skimsBody && this.section === 'NAME' && !this.inTable) this.flow.skims = true
-    this.section = title
   }
 
   /** Runs what is left of the current frame. */
@@ -194,12 +120,6 @@ export class Interpreter {
 
   call(name: string, rest = ''): void {
     this.executeText(`.${name} ${rest}`)
-  }
-
-  stringNamed(name: string): string | undefined {
-    const own = this.definitions.get(name)
-    if (own !== undefined) return own?.text
-    return name === '.T' ? 'utf8' : this.macros.string(name)
   }
 
   isDefined(name: string): boolean {

@@ -69,11 +69,6 @@ export class Budget {
   private nodes = 0
   private turns = 0
 
-  /** The characters that were read and added so far. */
-  get size(): number {
-    return this.characters + (GROWTH + 1) * this.read
-  }
-
   /** Text that was read earns room to grow. */
   allowFor(text: string): void {
     const counted = Math.min(text.length, MAX_COUNTED - this.read)

@@ -1,8 +1,8 @@
-import type { Interpreter } from './interpreter.js'
+import type { Formatter } from './formatter.js'
 import type { LineState } from './source.js'
 
 /** The formatter's state now; the last one again if nothing has changed, which is so for most lines. */
-export function stateOf({ flow, macros, section, inTable, altered }: Interpreter, last: LineState): LineState {
+export function stateOf({ flow, macros, section, inTable, altered }: Formatter, last: LineState): LineState {
   const { filled, indent, font } = flow.settings
   const { inExample, inItem, margin } = macros
   const bold = font.bold === true

@@ -1,6 +1,5 @@
 /** What the interpreter asks of a macro package such as man or mdoc. */
 import type { TitleLine } from '../document/types.js'
-import type { Interpreter } from './interpreter.js'
 import type { SourceLine } from './source.js'
 
 export interface MacroPackage {
@@ -25,11 +24,6 @@ export interface MacroPackage {
   /** Closes whatever the page has left open. */
   finish(): void
 }
-
-/** A request, or a preprocessor's opening line. It is given the rest of its line as written. */
-export type Request = (roff: Interpreter, rest: string) => void
-
-export type RequestTable = Readonly<Record<string, Request>>
 
 /** A string, a macro and a diversion are one kind of thing, and share their names. */
 export interface Definition {

@@ -15,8 +15,6 @@ export interface ParseOptions {
   /** The page's path or file name. */
   name?: string
   readInclude?: IncludeReader
-  /** The caller reads nothing of the document's `children`, so the parser may leave them unfinished. */
-  skim?: boolean
 }
 
 export type Parser = (text: string, options?: ParseOptions) => Parsed

@@ -1,13 +1,5 @@
-import { UNITS_PER_COLUMN, UNITS_PER_LINE } from './expression.js'
-import type { Interpreter } from './interpreter.js'
-
-export interface Register {
-  value: number
-  /** What `\n+` adds. */
-  step: number
-  /** As `.af` gave it. */
-  format?: string | undefined
-}
+import { evaluate, evaluateRelative, readExpression, UNITS_PER_COLUMN, UNITS_PER_LINE } from './expression.js'
+import type { Formatter, Register } from './formatter.js'
 
 /** A page is read as groff 1.22.4 sets it for a terminal of 80 columns. */
 const LINE_LENGTH = 78 * UNITS_PER_COLUMN
@@ -21,7 +13,7 @@ const CONSTANT: ReadonlyMap<string, number> = new Map([
   ...'.A .C .o .d .h .n .a .b .P .U .ce .int .ns .warn dn dl ln st sb ct'.split(' ').map((name) => [name, 0] as const),
 ])
 
-const COMPUTED = new Map<string, (roff: Interpreter) => number | string>([
+const COMPUTED = new Map<string, (roff: Formatter) => number | string>([
   ['.$', (roff) => roff.frame.args.length],
   ['.c', (roff) => roff.line.line],
   ['c.', (roff) => roff.line.line],
@@ -40,17 +32,26 @@ const COMPUTED = new Map<string, (roff: Interpreter) => number | string>([
   ['.F', () => ''],
 ])
 
-export function registerValue(roff: Interpreter, name: string): number | string | undefined {
+export function registerValue(roff: Formatter, name: string): number | string | undefined {
   return (
     roff.registers.get(name)?.value ?? COMPUTED.get(name)?.(roff) ?? roff.macros.register(name) ?? CONSTANT.get(name)
   )
 }
 
-export function setRegister(roff: Interpreter, name: string, value: number): Register {
+export function setRegister(roff: Formatter, name: string, value: number): Register {
   const register = roff.registers.get(name) ?? { value, step: 0 }
   register.value = value | 0
   roff.registers.set(name, register)
   return register
+}
+
+/** Carries out `.nr` and `\R`. The expression may be followed by the step for `\n+`. */
+export function assignRegister(roff: Formatter, name: string, expression: string): void {
+  const value = evaluateRelative(expression, 'u', Number(registerValue(roff, name)) || 0)
+  if (value === undefined || !name) return
+  const register = setRegister(roff, name, value)
+  if (!expression.includes(' ')) return
+  register.step = evaluate(readExpression(expression, 'u').rest.trim(), 'u') ?? register.step
 }
 
 const NUMERALS = Object.entries({

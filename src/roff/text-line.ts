@@ -1,6 +1,6 @@
 /** One input line of text: its leading and trailing spaces, its line end, and the traps that wait for it. */
 import { evaluate, toColumns } from './expression.js'
-import type { Interpreter } from './interpreter.js'
+import type { Formatter } from './formatter.js'
 import { typeset } from './typeset.js'
 
 const SPACE = 32
@@ -10,7 +10,7 @@ const LEADING_SPACE = /^(?:\\f(?:[^([]|\(..|\[\w*\]))* /
 /** groff obeys a change of font, color or size as it reads. Spaces alone then make a blank line; nothing makes none. */
 const SPACES_AND_CHANGES = /^(?: {1,200}(?! )|\\[fFmM](?:[^([ ]|\(\S\S|\[\w*\])|\\s[-+]?\d){1,40}$/
 
-export function setTextLine(roff: Interpreter, expanded: string): void {
+export function setTextLine(roff: Formatter, expanded: string): void {
   const { flow } = roff
   let text = withoutTrailingSpaces(expanded)
   if (!roff.joining && SPACES_AND_CHANGES.test(text)) {
@@ -36,7 +36,7 @@ export function setTextLine(roff: Interpreter, expanded: string): void {
 }
 
 /** A line with no escape and no tab, while the interpreter sets text as it is written. */
-export function setPlainLine(roff: Interpreter, text: string): void {
+export function setPlainLine(roff: Formatter, text: string): void {
   const { flow } = roff
   if (text.charCodeAt(text.length - 1) === SPACE || (flow.settings.filled && text.charCodeAt(0) === SPACE)) {
     setTextLine(roff, text)
@@ -47,11 +47,11 @@ export function setPlainLine(roff: Interpreter, text: string): void {
 }
 
 /** Sets expanded text as a whole line, as the font macros do with their arguments. */
-export function setText(roff: Interpreter, text: string): void {
+export function setText(roff: Formatter, text: string): void {
   if (!roff.takeEquations?.(text)) endTextLine(roff, typeset(roff, text))
 }
 
-export function endTextLine(roff: Interpreter, joined: boolean, endShows = true): void {
+export function endTextLine(roff: Formatter, joined: boolean, endShows = true): void {
   const { trap, countdown } = roff
   roff.joining = joined
   if (trap && !(joined && trap.waitsForJoin) && --trap.lines === 0) {
@@ -81,7 +81,7 @@ function withoutTrailingSpaces(text: string): string {
   return text.slice(0, end + (backslashes % 2))
 }
 
-function afterHungLabel(roff: Interpreter, text: string): string {
+function afterHungLabel(roff: Formatter, text: string): string {
   const [whole, distance, label = ''] = HUNG_LABEL.exec(text) ?? []
   if (!whole) return text
   const { flow } = roff

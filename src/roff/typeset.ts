@@ -3,11 +3,11 @@ import { NO_BREAK_SPACE } from '../document/inline.js'
 import { type Escape, readEscape, skipCharacter } from './escapes.js'
 import { evaluate, readExpression, toColumns, UNITS_PER_COLUMN } from './expression.js'
 import { faceNamed } from './flow/faces.js'
+import type { Formatter } from './formatter.js'
 import { accented, characterAt, glyph } from './glyphs.js'
-import type { Interpreter } from './interpreter.js'
 import { checkLimit } from './limits.js'
 import { excerpt } from './problems.js'
-import { setRegister } from './registers.js'
+import { assignRegister, setRegister } from './registers.js'
 
 const CHARACTERS = new Map([
   ...Object.entries({ '-': '-', e: '\\', '\\': '\\', '.': '.', _: '_', "'": '´', '`': '`' }),
@@ -22,7 +22,7 @@ const UNSEEN = 'sFmMHSvxrLDXYOat{}?'
 const SHORTEST_RULE = 20
 
 /** Returns whether the text ends in `\c`, which joins it to the next. */
-export function typeset(roff: Interpreter, text: string): boolean {
+export function typeset(roff: Formatter, text: string): boolean {
   let from = 0
   for (let at = text.indexOf('\\'); at !== -1; at = text.indexOf('\\', from)) {
     if (at > from) write(roff, text.slice(from, at))
@@ -48,7 +48,7 @@ function overstruck(text: string, at: number): number {
   return end < text.length && text[end] !== ' ' ? end : at
 }
 
-function write(roff: Interpreter, characters: string): void {
+function write(roff: Formatter, characters: string): void {
   const { flow } = roff
   const text = roff.translations.apply(characters)
   if (!text.includes('\t')) {
@@ -65,7 +65,7 @@ function write(roff: Interpreter, characters: string): void {
 }
 
 /** The last three arguments say where the escape stands, for the message. */
-export function selectFont(roff: Interpreter, name: string, text = name, start = 0, end = text.length): void {
+export function selectFont(roff: Formatter, name: string, text = name, start = 0, end = text.length): void {
   const { settings } = roff.flow
   const font =
     name === 'P' || name === '' ? settings.previousFont : faceNamed(roff.fontNames.get(name) ?? name, settings.font)
@@ -76,7 +76,7 @@ export function selectFont(roff: Interpreter, name: string, text = name, start =
 }
 
 /** The characters that an escape stands for, if it is of that kind. */
-function charactersOf(roff: Interpreter, { kind, argument }: Escape): string | undefined {
+function charactersOf(roff: Formatter, { kind, argument }: Escape): string | undefined {
   if (kind === '(') return roff.glyphs.get(argument) ?? glyph(argument)
   if (kind === 'N') return characterAt(Number(argument))
   if (kind !== 'o' && kind !== 'b' && kind !== 'Z') return CHARACTERS.get(kind)
@@ -86,7 +86,7 @@ function charactersOf(roff: Interpreter, { kind, argument }: Escape): string | u
   return accented(first, second) ?? accented(second, first) ?? parts.slice(-1)
 }
 
-function obey(roff: Interpreter, sequence: Escape, written: string): void {
+function obey(roff: Formatter, sequence: Escape, written: string): void {
   const { flow } = roff
   const { kind, argument } = sequence
   const characters = charactersOf(roff, sequence)
@@ -98,7 +98,7 @@ function obey(roff: Interpreter, sequence: Escape, written: string): void {
   else if (kind === 'l') drawLine(roff, argument)
   else if (kind === 'u' || kind === 'd') flow.raised += kind === 'u' ? 1 : -1
   else if (kind === 'k') setRegister(roff, argument, flow.column * UNITS_PER_COLUMN)
-  else if (kind === 'R') roff.call('nr', argument)
+  else if (kind === 'R') assignInline(roff, argument)
   else if (kind === 'p') roff.breakAfterLine = true
   else if (kind === '(' || kind === 'N') {
     roff.report('unknown-glyph', `${excerpt(written)} names no glyph, and shows nothing`, written)
@@ -108,7 +108,12 @@ function obey(roff: Interpreter, sequence: Escape, written: string): void {
   }
 }
 
-function move({ flow }: Interpreter, distance: string): void {
+function assignInline(roff: Formatter, assignment: string): void {
+  const [, name = '', expression = ''] = /^[ \t]*(\S*)[ \t]*(.*)$/s.exec(assignment) ?? []
+  assignRegister(roff, name, expression)
+}
+
+function move({ flow }: Formatter, distance: string): void {
   const columns = toColumns(evaluate(distance, 'm') ?? 0) - (distance.startsWith('|') ? flow.column : 0)
   const { settings } = flow
   if (columns >= 0) flow.pad(columns)
@@ -116,7 +121,7 @@ function move({ flow }: Interpreter, distance: string): void {
   if (flow.lineStarted && (columns < 0 || distance.startsWith('-'))) flow.backedUp = true
 }
 
-function drawLine(roff: Interpreter, argument: string): void {
+function drawLine(roff: Formatter, argument: string): void {
   const { flow } = roff
   const { value = 0, rest } = readExpression(argument, 'm')
   const columns = toColumns(value) - (argument.startsWith('|') ? flow.column : 0)
@@ -129,7 +134,7 @@ function drawLine(roff: Interpreter, argument: string): void {
 }
 
 /** The characters that expanded text would show, without setting it. */
-export function plainTextOf(roff: Interpreter, text: string): string {
+export function plainTextOf(roff: Formatter, text: string): string {
   checkLimit('macroDepth', ++roff.depth)
   let result = ''
   let from = 0

@@ -30,11 +30,6 @@ export class Flow {
   /** The wrapper that last took any text. */
   lastWrapped: Wrapper | undefined = undefined
 
-  /** Blocks are no longer made; all that the interpreter can see goes on as before. */
-  skims = false
-  /** The furthest indent of the text that was skimmed. */
-  deepestSkimmed = 0
-
   private gap = 0
   /** An output line is `empty` if it holds only what takes no room, such as `\&`. */
   private line: 'none' | 'empty' | 'started' = 'none'
@@ -42,9 +37,6 @@ export class Flow {
   private space: Face | undefined = undefined
   private writer: InlineWriter
   private inLabel = false
-  /** While skimming: the label's text is wanted all the same, or some has been passed over. */
-  private keepsLabel = false
-  private labelSkimmed = false
   private block: Paragraph | Preformatted | undefined = undefined
   private blockEdge = 0
   private blockIndent = 0
@@ -64,29 +56,10 @@ export class Flow {
   }
 
   get labelIsEmpty(): boolean {
-    return !this.labelSkimmed && this.writer.nodes.length === 0
+    return this.writer.nodes.length === 0
   }
 
   write(characters: string): void {
-    if (this.skims && !this.keepsLabel && !this.backedUp) this.skim(characters.length)
-    else this.keep(characters)
-  }
-
-  private skim(columns: number): void {
-    if (this.line !== 'started') {
-      this.line = 'started'
-      this.noteIndent()
-      if (!this.inLabel) this.settings.temporaryIndent = undefined
-    }
-    this.column += columns
-    this.labelSkimmed = true
-  }
-
-  private noteIndent(): void {
-    this.deepestSkimmed = Math.max(this.deepestSkimmed, this.settings.indent)
-  }
-
-  private keep(characters: string): void {
     if (this.backedUp) {
       this.backedUp = false
       if (this.lineStarted && this.writer.amend((letter) => accented(letter, characters))) return
@@ -182,10 +155,8 @@ export class Flow {
   }
 
   /** Text goes into a heading or a tag, until one of the two methods below takes it. */
-  beginLabel(wanted = true): void {
-    this.keepsLabel ||= wanted
+  beginLabel(): void {
     if (this.inLabel) return
-    this.labelSkimmed = false
     this.endBlock()
     this.inLabel = true
     this.writer = new InlineWriter(this.budget)
@@ -207,8 +178,7 @@ export class Flow {
   endTag(indent: number, width: number): TaggedItem | undefined {
     const term = this.endLabel()
     this.settings.setIndent(indent + width)
-    if (this.skims) this.noteIndent()
-    if (term.length === 0 || this.skims) return undefined
+    if (term.length === 0) return undefined
     this.budget.addNode()
     const item = this.layout.openItem(term, Math.max(0, indent), Math.max(0, width), this.gap === 0)
     this.placed()
@@ -222,7 +192,7 @@ export class Flow {
 
   private endLabel(): Inline[] {
     this.endOutputLine()
-    this.inLabel = this.keepsLabel = false
+    this.inLabel = false
     const { nodes } = this.writer
     return nodes.every(isBlank) ? [] : nodes
   }

@@ -2,8 +2,7 @@
 import { type Condition, readCondition } from '../condition.js'
 import { wordsOf } from '../expand.js'
 import { evaluate } from '../expression.js'
-import type { Interpreter } from '../interpreter.js'
-import type { Request, RequestTable } from '../package.js'
+import type { Interpreter, Request, RequestTable } from '../interpreter.js'
 import { skipBlanks } from '../scan.js'
 import type { SourceLine } from '../source.js'
 

@@ -1,8 +1,7 @@
 /** Requests that reach outside the page. Only `.so` is carried out, through the reader that the caller passed. */
 import { wordsOf } from '../expand.js'
-import type { Interpreter } from '../interpreter.js'
+import type { Interpreter, Request, RequestTable } from '../interpreter.js'
 import { checkLimit } from '../limits.js'
-import type { Request, RequestTable } from '../package.js'
 import { excerpt } from '../problems.js'
 
 /** Asking the file system costs about as much as expanding this many characters. */

@@ -1,4 +1,4 @@
-import type { Request, RequestTable } from '../package.js'
+import type { Request, RequestTable } from '../interpreter.js'
 import { CONTROL_REQUESTS } from './control.js'
 import { DEFINITION_REQUESTS } from './definitions.js'
 import { FILE_REQUESTS } from './files.js'

@@ -1,8 +1,7 @@
 /** Requests that set registers. */
 import { AS_DEFINITION, AS_VALUE, expand, wordsOf } from '../expand.js'
-import { evaluate, evaluateRelative, readExpression } from '../expression.js'
-import type { RequestTable } from '../package.js'
-import { registerValue, setRegister } from '../registers.js'
+import type { RequestTable } from '../interpreter.js'
+import { assignRegister, registerValue, setRegister } from '../registers.js'
 import { nameAndRest, unquoted } from './definitions.js'
 
 export const REGISTER_REQUESTS: RequestTable = {
@@ -12,12 +11,7 @@ export const REGISTER_REQUESTS: RequestTable = {
   },
   nr(roff, rest) {
     const [name, written] = nameAndRest(roff, rest)
-    const expression = expand(roff, written, AS_VALUE)
-    const value = evaluateRelative(expression, 'u', Number(registerValue(roff, name)) || 0)
-    if (value === undefined || !name) return
-    const register = setRegister(roff, name, value)
-    if (expression.includes(' '))
-      register.step = evaluate(readExpression(expression, 'u').rest.trim(), 'u') ?? register.step
+    assignRegister(roff, name, expand(roff, written, AS_VALUE))
   },
   rr(roff, rest) {
     for (const name of wordsOf(roff, rest)) roff.registers.delete(name)
