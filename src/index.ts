@@ -1,10 +1,12 @@
 /** The library. All that is exported here is a promise; docs/library.md describes it. */
+export { builtinRules } from '../rules/index.js'
 export type { Table, TableCell, TableRow } from './document/table.js'
 export type { Block, Document, Inline, TitleLine } from './document/types.js'
 export { type Finding, type FixOptions, type FixResult, fix, type LintOptions, lint } from './library/lint.js'
 export { type PageOptions, type ParsedDocument, parse } from './library/parse.js'
 export { type RenderOptions, render } from './library/render.js'
-export { defineRule, type Page, type Rule } from './lint/rule.js'
+export { testRule } from './library/test-rule.js'
+export { defineRule, type Example, type Page, type Rule } from './lint/rule.js'
 export { buildSite, type Layout, type SiteOptions, type SiteResult } from './site/index.js'
 export { manRehype, manRemark, remarkMan } from './unified/bridges.js'
 export { manLint } from './unified/lint.js'

@@ -22,9 +22,23 @@ export default defineRule({
     'Between a letter and a vowel an accented letter may be meant, so there is no fix.',
   source: 'groff_char(7); man-pages(7), "Generating optimal glyphs"',
   examples: [
-    { bad: ".EX\npour \\'green tea\\'\n.EE", fixed: '.EX\npour \\[aq]green tea\\[aq]\n.EE' },
-    { bad: "It doesn\\'t boil.", fixed: "It doesn't boil." },
-    { bad: "Served in a caf\\'e." },
+    {
+      bad: ".EX\npour \\'green tea\\'\n.EE",
+      reports: {
+        "\\'": "\\' shows as an acute accent; write \\[aq]",
+        "tea«\\'»": "\\' shows as an acute accent; write \\[aq]",
+      },
+      fixed: '.EX\npour \\[aq]green tea\\[aq]\n.EE',
+    },
+    {
+      bad: "It doesn\\'t boil.",
+      reports: { "\\'": "\\' shows as an acute accent; write '" },
+      fixed: "It doesn't boil.",
+    },
+    {
+      bad: "Served in a caf\\'e.",
+      reports: { "\\'": "\\' is an accent on its own; write \\['e] for an accented letter, or ' for an apostrophe" },
+    },
     { good: "The acute accent is \\' in this font." },
     { good: ".EX\nprintf \\[aq]\\\\'\n.EE" },
   ],

@@ -57,10 +57,26 @@ export default defineRule({
     'comments, requests and macro definitions are left alone.',
   source: 'groff(7), input characters; mandoc, "skipping bad character"',
   examples: [
-    { bad: 'Pour\x7f slowly.', fixed: 'Pour slowly.' },
-    { bad: 'Pour \x1b[1mslowly.' },
-    { bad: 'Boil.\r\nPour.', fixed: 'Boil.\nPour.' },
-    { whole: true, bad: `\ufeff${PAGE}`, fixed: PAGE },
+    {
+      bad: 'Pour\x7f slowly.',
+      reports: { '\x7f': 'U+007F is a control character; remove it, or write what it stands for' },
+      fixed: 'Pour slowly.',
+    },
+    {
+      bad: 'Pour \x1b[1mslowly.',
+      reports: { '\x1b': 'U+001B is a control character; remove it, or write what it stands for' },
+    },
+    {
+      bad: 'Boil.\r\nPour.',
+      reports: { 'Boil.«\r»': 'This line ends in CRLF and others in LF; end all lines in LF' },
+      fixed: 'Boil.\nPour.',
+    },
+    {
+      whole: true,
+      bad: `\ufeff${PAGE}`,
+      reports: { '\ufeff': 'The page starts with a byte-order mark; save it without one' },
+      fixed: PAGE,
+    },
     { good: 'Serve the thé at 80 °C.' },
   ],
   check(page, report) {

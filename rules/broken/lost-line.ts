@@ -76,12 +76,45 @@ export default defineRule({
     'A mistyped comment, or a request or front matter that manwright cannot read, is only a warning.',
   source: 'roff(7), control lines; mandoc, "skipping unknown macro"',
   examples: [
-    { bad: 'The settings are in\n.teapotrc by default.', fixed: 'The settings are in\n\\&.teapotrc by default.' },
-    { bad: "The mode is\n'strong' at first.", fixed: "The mode is\n\\&'strong' at first." },
-    { bad: 'See\n.bR kettle (1).', fixed: 'See\n.BR kettle (1).' },
-    { bad: 'Pour.\n./" Check the amount.', fixed: 'Pour.\n.\\" Check the amount.' },
-    { bad: '.ds Q\n\\*Q.teapotrc is read.', fixed: '.ds Q\n\\&\\*Q.teapotrc is read.' },
-    { bad: 'Run\n.Bkettle\nfirst.' },
+    {
+      bad: 'The settings are in\n.teapotrc by default.',
+      reports: {
+        teapotrc: '".teapotrc" is no macro or request, so this line is dropped; write \\& before it to show it as text',
+      },
+      fixed: 'The settings are in\n\\&.teapotrc by default.',
+    },
+    {
+      bad: "The mode is\n'strong' at first.",
+      reports: {
+        "strong'":
+          '"\'strong\'" is no macro or request, so this line is dropped; write \\& before it to show it as text',
+      },
+      fixed: "The mode is\n\\&'strong' at first.",
+    },
+    {
+      bad: 'See\n.bR kettle (1).',
+      reports: { bR: '".bR" is no macro or request, so this line is dropped; write .BR' },
+      fixed: 'See\n.BR kettle (1).',
+    },
+    {
+      bad: 'Pour.\n./" Check the amount.',
+      reports: { '/"': '"./"" is no macro or request, so this line is dropped; a comment starts with .\\"' },
+      fixed: 'Pour.\n.\\" Check the amount.',
+    },
+    {
+      bad: '.ds Q\n\\*Q.teapotrc is read.',
+      reports: {
+        teapotrc: 'With its strings filled in, this line starts like a call, and is dropped; write \\& before it',
+      },
+      fixed: '.ds Q\n\\&\\*Q.teapotrc is read.',
+    },
+    {
+      bad: 'Run\n.Bkettle\nfirst.',
+      reports: {
+        Bkettle:
+          '".Bkettle" is no macro or request, so this line is dropped; put a space after .B, or \\& before the dot if this is text',
+      },
+    },
     { good: '.de CUP\ncup\n..\nFill one\n.CUP' },
     { good: 'The settings are in\n.I .teapotrc\nby default.' },
   ],

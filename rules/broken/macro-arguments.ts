@@ -19,8 +19,17 @@ export default defineRule({
     'takes whatever comes next for one.',
   source: 'groff_man(7); mandoc, "skipping all arguments" and "line scope broken"',
   examples: [
-    { bad: 'Boil the water.\n.PP Then pour it.' },
-    { bad: '.TP\n.SH NOTES\nServe hot.' },
+    {
+      bad: 'Boil the water.\n.PP Then pour it.',
+      reports: {
+        'Then pour it.':
+          '.PP takes no argument, so "Then pour it." is dropped; remove it, or put it on a line of its own',
+      },
+    },
+    {
+      bad: '.TP\n.SH NOTES\nServe hot.',
+      reports: { '.TP': 'This tagged paragraph has no tag; give one on the next line, or remove the macro' },
+    },
     { good: '.TP 8\n.B \\-s\nAdd sugar.' },
     { good: '.B\nA font macro may take the next line.' },
   ],

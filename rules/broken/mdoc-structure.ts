@@ -23,8 +23,16 @@ export default defineRule({
     'and formatters differ in where they end it.',
   source: 'mdoc(7), "Manual structure" and "Macro syntax"',
   examples: [
-    { whole: true, bad: `.Dd March 4, 2024\n.Os\n${BODY}\nBrews tea.` },
-    { whole: true, bad: `${PROLOGUE}\n${BODY}\n${LIST}` },
+    {
+      whole: true,
+      bad: `.Dd March 4, 2024\n.Os\n${BODY}\nBrews tea.`,
+      reports: { '.Sh NAME': 'The page lacks .Dt; it must start with .Dd, .Dt and .Os' },
+    },
+    {
+      whole: true,
+      bad: `${PROLOGUE}\n${BODY}\n${LIST}`,
+      reports: { Bl: 'No .El closes this .Bl; add it where the block ends' },
+    },
     { whole: true, good: `${PROLOGUE}\n${BODY}\n${LIST}\n.El` },
   ],
   check: (page, report) => reportProblems(page, report, 'mdoc-structure', ADVICE),

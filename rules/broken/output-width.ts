@@ -52,8 +52,17 @@ export default defineRule({
   source: 'groff, "table wider than line width"',
   options: { width: 80 },
   examples: [
-    { bad: `.EX\n${LONG}\n.EE` },
-    { bad: `.TS\ntab(:);\nl l.\npour:${LONG}\n.TE` },
+    {
+      bad: `.EX\n${LONG}\n.EE`,
+      reports: {
+        'kettle.pour(leaves, water, temperature, minutes, sugar, milk, lemon, honey);':
+          'This line ends in column 83; break it to fit 80',
+      },
+    },
+    {
+      bad: `.TS\ntab(:);\nl l.\npour:${LONG}\n.TE`,
+      reports: { '.TS': 'This table ends in column 90; shorten or wrap its cells to fit 80' },
+    },
     { good: `.EX\n\\f[B]${LONG.slice(0, 68)}\\f[R]\n.EE` },
     { good: `Filled text wraps by itself: ${LONG}` },
   ],

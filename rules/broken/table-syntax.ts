@@ -22,8 +22,17 @@ export default defineRule({
     'A row may have fewer cells than columns. A fault in an equation is reported here too, as a warning.',
   source: 'tbl(1), eqn(1); mandoc, "ignoring extra tbl data cells"',
   examples: [
-    { bad: '.TS\ntab(:);\nl l.\ngreen:2 min:80 C\n.TE' },
-    { bad: '.TS\ntab(:);\nl l.\ngreen:T{\nSteep briefly.\n.TE' },
+    {
+      bad: '.TS\ntab(:);\nl l.\ngreen:2 min:80 C\n.TE',
+      reports: {
+        '80 C':
+          'The table has 2 columns, so "80 C" is dropped; add a column to the layout, or remove a separator from the row',
+      },
+    },
+    {
+      bad: '.TS\ntab(:);\nl l.\ngreen:T{\nSteep briefly.\n.TE',
+      reports: { 'T{': 'No T} closes this text block; start a line with T} where the cell ends' },
+    },
     { good: '.TS\ntab(:);\nl l.\ngreen:2 min\nwater\n.TE' },
   ],
   check(page, report) {

@@ -69,10 +69,27 @@ export default defineRule({
     'and so is an escape that manwright cannot show.',
   source: 'groff(7), escape sequences; mandoc, "undefined escape" and "undefined string"',
   examples: [
-    { bad: '.EX\nputs("ready\\n");\n.EE', fixed: '.EX\nputs("ready\\[rs]n");\n.EE' },
-    { bad: 'Add \\fimilk\\fP last.', fixed: 'Add \\fImilk\\fP last.' },
-    { bad: 'Heat it to 80\\[degrees]C.' },
-    { bad: 'Brewed by \\*[maker].' },
+    {
+      bad: '.EX\nputs("ready\\n");\n.EE',
+      reports: { '\\n"': '\\n" reads a register that is not set, and shows as 0; write \\[rs] to show a backslash' },
+      fixed: '.EX\nputs("ready\\[rs]n");\n.EE',
+    },
+    {
+      bad: 'Add \\fimilk\\fP last.',
+      reports: { '\\fi': '\\fi names no font; write \\fI' },
+      fixed: 'Add \\fImilk\\fP last.',
+    },
+    {
+      bad: 'Heat it to 80\\[degrees]C.',
+      reports: {
+        '\\[degrees]':
+          '\\[degrees] names no glyph, and shows nothing; see groff_char(7), or write \\[rs] for a backslash',
+      },
+    },
+    {
+      bad: 'Brewed by \\*[maker].',
+      reports: { '\\*[maker]': '\\*[maker] names a string that is not defined, and shows nothing; define it with .ds' },
+    },
     { good: '.ds maker the kettle\nBrewed by \\*[maker] at 80\\[de]C.' },
     { good: '.if \\n(Xy .sp\nA condition may test a register that is not set.' },
   ],

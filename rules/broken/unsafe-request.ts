@@ -18,8 +18,18 @@ export default defineRule({
     'so whatever the request was to add is missing. Put the text in the page when it is built.',
   source: 'groff(1), safer mode; mandoc, "skipping insecure request"',
   examples: [
-    { bad: 'Version\n.pso tea \\-\\-version' },
-    { bad: '.open notes brewing.log' },
+    {
+      bad: 'Version\n.pso tea \\-\\-version',
+      reports: {
+        pso: '.pso would run a command, and is not carried out; do that when the page is built, and remove the request',
+      },
+    },
+    {
+      bad: '.open notes brewing.log',
+      reports: {
+        open: '.open would write a file, and is not carried out; do that when the page is built, and remove the request',
+      },
+    },
     { good: '.EX\n\\&.pso is shown here, not called\n.EE' },
   ],
   check: (page, report) => reportProblems(page, report, 'unsafe-request', ADVICE),

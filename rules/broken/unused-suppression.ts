@@ -15,8 +15,14 @@ export default defineRule({
   alsoOn: ['generated'],
   last: true,
   examples: [
-    { bad: '.\\" manwright-disable-next-line repeated-wrod\nIt goes drip drip.' },
-    { bad: '.\\" manwright-disable-next-line\nIt goes drip drip.' },
+    {
+      bad: '.\\" manwright-disable-next-line repeated-wrod\nIt goes drip drip.',
+      reports: { 'repeated-wrod': 'There is no rule "repeated-wrod"; the nearest is "repeated-word"' },
+    },
+    {
+      bad: '.\\" manwright-disable-next-line\nIt goes drip drip.',
+      reports: { '.\\" manwright-disable-next-line': 'This comment silences every rule; name the ones that it is for' },
+    },
     { good: '.\\" manwright-disable-next-line repeated-word -- a sound\nIt goes drip drip.' },
   ],
   check(page, report) {

@@ -78,8 +78,16 @@ export default defineRule({
     'A name one typo away from a page of the manual is a hint.',
   source: 'mandoc, "referenced manual not found"',
   examples: [
-    { manual: ['steep.3', 'boil.2'], bad: 'See\n.BR steep (2).' },
-    { manual: ['kettle.1'], bad: 'See\n.BR ketlte (1).' },
+    {
+      manual: ['steep.3', 'boil.2'],
+      bad: 'See\n.BR steep (2).',
+      reports: { 'steep (2)': 'This manual has steep in section 3, not 2; write steep(3)' },
+    },
+    {
+      manual: ['kettle.1'],
+      bad: 'See\n.BR ketlte (1).',
+      reports: { 'ketlte (1)': 'This manual has no ketlte(1); write kettle(1) if that is meant' },
+    },
     { manual: ['steep.3', 'boil.2'], good: 'See\n.BR steep (1)\nand\n.BR pour (2).' },
     { manual: ['steep.3'], good: 'This wraps\n.BR steep (2).' },
   ],

@@ -18,8 +18,11 @@ export default defineRule({
     'directory. It leaves NAME, the SYNOPSIS, headings, tables, code, commands, URLs and quoted strings.',
   source: 'man-pages(7), "Formatting conventions (general)"',
   examples: [
-    { bad: 'Blends are listed in /etc/tea.conf.' },
-    { bad: 'The type is in\n.BR <tea.h> .' },
+    {
+      bad: 'Blends are listed in /etc/tea.conf.',
+      reports: { '/etc/tea.conf': 'Write the filename /etc/tea.conf in italic, with .I' },
+    },
+    { bad: 'The type is in\n.BR <tea.h> .', reports: { '<tea.h>': 'Write the filename <tea.h> in italic, with .I' } },
     { good: 'Blends are listed in\n.IR /etc/tea.conf .' },
     { good: 'Run\n.B cat /etc/tea.conf\nand/or\n.BR /usr/bin/tea .' },
   ],

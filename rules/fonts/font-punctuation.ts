@@ -16,9 +16,20 @@ export default defineRule({
     'literal, ellipses, labels and emphasized sentences, tags, and the SYNOPSIS.',
   source: 'the man-pages script markup_check.sh',
   examples: [
-    { bad: 'The call fails with\n.B EBUSY.\nTry later.' },
-    { bad: 'See\n.BR kettle (1) .', fixed: 'See\n.BR kettle (1).' },
-    { bad: 'Set\n.I cups ,\nthen pour.', fixed: 'Set\n.IR cups ,\nthen pour.' },
+    {
+      bad: 'The call fails with\n.B EBUSY.\nTry later.',
+      reports: { 'EBUSY.': 'Set the punctuation in roman; write ".BR EBUSY ."' },
+    },
+    {
+      bad: 'See\n.BR kettle (1) .',
+      reports: { '(1) «.»': 'Remove the space before this ".", which gives it the font of the name' },
+      fixed: 'See\n.BR kettle (1).',
+    },
+    {
+      bad: 'Set\n.I cups ,\nthen pour.',
+      reports: { ',': '.I puts a space before this "," and sets it in the word\'s font; write .IR' },
+      fixed: 'Set\n.IR cups ,\nthen pour.',
+    },
     { good: 'Names that start with\n.B tea.\nare reserved.' },
     { good: '.B Never boil green tea.\nIt turns bitter.' },
     { good: 'Give each\n.I blend...\nin turn.' },

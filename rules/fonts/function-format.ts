@@ -16,9 +16,13 @@ export default defineRule({
   source:
     'man-pages(7), "Formatting conventions for manual pages describing functions"; the man-pages script unformat_parens.sh',
   examples: [
-    { file: 'tea.3', bad: 'Call tea() once.' },
-    { file: 'tea.3', bad: 'Call\n.B tea()\nonce.' },
-    { file: 'tea.3', bad: '.B tea\nreturns a cup.' },
+    { file: 'tea.3', bad: 'Call tea() once.', reports: { tea: 'tea is not bold; write .BR tea ()' } },
+    {
+      file: 'tea.3',
+      bad: 'Call\n.B tea()\nonce.',
+      reports: { tea: 'tea has its parentheses in the wrong font; write .BR tea ()' },
+    },
+    { file: 'tea.3', bad: '.B tea\nreturns a cup.', reports: { tea: 'tea lacks its parentheses; write .BR tea ()' } },
     { file: 'tea.3', good: 'Call\n.BR tea ()\nonce; it calls\n.IR ready ()\nlater.' },
     { file: 'tea.3', good: 'The variable\n.I tea\nholds the blend.' },
   ],

@@ -21,9 +21,13 @@ export default defineRule({
     'The rule works from lists of names, and leaves expressions, quotations, code, tables and headings.',
   source: 'man-pages(7), "Formatting conventions (general)"',
   examples: [
-    { bad: 'It returns\n.BR NULL ,\nor a cup.', fixed: 'It returns\nNULL,\nor a cup.' },
-    { bad: 'It fails with EBUSY.' },
-    { bad: 'It sets\n.B errno\nfirst.' },
+    {
+      bad: 'It returns\n.BR NULL ,\nor a cup.',
+      reports: { NULL: 'Write NULL in roman, not in bold' },
+      fixed: 'It returns\nNULL,\nor a cup.',
+    },
+    { bad: 'It fails with EBUSY.', reports: { EBUSY: 'Write EBUSY in bold, with .B' } },
+    { bad: 'It sets\n.B errno\nfirst.', reports: { errno: 'Write errno in italic, with .I' } },
     { good: 'See\n.BR errno (3).' },
     { good: 'Retry while\n.IR "errno == EINTR" .' },
     { good: 'The ELF file is read.' },

@@ -17,8 +17,18 @@ export default defineRule({
     'examples, tags, headings, the NAME line, and lines that mix three fonts.',
   source: 'man-pages(7), "Formatting conventions for manual pages describing functions"; man-pages commit c6fa0841a',
   examples: [
-    { bad: 'Set \\fIcups\\fP, then call \\fIpour\\fP now.', fixed: 'Set\n.IR cups ,\nthen call\n.I pour\nnow.' },
-    { bad: 'Pour the \\fIn\\fPth cup.' },
+    {
+      bad: 'Set \\fIcups\\fP, then call \\fIpour\\fP now.',
+      reports: {
+        '\\fIcups\\fP': 'Put this text on a line of its own, with .I or .IR',
+        '\\fIpour\\fP': 'Put this text on a line of its own, with .I or .IR',
+      },
+      fixed: 'Set\n.IR cups ,\nthen call\n.I pour\nnow.',
+    },
+    {
+      bad: 'Pour the \\fIn\\fPth cup.',
+      reports: { '\\fIn\\fP': 'Put this text on a line of its own, with .I or .IR' },
+    },
     { good: 'Give \\fB\\-\\-cups=\\fP\\fIcount\\fP first.' },
     { good: '.TP\n\\fBgreen\\fP tea\nSteamed.' },
   ],

@@ -15,7 +15,12 @@ export default defineRule({
     'sections 2 and 3, and leaves the same name in another section, quotations, and mentions of the page itself.',
   source: 'man-pages(7), "Formatting conventions for manual pages describing functions"; man-pages commit bf7bc8b89',
   examples: [
-    { file: 'tea.3', bad: '.BR tea (3)\nbrews a pot.', fixed: '.BR tea ()\nbrews a pot.' },
+    {
+      file: 'tea.3',
+      bad: '.BR tea (3)\nbrews a pot.',
+      reports: { 'tea (3)': 'This page describes tea; write tea() without the section' },
+      fixed: '.BR tea ()\nbrews a pot.',
+    },
     { file: 'tea.3', good: '.BR tea (2)\nis the system call below it.' },
     { file: 'tea.1', good: '.BR tea (1)\nbrews a pot.' },
   ],

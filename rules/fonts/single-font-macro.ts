@@ -20,10 +20,22 @@ export default defineRule({
     'kinds of macro carry on differently.',
   source: "groff's style check; man-pages commit 0daa9e92d",
   examples: [
-    { bad: 'Set\n.IR cups\nfirst.', fixed: 'Set\n.I cups\nfirst.' },
-    { bad: 'See\n.BR kettle(1).', fixed: 'See\n.BR kettle (1).' },
-    { bad: '.RB "Warm the pot."', fixed: 'Warm the pot.' },
-    { bad: '.BR tea\\c\npot' },
+    {
+      bad: 'Set\n.IR cups\nfirst.',
+      reports: { 'IR cups': '.IR has one argument; write .I' },
+      fixed: 'Set\n.I cups\nfirst.',
+    },
+    {
+      bad: 'See\n.BR kettle(1).',
+      reports: { 'kettle(1).': '.BR needs a space to change fonts; write ".BR kettle (1)."' },
+      fixed: 'See\n.BR kettle (1).',
+    },
+    {
+      bad: '.RB "Warm the pot."',
+      reports: { '.RB "Warm the pot."': '.RB has one argument; write it as a text line' },
+      fixed: 'Warm the pot.',
+    },
+    { bad: '.BR tea\\c\npot', reports: { 'BR tea\\c': '.BR has one argument; write .B' } },
     { good: '.BR kettle \\\n(1)' },
   ],
   check(page, report) {

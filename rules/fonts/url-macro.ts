@@ -19,7 +19,10 @@ export default defineRule({
     'macro is .Lk. An address that is sample data, in code or in quotes, is no link.',
   source: 'man-pages(7), "Hyperlinks"',
   examples: [
-    { bad: 'The sources are at https://www.kernel.org/pub/.' },
+    {
+      bad: 'The sources are at https://www.kernel.org/pub/.',
+      reports: { 'https://www.kernel.org/pub/.': 'Write this URL after .UR, and end it with .UE' },
+    },
     { good: 'The sources are at\n.UR https://www.kernel.org/pub/\n.UE .' },
     { good: 'Give the shop as "https://www.kernel.org/", or as https://example.org/tea.' },
   ],

@@ -15,13 +15,25 @@ export default defineRule({
     'The rule leaves NAME, headings, code, and calls with a number, such as exit(1).',
   source: 'man-pages(7), "Formatting conventions (general)"; the man-pages script markup_check.sh',
   examples: [
-    { bad: 'See\n.IR kettle (1).', fixed: 'See\n.BR kettle (1).' },
-    { bad: 'See\n.B kettle (1)\nfirst.', fixed: 'See\n.BR kettle (1)\nfirst.' },
-    { bad: 'See kettle(1) first.' },
+    {
+      bad: 'See\n.IR kettle (1).',
+      reports: { 'kettle (1)': 'This reference has its name in italic; write .BR kettle (1)' },
+      fixed: 'See\n.BR kettle (1).',
+    },
+    {
+      bad: 'See\n.B kettle (1)\nfirst.',
+      reports: { 'kettle (1)': 'This reference has a space before its section; write .BR kettle (1)' },
+      fixed: 'See\n.BR kettle (1)\nfirst.',
+    },
+    { bad: 'See kettle(1) first.', reports: { 'kettle(1)': 'This reference is plain text; write .BR kettle (1)' } },
     { good: 'See\n.BR \\%cup_t (3type).' },
     { good: 'It ends with\n.IR exit(1) .' },
     { good: '.TP\n.BR TEA_GREEN " (1)"\nSteamed.' },
-    { file: 'tea.1.md', bad: 'See *kettle*(1).' },
+    {
+      file: 'tea.1.md',
+      bad: 'See *kettle*(1).',
+      reports: { 'kettle*(1)': 'This reference has its name in italic; write **kettle**(1)' },
+    },
     { file: 'tea.1.md', good: 'See **kettle**(1).' },
   ],
   check(page, report) {

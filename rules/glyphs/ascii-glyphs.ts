@@ -19,11 +19,31 @@ export default defineRule({
     "Apostrophes in English stay as they are. The escape \\' is left to acute-accent.",
   source: 'man-pages(7), "Generating optimal glyphs"',
   examples: [
-    { bad: 'It reads\n.IR ~/.tea .', fixed: 'It reads\n.IR \\[ti]/.tea .' },
-    { bad: 'At most 2^8 cups.', fixed: 'At most 2\\(ha8 cups.', release: '5.13' },
-    { bad: ".EX\nsep = ':';  /* the pot's own */\n.EE", fixed: ".EX\nsep = \\[aq]:\\[aq];  /* the pot's own */\n.EE" },
-    { bad: "Fields end with ':' here.", fixed: 'Fields end with \\[aq]:\\[aq] here.' },
-    { bad: "It is called ``first flush''." },
+    {
+      bad: 'It reads\n.IR ~/.tea .',
+      reports: { '~': 'Write \\[ti]; a bare ~ may be printed as an accent' },
+      fixed: 'It reads\n.IR \\[ti]/.tea .',
+    },
+    {
+      bad: 'At most 2^8 cups.',
+      reports: { '^': 'Write \\(ha; a bare ^ may be printed as an accent' },
+      fixed: 'At most 2\\(ha8 cups.',
+      release: '5.13',
+    },
+    {
+      bad: ".EX\nsep = ':';  /* the pot's own */\n.EE",
+      reports: { "':'": "Write \\[aq]; a bare ' may be printed as a curly quote" },
+      fixed: ".EX\nsep = \\[aq]:\\[aq];  /* the pot's own */\n.EE",
+    },
+    {
+      bad: "Fields end with ':' here.",
+      reports: { "':'": "Write \\[aq]; a bare ' may be printed as a curly quote" },
+      fixed: 'Fields end with \\[aq]:\\[aq] here.',
+    },
+    {
+      bad: "It is called ``first flush''.",
+      reports: { "``first flush''": 'Write \\[lq] and \\[rq]; these quotes do not match on a terminal' },
+    },
     { good: "The pot's lid holds 2\\~dl of r\\(^oti crumbs." },
   ],
   check(page, report) {

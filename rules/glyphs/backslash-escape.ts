@@ -12,9 +12,21 @@ export default defineRule({
     'other half then starts an escape. In definitions of macros and strings that is its purpose.',
   source: 'man-pages commits d1a719857 and f8fac7b28; mandoc, "undefined escape"',
   examples: [
-    { bad: 'Lines end with \\\\n.', fixed: 'Lines end with \\[rs]n.' },
-    { bad: 'Lines end with \\en.', fixed: 'Lines end with \\[rs]n.' },
-    { bad: 'Lines end with\n.BR \\\\\\\\n .', release: '5.13' },
+    {
+      bad: 'Lines end with \\\\n.',
+      reports: { '\\\\': 'Write \\[rs] for a backslash, not \\\\' },
+      fixed: 'Lines end with \\[rs]n.',
+    },
+    {
+      bad: 'Lines end with \\en.',
+      reports: { '\\e': 'Write \\[rs] for a backslash, not \\e' },
+      fixed: 'Lines end with \\[rs]n.',
+    },
+    {
+      bad: 'Lines end with\n.BR \\\\\\\\n .',
+      reports: { '\\\\': 'Write \\e for each printed backslash; here \\\\ may be read twice and start an escape' },
+      release: '5.13',
+    },
     { good: 'Lines end with \\en.', release: '5.13' },
     { good: '.de Cup\n.B \\\\$1\n..' },
   ],

@@ -16,8 +16,16 @@ export default defineRule({
     'that may be meant for older formatters, are left alone.',
   source: 'man-pages commits b957f81fd and a82917ada',
   examples: [
-    { bad: 'Say \\(lqwhen\\(rq.', fixed: 'Say \\[lq]when\\[rq].' },
-    { bad: '.EX\n$ \\fBtea\\fP\n.EE', fixed: '.EX\n$ \\f[B]tea\\f[]\n.EE' },
+    {
+      bad: 'Say \\(lqwhen\\(rq.',
+      reports: { '\\(lq': 'Write \\[lq], not \\(lq', '\\(rq': 'Write \\[rq], not \\(rq' },
+      fixed: 'Say \\[lq]when\\[rq].',
+    },
+    {
+      bad: '.EX\n$ \\fBtea\\fP\n.EE',
+      reports: { '\\fB': 'Write \\f[B], not \\fB', '\\fP': 'Write \\f[], not \\fP' },
+      fixed: '.EX\n$ \\f[B]tea\\f[]\n.EE',
+    },
     { good: '.EX\n$ \\fBtea\\fP\n.EE', release: '6.13' },
     { good: 'Say \\(lqwhen\\(rq.', release: '6.02' },
     { good: "A caf\\('e serves it." },

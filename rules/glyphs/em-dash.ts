@@ -17,12 +17,28 @@ export default defineRule({
     'its gloss, the parts of a cited title, tables and code, and -- as an option.',
   source: 'man-pages(7), "Em-dashes"',
   examples: [
-    { bad: 'Pour it \\[em] slowly.', fixed: 'Pour it\\[em]slowly.' },
-    { bad: 'Pour it -- slowly.', fixed: 'Pour it\\[em]slowly.' },
-    { bad: 'Pour it with\n.B care\n\\[em]slowly.' },
+    {
+      bad: 'Pour it \\[em] slowly.',
+      reports: { '\\[em]': 'Remove the space or line end beside this em dash' },
+      fixed: 'Pour it\\[em]slowly.',
+    },
+    {
+      bad: 'Pour it -- slowly.',
+      reports: { '--': 'Write \\[em] for this dash, with no spaces' },
+      fixed: 'Pour it\\[em]slowly.',
+    },
+    {
+      bad: 'Pour it with\n.B care\n\\[em]slowly.',
+      reports: { '\\[em]': 'Remove the space or line end beside this em dash' },
+    },
     { good: 'Options end at the -- argument.' },
     { good: '.P\n/dev/tea \\[em] the kettle' },
-    { file: 'tea.1.md', bad: 'Pour it — slowly.', fixed: 'Pour it—slowly.' },
+    {
+      file: 'tea.1.md',
+      bad: 'Pour it — slowly.',
+      reports: { '—': 'Remove the space or line end beside this em dash' },
+      fixed: 'Pour it—slowly.',
+    },
   ],
   check(page, report) {
     const { prose } = page

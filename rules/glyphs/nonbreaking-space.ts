@@ -13,8 +13,19 @@ export default defineRule({
     'quotations and literals in bold or italic are left alone.',
   source: 'man-pages commits ee8655b59 and efbfd7ecb',
   examples: [
-    { bad: 'The log holds 64 kB.', fixed: 'The log holds 64\\~kB.' },
-    { bad: 'The log holds 2MiB, as on System V.', fixed: 'The log holds 2\\~MiB, as on System\\~V.' },
+    {
+      bad: 'The log holds 64 kB.',
+      reports: { '64 kB': 'Write 64\\~kB, so that the two stay on one line' },
+      fixed: 'The log holds 64\\~kB.',
+    },
+    {
+      bad: 'The log holds 2MiB, as on System V.',
+      reports: {
+        '2MiB': 'Write 2\\~MiB, so that the two stay on one line',
+        'System V': 'Write System\\~V, so that the two stay on one line',
+      },
+      fixed: 'The log holds 2\\~MiB, as on System\\~V.',
+    },
     { good: 'The log holds 64\\ kB.' },
     { good: 'Give the size as\n.BR 64kB .' },
   ],

@@ -28,10 +28,22 @@ export default defineRule({
   examples: [
     {
       bad: 'It returns -1 unless\n.B --no-milk\nis given.',
+      reports: {
+        '-': 'Write \\- in a negative number or an option; a plain - is a hyphen',
+        '--no-': 'Write \\- in an option; a plain - is a hyphen',
+      },
       fixed: 'It returns \\-1 unless\n.B \\-\\-no\\-milk\nis given.',
     },
-    { bad: 'See\n.BR tea-pot (1).', fixed: 'See\n.BR tea\\-pot (1).' },
-    { bad: '.EX\npot->cups--;  /* read-only */\n.EE', fixed: '.EX\npot\\->cups\\-\\-;  /* read-only */\n.EE' },
+    {
+      bad: 'See\n.BR tea-pot (1).',
+      reports: { '-': 'Write \\- in a page name; a plain - is a hyphen' },
+      fixed: 'See\n.BR tea\\-pot (1).',
+    },
+    {
+      bad: '.EX\npot->cups--;  /* read-only */\n.EE',
+      reports: { '->cups--': 'Write \\- in code; a plain - is a hyphen' },
+      fixed: '.EX\npot\\->cups\\-\\-;  /* read-only */\n.EE',
+    },
     { good: 'A well-known blend, as in POSIX.1-2008.\n.RS -4\nThe\n.IR n -th\ncup.\n.RE' },
     { good: 'A\n.BR \\-v -style\nlisting.' },
   ],

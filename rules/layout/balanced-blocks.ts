@@ -29,9 +29,15 @@ export default defineRule({
     'macros or conditions is not counted.',
   source: 'the man-pages script check_unbalanced_macros.sh; man-pages commit a911df9e8',
   examples: [
-    { bad: '.nf\nwarm\npour\n.SS Serving\nUse cups.' },
-    { bad: 'Warm the pot.\n.RE' },
-    { bad: '.nf\n.EX\npour();\n.EE\n.fi' },
+    {
+      bad: '.nf\nwarm\npour\n.SS Serving\nUse cups.',
+      reports: { '.nf': 'This .nf is never closed; add .fi before the heading on line 8' },
+    },
+    { bad: 'Warm the pot.\n.RE', reports: { '.RE': 'This .RE closes nothing; remove it, or add the missing .RS' } },
+    {
+      bad: '.nf\n.EX\npour();\n.EE\n.fi',
+      reports: { '.EX': 'This .EX stands inside .nf, which its .EE will end; keep only one of the two blocks' },
+    },
     { good: '.RS\nGreen.\n.RS\nSencha.\n.RE 1\nAll keep a year.' },
     { good: '.UR https://example.org/tea\n.UE .' },
   ],

@@ -15,7 +15,11 @@ export default defineRule({
     'mode. Empty table rows are left alone.',
   source: 'man-pages commit fe5dba139; the man-pages target lint-man-blank',
   examples: [
-    { bad: '.EX\nint cups;\n\npour(cups);\n.EE', fixed: '.EX\nint cups;\n\\&\npour(cups);\n.EE' },
+    {
+      bad: '.EX\nint cups;\n\npour(cups);\n.EE',
+      reports: { 'cups;\n«»': 'Write \\& on this empty line' },
+      fixed: '.EX\nint cups;\n\\&\npour(cups);\n.EE',
+    },
     { good: '.TS\nl.\nsencha\n\nassam\n.TE' },
     { good: '.EX\nint cups;\n\npour(cups);\n.EE', release: '6.04' },
   ],

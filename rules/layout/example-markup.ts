@@ -17,8 +17,14 @@ export default defineRule({
     'The SYNOPSIS, whole programs, and blocks too wide to indent are left as they are.',
   source: 'man-pages(7), "Indentation of structure definitions, shell session logs, and so on"',
   examples: [
-    { bad: 'Call it so:\n.P\n.in +4n\n.nf\npour(2);\n.fi\n.in' },
-    { bad: 'Call it so:\n.P\n.EX\npour(2);\n.EE' },
+    {
+      bad: 'Call it so:\n.P\n.in +4n\n.nf\npour(2);\n.fi\n.in',
+      reports: { '.nf': 'Mark this code with .EX and .EE, not .nf and .fi' },
+    },
+    {
+      bad: 'Call it so:\n.P\n.EX\npour(2);\n.EE',
+      reports: { '.EX': 'Indent this example: put .in +4n before .EX, and .in after .EE' },
+    },
     { good: 'Call it so:\n.P\n.in +4n\n.EX\npour(2);\n.EE\n.in' },
     { good: '.SH EXAMPLES\n.EX\nint\nmain(void)\n{\n    pour(2);\n}\n.EE' },
     { good: '.nf\nTea Board\n1 Leaf Lane\n.fi' },

@@ -11,7 +11,10 @@ export default defineRule({
     'tables, no-fill text, the NAME line, and lines that hold a URL or cannot be broken may be longer.',
   source: 'man-pages(7), "Conventions for source file layout"; mandoc, "input text line longer than 80 bytes"',
   examples: [
-    { bad: 'If the water has cooled below the set temperature, the kettle heats it again before it pours.' },
+    {
+      bad: 'If the water has cooled below the set temperature, the kettle heats it again before it pours.',
+      reports: { 'ore it pours.': 'This line has 93 characters, over the limit of 80; break it after "temperature,"' },
+    },
     { good: 'If the water has cooled below the set temperature,\nthe kettle heats it again before it pours.' },
     { good: 'See https://example.org/manuals/kettles/electric/descaling-and-other-regular-care.html' },
   ],

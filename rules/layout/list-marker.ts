@@ -16,9 +16,19 @@ export default defineRule({
     'brackets are a kind of their own, and a sign that stands among other terms is a term.',
   source: 'man-pages(7), "Lists"',
   examples: [
-    { bad: '.IP * 2\nGreen.\n.IP *\nBlack.', fixed: '.IP \\[bu] 3\nGreen.\n.IP \\[bu]\nBlack.' },
-    { bad: '.IP \\[bu] 2\nGreen.', fixed: '.IP \\[bu] 3\nGreen.' },
-    { bad: '.IP 1. 4\nWarm the pot.\n.IP 2.\nPour.' },
+    {
+      bad: '.IP * 2\nGreen.\n.IP *\nBlack.',
+      reports: {
+        '*': 'Write \\[bu] for a bullet, not *',
+        '«*»\nBlack.': 'Write \\[bu] for a bullet, not *',
+      },
+      fixed: '.IP \\[bu] 3\nGreen.\n.IP \\[bu]\nBlack.',
+    },
+    { bad: '.IP \\[bu] 2\nGreen.', reports: { '2': 'Give a bullet the width 3' }, fixed: '.IP \\[bu] 3\nGreen.' },
+    {
+      bad: '.IP 1. 4\nWarm the pot.\n.IP 2.\nPour.',
+      reports: { '1.': 'Write (1), not 1.', '2.': 'Write (2), not 2.' },
+    },
     { good: '.IP (1) 5\nWarm the pot.\n.IP (1.1)\nEmpty it.' },
     { good: '.IP [1] 5\nThe name of the blend.' },
     { good: '.IP + 3\nAdds sugar.\n.IP =\nKeeps it as it is.' },

@@ -26,13 +26,25 @@ export default defineRule({
     'there is no fix. No-fill text, tables and .sp with a distance are left alone.',
   source: 'man-pages(7), "Formatting conventions (general)"; the man-pages target lint-man-blank',
   examples: [
-    { bad: 'Warm the pot.\n\nAdd the leaves.', fixed: 'Warm the pot.\n.P\nAdd the leaves.' },
+    {
+      bad: 'Warm the pot.\n\nAdd the leaves.',
+      reports: { 'pot.\n«»': 'Write .P in place of this empty line' },
+      fixed: 'Warm the pot.\n.P\nAdd the leaves.',
+    },
     {
       bad: '.TP\n.B green\nSteep briefly.\n.sp\nNever boil.',
+      reports: { '.sp': 'Write .IP in place of this .sp' },
       fixed: '.TP\n.B green\nSteep briefly.\n.IP\nNever boil.',
     },
-    { bad: 'Warm the pot.\n\n.P\nAdd the leaves.', fixed: 'Warm the pot.\n.P\nAdd the leaves.' },
-    { bad: 'Steps:\n.in +4n\nWarm the pot.\n\nAdd the leaves.\n.in' },
+    {
+      bad: 'Warm the pot.\n\n.P\nAdd the leaves.',
+      reports: { 'pot.\n«»': 'Remove this empty line; it parts no paragraphs' },
+      fixed: 'Warm the pot.\n.P\nAdd the leaves.',
+    },
+    {
+      bad: 'Steps:\n.in +4n\nWarm the pot.\n\nAdd the leaves.\n.in',
+      reports: { 'pot.\n«»': 'Write .P in place of this empty line, and check the indent, font and spacing after it' },
+    },
     { good: '.nf\nwarm\n\npour\n.fi' },
     { good: '.TS\nl.\nsencha\n.TE\n.sp 1\nAll are green.' },
   ],

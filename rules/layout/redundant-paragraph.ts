@@ -22,9 +22,21 @@ export default defineRule({
     'line. The rule leaves a macro that does some work, such as ending a list before .RS or resetting its indent.',
   source: 'mandoc, "skipping paragraph macro"',
   examples: [
-    { bad: '.SS Brewing\n.P\nWarm the pot.', fixed: '.SS Brewing\nWarm the pot.' },
-    { bad: 'Kinds:\n.P\n.TP\n.B green\nSteamed.', fixed: 'Kinds:\n.TP\n.B green\nSteamed.' },
-    { bad: 'Warm the pot.\n.br\n.P\nPour.', fixed: 'Warm the pot.\n.P\nPour.' },
+    {
+      bad: '.SS Brewing\n.P\nWarm the pot.',
+      reports: { '.P': 'Remove this .P; it does nothing after a heading' },
+      fixed: '.SS Brewing\nWarm the pot.',
+    },
+    {
+      bad: 'Kinds:\n.P\n.TP\n.B green\nSteamed.',
+      reports: { '.P': 'Remove this .P; it does nothing before .TP' },
+      fixed: 'Kinds:\n.TP\n.B green\nSteamed.',
+    },
+    {
+      bad: 'Warm the pot.\n.br\n.P\nPour.',
+      reports: { '.br': 'Remove this .br; it does nothing before .P' },
+      fixed: 'Warm the pot.\n.P\nPour.',
+    },
     { good: '.TP\n.B green\nSteamed.\n.P\n.RS\nAll keep a year.\n.RE' },
     { good: '.IP 1. 4\nWarm the pot.\n.P\n.TP\n.B green\nSteamed.' },
     { good: '.SS Brewing\n.IP\nAn indented remark.' },

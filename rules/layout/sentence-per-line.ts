@@ -19,9 +19,21 @@ export default defineRule({
   recommended: true,
   languages: ['man', 'mdoc', 'markdown'],
   examples: [
-    { bad: 'Boil the water.  Warm the pot.', fixed: 'Boil the water.\nWarm the pot.' },
-    { bad: '.B "Stand back. It is hot."', fixed: '.B "Stand back."\n.B "It is hot."' },
-    { bad: 'Set it once. .tearc keeps it.', fixed: 'Set it once.\n\\&.tearc keeps it.' },
+    {
+      bad: 'Boil the water.  Warm the pot.',
+      reports: { Warm: 'Start this sentence on a new line' },
+      fixed: 'Boil the water.\nWarm the pot.',
+    },
+    {
+      bad: '.B "Stand back. It is hot."',
+      reports: { It: 'Start this sentence on a new line' },
+      fixed: '.B "Stand back."\n.B "It is hot."',
+    },
+    {
+      bad: 'Set it once. .tearc keeps it.',
+      reports: { '.tearc': 'Start this sentence on a new line' },
+      fixed: 'Set it once.\n\\&.tearc keeps it.',
+    },
     { good: 'Ask Dr. Leaf or J. R. Pekoe, e.g. Mondays.' },
     { good: 'It comes from Hot Inc.\\& The Kettle People.' },
     { good: '.nf\nKeep this. On one line.\n.fi' },

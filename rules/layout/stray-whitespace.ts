@@ -16,9 +16,12 @@ export default defineRule({
     'space is printed. No-fill text, tables, tags and macro arguments may be aligned as they like.',
   source: 'mandoc, "tab in filled text"',
   examples: [
-    { bad: 'Warm the  pot.', fixed: 'Warm the pot.' },
-    { bad: 'Warm the pot\n and pour.' },
-    { bad: 'Warm the\tpot.' },
+    { bad: 'Warm the  pot.', reports: { 'the«  »': 'Write one space here' }, fixed: 'Warm the pot.' },
+    {
+      bad: 'Warm the pot\n and pour.',
+      reports: { 'pot\n« »': 'Remove this indent, which breaks the line; for a display, use .in and no-fill text' },
+    },
+    { bad: 'Warm the\tpot.', reports: { 'the«\t»': 'Write a space for this tab, or put aligned text in a table' } },
     { good: 'Green tea: 80\n.br\nOolong:    90' },
     { good: '.nf\n  green\t80  degrees\n.fi' },
   ],

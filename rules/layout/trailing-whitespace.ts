@@ -20,13 +20,30 @@ export default defineRule({
     'hard breaks and code.',
   source: 'mandoc, "whitespace at end of input line"; man-pages commit 897e474ee',
   examples: [
-    { bad: 'Warm the pot. \n.B Then  \npour.\t', fixed: 'Warm the pot.\n.B Then\npour.' },
-    { bad: '.\\" Check this.  \nPour.', fixed: '.\\" Check this.\nPour.' },
+    {
+      bad: 'Warm the pot. \n.B Then  \npour.\t',
+      reports: {
+        'pot.« »': 'Remove the whitespace at the end of this line',
+        'Then«  »': 'Remove the whitespace at the end of this line',
+        'pour.«\t»': 'Remove the whitespace at the end of this line',
+      },
+      fixed: 'Warm the pot.\n.B Then\npour.',
+    },
+    {
+      bad: '.\\" Check this.  \nPour.',
+      reports: { 'this.«  »': 'Remove the whitespace at the end of this line' },
+      fixed: '.\\" Check this.\nPour.',
+    },
     { good: '.TS\nl.\nsencha \\\\ \nassam\n.TE' },
     { good: 'The prompt is tea>\\ ' },
     { good: '.ds Pr tea> \nThe prompt is \\*(Pr.' },
     { good: '.TS\nl l.\nsencha\tsteamed\nassam\t\n.TE' },
-    { file: 'tea.1.md', bad: 'Warm the pot. \nPour.', fixed: 'Warm the pot.\nPour.' },
+    {
+      file: 'tea.1.md',
+      bad: 'Warm the pot. \nPour.',
+      reports: { 'pot.« »': 'Remove the whitespace at the end of this line' },
+      fixed: 'Warm the pot.\nPour.',
+    },
     { file: 'tea.1.md', good: 'Warm the pot.  \nPour.' },
   ],
   check(page, report) {

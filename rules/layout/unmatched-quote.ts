@@ -12,8 +12,14 @@ export default defineRule({
     'that was meant to be printed is lost. Quotes inside a word, in text lines and in requests are plain characters.',
   source: 'mandoc, "unterminated quoted argument"; the man-pages target lint-man-quote',
   examples: [
-    { bad: '.BI "int pour(int " cups ");' },
-    { bad: '.B "say \\"when\\""' },
+    {
+      bad: '.BI "int pour(int " cups ");',
+      reports: { '");': 'This quote is never closed; add the closing ", or write \\[dq] to print a quotation mark' },
+    },
+    {
+      bad: '.B "say \\"when\\""',
+      reports: { '"say ': 'This quote is never closed; add the closing ", or write \\[dq] to print a quotation mark' },
+    },
     { good: '.BI "int pour(int " cups \\\n");"' },
     { good: '.B 12"\nplates' },
     { good: '.B pour \\" a comment' },

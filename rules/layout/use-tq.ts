@@ -13,7 +13,10 @@ export default defineRule({
     'A compact list in which each tag has its own text, or none has any, is another thing.',
   source: 'man-pages commit 6fdb1c030',
   examples: [
-    { bad: '.TP\n.B \\-s\n.PD 0\n.TP\n.B \\-\\-strong\n.PD\nSteep for longer.' },
+    {
+      bad: '.TP\n.B \\-s\n.PD 0\n.TP\n.B \\-\\-strong\n.PD\nSteep for longer.',
+      reports: { '0\n«.TP»': 'Start each further tag with .TQ, in place of .PD 0 and .TP' },
+    },
     { good: '.TP\n.B \\-s\n.TQ\n.B \\-\\-strong\nSteep for longer.' },
     { good: '.PD 0\n.TP\n.B green\nSteamed.\n.TP\n.B black\nOxidized.\n.PD' },
   ],

@@ -53,7 +53,10 @@ export default defineRule({
     'speak of the one above.',
   source: 'man-pages(7), "ERRORS"',
   examples: [
-    { bad: errors(`${NO_SPACE}\n${BUSY}`) },
+    {
+      bad: errors(`${NO_SPACE}\n${BUSY}`),
+      reports: { '.B ENOSPC': 'ENOSPC is out of alphabetical order; put it after EBUSY' },
+    },
     { good: errors(`${BUSY}\n${BUSY}\n${NO_SPACE}`) },
     { good: errors(`${NO_SPACE}\n.P\nA shared pot adds:\n${BUSY}`) },
   ],

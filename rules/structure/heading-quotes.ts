@@ -12,7 +12,11 @@ export default defineRule({
     'Quotes stay where they guard a quote or doubled spaces.',
   source: 'man-pages commits 47297adb6 and 73d8cece7',
   examples: [
-    { bad: '.SS "Green tea"\nBrew it cool.', fixed: '.SS Green tea\nBrew it cool.' },
+    {
+      bad: '.SS "Green tea"\nBrew it cool.',
+      reports: { '"Green tea"': 'This heading needs no quotes; remove them' },
+      fixed: '.SS Green tea\nBrew it cool.',
+    },
     { good: '.SS "Green  tea"\nBrew it cool.' },
     { good: '.SS "The ""first flush"""\nPicked in spring.' },
   ],

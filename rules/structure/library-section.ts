@@ -20,7 +20,12 @@ export default defineRule({
     'and so are calls that have been removed or have no wrapper.',
   source: 'man-pages(7), "LIBRARY"',
   examples: [
-    { whole: true, file: 'steep.3', bad: `${NAME}\n${SYNOPSIS}` },
+    {
+      whole: true,
+      file: 'steep.3',
+      bad: `${NAME}\n${SYNOPSIS}`,
+      reports: { SYNOPSIS: 'The page does not name its library; add a LIBRARY section before SYNOPSIS' },
+    },
     { whole: true, file: 'steep.3', good: `${NAME}\n.SH LIBRARY\nTea library\n${SYNOPSIS}` },
     { whole: true, file: 'steep.3', good: `${NAME}\n${SYNOPSIS}\n.SH HISTORY\nIt was removed in version 2.` },
   ],

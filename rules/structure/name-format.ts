@@ -57,10 +57,35 @@ export default defineRule({
     'It may be spread over several lines, and names may hold hyphens. In Markdown any dash will do.',
   source: 'man-pages(7), "NAME"; man(7)',
   examples: [
-    { whole: true, bad: named('tea - brew a pot'), fixed: named('tea \\- brew a pot') },
-    { whole: true, bad: named('tea \\- brew a pot.'), fixed: named('tea \\- brew a pot') },
-    { whole: true, bad: named('tea, chai mate \\- brew a pot'), fixed: named('tea, chai, mate \\- brew a pot') },
-    { whole: true, bad: named('tea brews a pot') },
+    {
+      whole: true,
+      bad: named('tea - brew a pot'),
+      reports: { 'tea «-»': 'Write \\- between the names and the description, not "-"' },
+      fixed: named('tea \\- brew a pot'),
+    },
+    {
+      whole: true,
+      bad: named('tea \\- brew a pot.'),
+      reports: { 'pot«.»': 'The description in NAME takes no final period; remove it' },
+      fixed: named('tea \\- brew a pot'),
+    },
+    {
+      whole: true,
+      bad: named('tea, chai mate \\- brew a pot'),
+      reports: {
+        'tea, chai mate':
+          'whatis cannot index a name with a space; separate names with commas, or join words with a hyphen',
+      },
+      fixed: named('tea, chai, mate \\- brew a pot'),
+    },
+    {
+      whole: true,
+      bad: named('tea brews a pot'),
+      reports: {
+        'tea brews a pot':
+          'NAME has no dash between the names and a description; write "name \\- description", with spaces around the dash',
+      },
+    },
     { whole: true, good: named('tea,\niced-tea\n\\-\nbrew green tea, black tea, etc.') },
   ],
   check(page, report) {

@@ -22,7 +22,7 @@ export default defineRule({
     'their capitals; a word counts as a proper noun if the page capitalizes it in mid-sentence.',
   source: 'man-pages(7), "NAME"; man-pages commit f68512e9f',
   examples: [
-    { whole: true, bad: named('Brew a pot') },
+    { whole: true, bad: named('Brew a pot'), reports: { Brew: 'The description starts with a capital; write "brew"' } },
     { whole: true, good: named('Linux kettle driver') },
     { whole: true, good: named('Earl Grey timer') },
     { whole: true, good: named('USB kettle driver') },

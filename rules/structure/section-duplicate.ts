@@ -10,7 +10,10 @@ export default defineRule({
   reason: 'A reader who has found the first does not look for a second. Subsections may repeat.',
   source: 'man-pages(7), "Sections within a manual page"',
   examples: [
-    { bad: 'Brews tea.\n.SH NOTES\nWarm the pot.\n.SH NOTES\nUse soft water.' },
+    {
+      bad: 'Brews tea.\n.SH NOTES\nWarm the pot.\n.SH NOTES\nUse soft water.',
+      reports: { '«NOTES»\nUse': 'NOTES is already a section at line 6; merge the two, or rename one' },
+    },
     { good: '.SS Green tea\nBrew it cool.\n.SH NOTES\n.SS Green tea\nIt keeps badly.' },
   ],
   check(page, report) {

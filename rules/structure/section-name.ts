@@ -12,9 +12,21 @@ export default defineRule({
     'where the page has the standard heading too. An AUTHORS section is a hint: credit belongs in a comment.',
   source: 'man-pages(7), "Sections within a manual page"; man-pages commits a14af333d and 3113c7f3b',
   examples: [
-    { bad: 'Brews tea.\n.SH EXAMPLE\nRun it.', fixed: 'Brews tea.\n.SH EXAMPLES\nRun it.' },
-    { bad: 'Brews tea.\n.SH Exit status\nZero.', fixed: 'Brews tea.\n.SH EXIT STATUS\nZero.' },
-    { bad: 'Brews tea.\n.SH CONFORMING TO\nNone.', fixed: 'Brews tea.\n.SH STANDARDS\nNone.' },
+    {
+      bad: 'Brews tea.\n.SH EXAMPLE\nRun it.',
+      reports: { EXAMPLE: '"EXAMPLE" is not the standard heading; write EXAMPLES' },
+      fixed: 'Brews tea.\n.SH EXAMPLES\nRun it.',
+    },
+    {
+      bad: 'Brews tea.\n.SH Exit status\nZero.',
+      reports: { 'Exit status': '"Exit status" is not the standard heading; write EXIT STATUS' },
+      fixed: 'Brews tea.\n.SH EXIT STATUS\nZero.',
+    },
+    {
+      bad: 'Brews tea.\n.SH CONFORMING TO\nNone.',
+      reports: { 'CONFORMING TO': '"CONFORMING TO" is not the standard heading; write STANDARDS' },
+      fixed: 'Brews tea.\n.SH STANDARDS\nNone.',
+    },
     { release: '5.13', good: 'Brews tea.\n.SH CONFORMING TO\nNone.' },
     { good: 'Brews tea.\n.SH LONGER EXAMPLE\nRun it twice.' },
   ],

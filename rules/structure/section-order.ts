@@ -29,8 +29,17 @@ export default defineRule({
     'chosen release; an mdoc page keeps the order of mdoc(7). Only the fewest sections that must move are reported.',
   source: 'man-pages(7), "Sections within a manual page"; mdoc(7), "Manual structure"',
   examples: [
-    { bad: 'Brews tea.\n.SH BUGS\nIt drips.\n.SH OPTIONS\nNone.\n.SH FILES\nNone.' },
-    { bad: VERSIONS_FIRST },
+    {
+      bad: 'Brews tea.\n.SH BUGS\nIt drips.\n.SH OPTIONS\nNone.\n.SH FILES\nNone.',
+      reports: { BUGS: 'BUGS is out of order; put it after FILES' },
+    },
+    {
+      bad: VERSIONS_FIRST,
+      reports: {
+        VERSIONS:
+          'VERSIONS is out of order; put it after ATTRIBUTES, or rename VERSIONS to HISTORY if it tells of the past',
+      },
+    },
     { release: '5.13', good: VERSIONS_FIRST },
     { good: 'Brews tea.\n.SH WATER QUALITY\nSoft is best.\n.SH OPTIONS\nNone.' },
   ],

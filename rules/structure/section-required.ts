@@ -24,7 +24,12 @@ export default defineRule({
     'Translated pages are left alone.',
   source: 'man-pages(7), "Sections within a manual page"',
   examples: [
-    { whole: true, file: 'tea.7', bad: `${OPENING}\n${SEE_ALSO}` },
+    {
+      whole: true,
+      file: 'tea.7',
+      bad: `${OPENING}\n${SEE_ALSO}`,
+      reports: { '.TH tea 7 2024-03-04': 'The page has no DESCRIPTION section; add one' },
+    },
     { whole: true, file: 'tea.7', good: `${OPENING}\n.SH DESCRIPTION\nLeaves in water.\n${SEE_ALSO}` },
   ],
   check(page, report, _, hintsCount) {

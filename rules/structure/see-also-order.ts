@@ -57,6 +57,9 @@ export default defineRule({
   examples: [
     {
       bad: listing('.BR steep (3),\n.BR pour (1),\n.BR kettle (1)'),
+      reports: {
+        'steep (3)': 'steep(3) is out of order; put it after kettle(1), and sort the rest by section, then by name',
+      },
       fixed: listing('.BR kettle (1),\n.BR pour (1),\n.BR steep (3)'),
     },
     { good: listing('.BR boil (3),\n.BR _pour (3),\n.BR STEEP (3),\n.BR cup (3type)') },

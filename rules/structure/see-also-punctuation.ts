@@ -31,8 +31,16 @@ export default defineRule({
     'and so are requests and comments between its entries.',
   source: 'man-pages(7), "SEE ALSO"',
   examples: [
-    { bad: listing('.BR kettle (1)\n.BR pour (1)'), fixed: listing('.BR kettle (1),\n.BR pour (1)') },
-    { bad: listing('.BR kettle (1),\n.BR pour (1).'), fixed: listing('.BR kettle (1),\n.BR pour (1)') },
+    {
+      bad: listing('.BR kettle (1)\n.BR pour (1)'),
+      reports: { 'kettle (1)': 'Write a comma after kettle(1)' },
+      fixed: listing('.BR kettle (1),\n.BR pour (1)'),
+    },
+    {
+      bad: listing('.BR kettle (1),\n.BR pour (1).'),
+      reports: { 'pour (1)': 'The list ends with "." after pour(1); remove it' },
+      fixed: listing('.BR kettle (1),\n.BR pour (1)'),
+    },
     { good: listing('.BR kettle (1),\n.BR pour (1),\nand the leaflet in the box.') },
   ],
   check(page, report) {

@@ -15,7 +15,16 @@ export default defineRule({
     'may be compressed. A page on standard input has no manual to look in.',
   source: 'the man-pages check lint-man-so; mandoc, ".so request failed"',
   examples: [
-    { whole: true, file: 'chai.1', manual: ['tea.1'], bad: '.so man1/coffee.1' },
+    {
+      whole: true,
+      file: 'chai.1',
+      manual: ['tea.1'],
+      bad: '.so man1/coffee.1',
+      reports: {
+        'man1/coffee.1':
+          "man1/coffee.1 is not included: no such file; add that page, or give its path from the manual's root, as in man1/ls.1",
+      },
+    },
     { whole: true, file: 'chai.1', manual: ['tea.1'], good: '.so man1/tea.1' },
   ],
   check: (page, report) => reportProblems(page, report, 'missing-include', ADVICE),

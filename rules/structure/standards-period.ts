@@ -15,7 +15,11 @@ export default defineRule({
   reason: 'It stands in for a sentence. Prose, tables and tagged lists in that section are left alone.',
   source: 'man-pages(7), "STANDARDS"',
   examples: [
-    { bad: standards('C11, POSIX.1-2008'), fixed: standards('C11, POSIX.1-2008.') },
+    {
+      bad: standards('C11, POSIX.1-2008'),
+      reports: { 'C11, POSIX.1-2008': 'This list of standards has no final period; add one' },
+      fixed: standards('C11, POSIX.1-2008.'),
+    },
     { good: standards('C11, POSIX.1-2008.') },
     { good: standards('These pots follow the standard:\n.IP\nISO 3103') },
   ],

@@ -48,8 +48,14 @@ export default defineRule({
     'proper nouns keep their case; a word counts as a proper noun if the page capitalizes it in mid-sentence.',
   source: 'man-pages(7), "Capitalization"',
   examples: [
-    { bad: '.SS Warming The Pot\nRinse it.' },
-    { bad: '.SS using a strainer\nHold it level.' },
+    {
+      bad: '.SS Warming The Pot\nRinse it.',
+      reports: { 'Warming The Pot': 'This heading is not in sentence case; write "Warming the pot"' },
+    },
+    {
+      bad: '.SS using a strainer\nHold it level.',
+      reports: { 'using a strainer': 'This heading is not in sentence case; write "Using a strainer"' },
+    },
     { good: '.SS Kettles on Linux\nThey need a driver.' },
     { good: '.SS Blends from Assam\nTea from Assam is strong.' },
     { good: '.SS steep() and USB kettles\nThey work.' },

@@ -16,7 +16,15 @@ export default defineRule({
     'and prose, such as the feature test macro requirements, are left alone.',
   source: 'man-pages(7), "SYNOPSIS"',
   examples: [
-    { whole: true, file: 'steep.3', bad: synopsis(PROTOTYPE) },
+    {
+      whole: true,
+      file: 'steep.3',
+      bad: synopsis(PROTOTYPE),
+      reports: {
+        '.BI "int steep(int " minutes );':
+          'This prototype is in filled text; put .nf before the declarations and .fi after them',
+      },
+    },
     { whole: true, file: 'steep.3', good: synopsis(`.nf\n${PROTOTYPE}\n.fi`) },
     { whole: true, file: 'steep.3', good: synopsis('See\n.BR boil (2).') },
   ],

@@ -38,8 +38,18 @@ export default defineRule({
     'but on the first line. Letters for other preprocessors may stand beside the t.',
   source: 'man(1), preprocessors; the man-pages check lint-man-tbl',
   examples: [
-    { whole: true, bad: `${OPENING}\n${TABLE}`, fixed: `${COMMENT}\n${OPENING}\n${TABLE}` },
-    { whole: true, bad: `${COMMENT}\n${OPENING}`, fixed: OPENING },
+    {
+      whole: true,
+      bad: `${OPENING}\n${TABLE}`,
+      reports: { '.TS': 'The page has a table but does not ask for tbl; make \'\\" t its first line' },
+      fixed: `${COMMENT}\n${OPENING}\n${TABLE}`,
+    },
+    {
+      whole: true,
+      bad: `${COMMENT}\n${OPENING}`,
+      reports: { '\'\\" t': 'The page asks for tbl but has no table; remove the request' },
+      fixed: OPENING,
+    },
     { whole: true, good: `'\\" et\n${OPENING}\n${TABLE}` },
   ],
   check(page, report) {

@@ -24,8 +24,16 @@ export default defineRule({
     'that a build fills in are left alone.',
   source: 'man-pages(7), "Title line"; mandoc, "cannot parse date"',
   examples: [
-    { whole: true, bad: `.TH tea 1 "March 2024"${NAME}` },
-    { whole: true, bad: `.TH tea 1 2023-02-29${NAME}` },
+    {
+      whole: true,
+      bad: `.TH tea 1 "March 2024"${NAME}`,
+      reports: { '"March 2024"': 'The date "March 2024" is not in the standard form; write YYYY-MM-DD' },
+    },
+    {
+      whole: true,
+      bad: `.TH tea 1 2023-02-29${NAME}`,
+      reports: { '2023-02-29': 'There is no day 2023-02-29; write the year, the month, then the day' },
+    },
     { whole: true, good: `.TH tea 1 2024\\-02\\-29${NAME}` },
     { whole: true, good: `.TH tea 1 (date)${NAME}` },
   ],

@@ -13,7 +13,11 @@ export default defineRule({
     'Other sections have no such name and may give one. This holds only under the man-pages presets.',
   source: 'man-pages(7), "Title line"; man-pages commit 45186a5da',
   examples: [
-    { whole: true, bad: `${TITLE} "Kitchen Manual"${NAME}` },
+    {
+      whole: true,
+      bad: `${TITLE} "Kitchen Manual"${NAME}`,
+      reports: { '"Kitchen Manual"': 'The section already names the manual; remove this fifth argument' },
+    },
     { whole: true, good: `${TITLE}${NAME}` },
     { whole: true, file: 'tea.n', good: `.TH tea n 2024-03-04 "Tea 1.0" "Kitchen Manual"${NAME}` },
   ],

@@ -13,9 +13,17 @@ export default defineRule({
     'definitions may come before it. Link pages and mdoc pages have none.',
   source: 'man-pages(7), "Title line"; mandoc, "missing manual title"',
   examples: [
-    { whole: true, bad: NAME },
-    { whole: true, bad: `.TH\n${NAME}` },
-    { whole: true, bad: `.PP\n.TH tea 1 2024-03-04\n${NAME}` },
+    {
+      whole: true,
+      bad: NAME,
+      reports: { '.SH NAME': 'The page has no title line; start it with .TH NAME SECTION DATE' },
+    },
+    { whole: true, bad: `.TH\n${NAME}`, reports: { '.TH': 'The title line is empty; write .TH NAME SECTION DATE' } },
+    {
+      whole: true,
+      bad: `.PP\n.TH tea 1 2024-03-04\n${NAME}`,
+      reports: { '.PP': '.PP comes before the title line; put .TH first' },
+    },
     { whole: true, good: `.\\" Written at teatime.\n.ds Vr 1.0\n.TH tea 1 2024-03-04\n${NAME}` },
   ],
   check(page, report) {

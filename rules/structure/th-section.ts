@@ -14,8 +14,17 @@ export default defineRule({
     'and a placeholder that a build fills in is left alone.',
   source: 'man-pages(7), "Title line"',
   examples: [
-    { whole: true, bad: `.TH tea 8 2024-03-04${NAME}` },
-    { whole: true, file: 'tea.3type', bad: `.TH tea 3 2024-03-04${NAME}` },
+    {
+      whole: true,
+      bad: `.TH tea 8 2024-03-04${NAME}`,
+      reports: { '8': 'The title line gives section 8, but the file is in 1; write 1, or rename the file' },
+    },
+    {
+      whole: true,
+      file: 'tea.3type',
+      bad: `.TH tea 3 2024-03-04${NAME}`,
+      reports: { '3': 'The title line gives section 3, but the file is in 3type; write 3type, or rename the file' },
+    },
     { whole: true, file: 'tea.1.gz', good: `.TH tea 1 2024-03-04${NAME}` },
     { whole: true, file: 'tea.1.in', good: `.TH tea @SECTION@ 2024-03-04${NAME}` },
   ],

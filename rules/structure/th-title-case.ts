@@ -19,12 +19,18 @@ export default defineRule({
     'as for a family of macros, may stay in capitals, and so may a proper name such as UTF-8.',
   source: 'man-pages(7), "Title line"; man-pages commit 4c1c52748',
   examples: [
-    { whole: true, file: 'steep.3', bad: `.TH STEEP 3 2024-03-04${NAME}` },
+    {
+      whole: true,
+      file: 'steep.3',
+      bad: `.TH STEEP 3 2024-03-04${NAME}`,
+      reports: { STEEP: "The title differs in case from the page's name; write steep" },
+    },
     {
       whole: true,
       file: 'steep.3',
       release: '5.13',
       bad: `.TH steep 3 2024-03-04${NAME}`,
+      reports: { steep: 'The title is not in capitals; write STEEP' },
       fixed: `.TH STEEP 3 2024-03-04${NAME}`,
     },
     { whole: true, file: 'brewing.3', good: `.TH BREWING 3 2024-03-04${NAME}` },

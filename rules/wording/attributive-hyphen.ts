@@ -23,7 +23,13 @@ export default defineRule({
   source: 'man-pages(7), "Hyphenation of attributive compounds"',
   languages: ['man', 'mdoc', 'markdown'],
   examples: [
-    { bad: 'Each command line option takes a floating point number.' },
+    {
+      bad: 'Each command line option takes a floating point number.',
+      reports: {
+        'command line': 'Write "command-line", not "command line" (before "option")',
+        'floating point': 'Write "floating-point", not "floating point" (before "number")',
+      },
+    },
     { good: 'Give a floating-point number on the command line.' },
     { good: 'The check is made in user space.' },
   ],

@@ -17,8 +17,16 @@ export default defineRule({
   source: 'man-pages(7), "Terms to avoid"',
   languages: ['man', 'mdoc', 'markdown'],
   examples: [
-    { bad: 'This manpage covers 64bit kettles.', fixed: 'This man page covers 64-bit kettles.' },
-    { bad: 'The timer of the current process is reset.', file: 'tea.2' },
+    {
+      bad: 'This manpage covers 64bit kettles.',
+      reports: { manpage: 'Write "man page", not "manpage"', '64bit': 'Write "64-bit", not "64bit"' },
+      fixed: 'This man page covers 64-bit kettles.',
+    },
+    {
+      bad: 'The timer of the current process is reset.',
+      reports: { 'current process': 'Write "calling process", not "current process"' },
+      file: 'tea.2',
+    },
     { good: 'A non-root user may hold capabilities.' },
     { good: 'It also runs on Mac OS X and OS/2.' },
     { good: 'The device belongs to the tty group.' },

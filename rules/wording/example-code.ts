@@ -16,9 +16,13 @@ export default defineRule({
   examples: [
     {
       bad: '.EX\nint main(void)\n{\n    exit(0);\n}\n.EE',
+      reports: { 'exit(0)': 'Write exit(EXIT_SUCCESS), not exit(0)' },
       fixed: '.EX\nint main(void)\n{\n    exit(EXIT_SUCCESS);\n}\n.EE',
     },
-    { bad: '.EX\nint main(void)\n{\n\tbrew();\n}\n.EE' },
+    {
+      bad: '.EX\nint main(void)\n{\n\tbrew();\n}\n.EE',
+      reports: { '{\n«\t»': 'Indent this program with four spaces, not tabs' },
+    },
     { good: '.EX\nint main(void)\n{\n    if (cold())\n        exit(2);\n    exit(0);\n}\n.EE' },
     { good: '.EX\n$ tea \\-\\-list\n\tsencha\n.EE' },
   ],

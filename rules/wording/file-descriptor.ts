@@ -22,13 +22,21 @@ export default defineRule({
   recommended: true,
   languages: ['man', 'mdoc', 'markdown'],
   examples: [
-    { bad: 'The descriptor\n.I fd\nmust be open.', fixed: 'The file descriptor\n.I fd\nmust be open.' },
+    {
+      bad: 'The descriptor\n.I fd\nmust be open.',
+      reports: { descriptor: 'Write "file descriptor", not "descriptor"' },
+      fixed: 'The file descriptor\n.I fd\nmust be open.',
+    },
     {
       bad: '.TP\n.B EBADF\nDescriptor\n.I mqdes\nis not open.',
+      reports: { Descriptor: 'Write "Message queue descriptor", not "Descriptor"' },
       fixed: '.TP\n.B EBADF\nMessage queue descriptor\n.I mqdes\nis not open.',
       file: 'mq_brew.3',
     },
-    { bad: 'Keep the descriptor for later.' },
+    {
+      bad: 'Keep the descriptor for later.',
+      reports: { descriptor: 'Say which kind of descriptor this is, as in "file descriptor"' },
+    },
     { good: 'It writes the descriptor blocks to\n.IR fd .' },
     { good: 'It returns a file\ndescriptor.' },
     { good: 'It returns a watch descriptor.\nKeep the descriptor for later.' },

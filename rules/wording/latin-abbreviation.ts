@@ -24,8 +24,12 @@ export default defineRule({
   source: 'man-pages(7), "Use of e.g., i.e., etc., a.k.a., and similar"',
   languages: ['man', 'mdoc', 'markdown'],
   examples: [
-    { bad: 'Use a filter (eg. paper).', fixed: 'Use a filter (e.g., paper).' },
-    { bad: 'It takes leaves, bags, etc.' },
+    {
+      bad: 'Use a filter (eg. paper).',
+      reports: { 'eg.': 'Write "e.g.,", not "eg."' },
+      fixed: 'Use a filter (e.g., paper).',
+    },
+    { bad: 'It takes leaves, bags, etc.', reports: { 'etc.': 'Write "and so on", not "etc." (outside parentheses)' } },
     { good: 'Use a filter (paper,\nmesh, etc.) that fits (i.e., a small one).' },
   ],
   check({ prose }, report, _, hintsCount) {

@@ -35,9 +35,17 @@ export default defineRule({
   examples: [
     {
       bad: 'It gives a NUL-terminated name or a NULL pointer.',
+      reports: {
+        'NUL-terminated': 'Write "null-terminated", not "NUL-terminated"',
+        'NULL pointer': 'Write "null pointer", not "NULL pointer"',
+      },
       fixed: 'It gives a null-terminated name or a null pointer.',
     },
-    { bad: 'The name ends in a null character.', release: '5.13' },
+    {
+      bad: 'The name ends in a null character.',
+      reports: { 'null character': 'Write "null byte", not "null character"' },
+      release: '5.13',
+    },
     { good: 'A read of zero bytes returns NULL.' },
     { good: 'The codes NUL, BEL and ESC are passed on.' },
   ],

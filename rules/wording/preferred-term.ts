@@ -22,9 +22,23 @@ export default defineRule({
   languages: ['man', 'mdoc', 'markdown'],
   options: { builtin: true },
   examples: [
-    { bad: 'File systems give a non-zero size.', fixed: 'Filesystems give a nonzero size.' },
-    { bad: 'The kettle logs its host\nname at each boil.', fixed: 'The kettle logs its hostname\nat each boil.' },
-    { bad: 'The strength is chosen at runtime.' },
+    {
+      bad: 'File systems give a non-zero size.',
+      reports: {
+        'File systems': 'Write "Filesystems", not "File systems"',
+        'non-zero': 'Write "nonzero", not "non-zero"',
+      },
+      fixed: 'Filesystems give a nonzero size.',
+    },
+    {
+      bad: 'The kettle logs its host\nname at each boil.',
+      reports: { 'host\nname': 'Write "hostname", not "host name"' },
+      fixed: 'The kettle logs its hostname\nat each boil.',
+    },
+    {
+      bad: 'The strength is chosen at runtime.',
+      reports: { runtime: 'Write "run time", not "runtime" (before a noun, "run-time")' },
+    },
     { good: 'The shell prints "no such builtin".' },
     { good: 'Call\n.BR symlink (2)\nfirst.' },
     { good: 'It reports the elapsed real time.' },

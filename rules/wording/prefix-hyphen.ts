@@ -20,7 +20,14 @@ export default defineRule({
   languages: ['man', 'mdoc', 'markdown'],
   yieldsTo: ['preferred-term'],
   examples: [
-    { bad: 'Non-empty sub-directories are kept.', fixed: 'Nonempty subdirectories are kept.' },
+    {
+      bad: 'Non-empty sub-directories are kept.',
+      reports: {
+        'Non-empty': 'Write "Nonempty", not "Non-empty"',
+        'sub-directories': 'Write "subdirectories", not "sub-directories"',
+      },
+      fixed: 'Nonempty subdirectories are kept.',
+    },
     { good: 'It can re-create non-ASCII names from a non-null pointer.' },
     { good: 'This needs a non-zero-length name.' },
   ],

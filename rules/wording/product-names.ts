@@ -30,8 +30,15 @@ export default defineRule({
   source: 'man-pages(7), "Trademarks" and "BSD version numbers"',
   languages: ['man', 'mdoc', 'markdown'],
   examples: [
-    { bad: 'Most Unix systems took it from BSD 4.3.', fixed: 'Most UNIX systems took it from 4.3BSD.' },
-    { bad: 'It has worked since kernel 2.6.9.' },
+    {
+      bad: 'Most Unix systems took it from BSD 4.3.',
+      reports: { Unix: 'Write "UNIX", not "Unix"', 'BSD 4.3': 'Write "4.3BSD", not "BSD 4.3"' },
+      fixed: 'Most UNIX systems took it from 4.3BSD.',
+    },
+    {
+      bad: 'It has worked since kernel 2.6.9.',
+      reports: { 'kernel 2.6.9': 'Write "Linux 2.6.9", not "kernel 2.6.9"' },
+    },
     { good: 'FreeBSD 4.3 has it; see\n.BR unix (7).' },
     { good: 'Glibc has had it since kernel 2.6.9.', release: '5.13' },
   ],

@@ -23,7 +23,10 @@ export default defineRule({
   recommended: true,
   languages: ['man', 'mdoc', 'markdown'],
   examples: [
-    { bad: 'Warm the\nthe pot first.' },
+    {
+      bad: 'Warm the\nthe pot first.',
+      reports: { 'the\nthe': '"the" is written twice; remove one, or write the word that was meant' },
+    },
     { good: 'Note that that flag is a 32-bit bit mask.' },
     { good: 'Brews tea.\n.SH SYNOPSIS\ntea leaf leaf leaf' },
     { good: 'Give it as cup cup...' },

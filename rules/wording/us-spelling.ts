@@ -23,8 +23,20 @@ export default defineRule({
   source: 'man-pages(7), "Spelling"',
   languages: ['man', 'mdoc', 'markdown'],
   examples: [
-    { bad: 'Afterwards the colours are initialised.', fixed: 'Afterward the colors are initialized.' },
-    { bad: 'It is a cancellation point.', fixed: 'It is a cancelation point.' },
+    {
+      bad: 'Afterwards the colours are initialised.',
+      reports: {
+        Afterwards: 'Write "Afterward", not "Afterwards"',
+        colours: 'Write "colors", not "colours"',
+        initialised: 'Write "initialized", not "initialised"',
+      },
+      fixed: 'Afterward the colors are initialized.',
+    },
+    {
+      bad: 'It is a cancellation point.',
+      reports: { cancellation: 'Write "cancelation", not "cancellation"' },
+      fixed: 'It is a cancelation point.',
+    },
     { good: 'It is a cancellation point.', release: '5.13' },
     { good: 'The proxy forwards each acknowledgement.' },
     { good: 'The option\n.B \\-\\-colour\nis an alias.' },

@@ -11,7 +11,7 @@ export { tableWidth } from '../render/text/table-width.js'
 export { readEscape } from '../roff/escapes.js'
 export type { Language, Problem, ProblemKind } from '../roff/parsed.js'
 export type { Argument, SourceLine, Span } from '../roff/source.js'
-export type { Edit, Heading, Mention, Page, Prose, ProseKind, Suppression } from './page/types.js'
+export type { Edit, Escape, Heading, Mention, Page, Prose, ProseKind, Suppression } from './page/types.js'
 export type { Style } from './style.js'
 export type { Preset } from './types.js'
 
@@ -44,8 +44,19 @@ interface ExampleSetting {
   whole?: boolean
 }
 
-/** Examples are a rule's tests and its documentation. `fixed` is what `fix --unsafe` makes of `bad`. */
-export type Example = ExampleSetting & ({ bad: string; fixed?: string } | { good: string })
+interface BadExample {
+  bad: string
+  /**
+   * Every finding, as the text that it covers and its message. A key stands for the first such text in the example;
+   * for a later one, add what stands around it, and mark the covered part: `'a pot«.»'`.
+   */
+  reports?: Readonly<Record<string, string>>
+  /** What `fix --unsafe` makes of `bad`. Without it, `bad` must stay as it is. */
+  fixed?: string
+}
+
+/** Examples are a rule's tests and its documentation. */
+export type Example = ExampleSetting & (BadExample | { good: string })
 
 export interface Rule<Options extends RuleOptions = RuleOptions> {
   id: string

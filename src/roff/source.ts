@@ -118,6 +118,12 @@ export class SourceLine implements Span {
     return this.contentEnd === this.end ? this.value : this.value.slice(0, this.contentEnd - this.start)
   }
 
+  /** Where a call's name stands; for other lines, an empty span at the start. */
+  get nameSpan(): Span {
+    const start = this.name === '' ? this.start : this.start + this.value.indexOf(this.name, 1)
+    return { start, end: start + this.name.length }
+  }
+
   /** Computed on demand, since three more objects a line would slow every parse. */
   get position(): Position {
     const rows = this.value.split('\n')

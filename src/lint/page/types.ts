@@ -24,6 +24,16 @@ export interface Page extends Readonly<Parsed> {
   /** The line that holds an offset, and its index in `lines`. */
   lineAt(offset: number): SourceLine
   indexAt(offset: number): number
+  /** The escapes that start in one of these ways, such as `'\\f'`, in source order, less those in definitions and skipped parts. */
+  escapes(...openings: string[]): readonly Escape[]
+  /** The escapes in a line, an argument, or another stretch of one line. A comment has none, nor has Markdown. */
+  escapesIn(span: Span): readonly Escape[]
+  /** Where the printed text of a line ends; at its start if it prints none. Measurements are not text. */
+  printedEnd(line: SourceLine): number
+  /** What a stretch of one line reads as, in no-fill text too. Escapes are resolved as in the prose. */
+  textOf(span: Span): string
+  /** What a whole line reads as: its text, or the words that a font macro or heading sets. Other calls give nothing. */
+  lineText(line: SourceLine): string
   readonly headings: readonly Heading[]
   readonly prose: Prose
   /** Mentions such as `open(2)` in the prose, however they are marked up. */
@@ -35,6 +45,19 @@ export interface Page extends Readonly<Parsed> {
   readonly suppressions: readonly Suppression[]
   /** A view of a rule's own: what `make` gives is computed once for this page, however many rules ask. */
   view<View extends object>(make: (page: Page) => View): View
+}
+
+/** One that stands in the argument of another, as in `\h'\w'x'u'`, is part of that. */
+export interface Escape extends Span {
+  /** The character after the backslash; `(` for a named glyph in any spelling. */
+  kind: string
+  /** The glyph, font, string or register name, or what stands between the delimiters. */
+  argument: string
+  /** The escape as it is written. */
+  source: string
+  line: SourceLine
+  /** It stands in text that readers see, not in a request, a measurement or an argument of the page's own macro. */
+  printed: boolean
 }
 
 /** A comment such as `manwright-disable-next-line ID`. The span covers the comment with its marks. */

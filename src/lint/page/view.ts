@@ -2,15 +2,16 @@ import { pageName } from '../../document/page-name.js'
 import { indexAt } from '../../document/sorted.js'
 import { knownCalls } from '../../parse.js'
 import type { Parsed } from '../../roff/parsed.js'
-import { SourceLine } from '../../roff/source.js'
+import { SourceLine, type Span } from '../../roff/source.js'
 import type { Dialect, HeadingLine } from '../prose/dialect.js'
 import { markdownDialect } from '../prose/markdown.js'
-import { roffDialect } from '../prose/roff.js'
+import { roffDialect, textOfLine, textOfSpan } from '../prose/roff.js'
 import { ProseView } from '../prose/view.js'
 import { findSuppressions } from '../suppression/comments.js'
 import type { LintSetup, PageInput } from '../types.js'
+import { Escapes, printedEnd } from './escapes.js'
 import { findMentions } from './mentions.js'
-import type { Heading, Mention, Page, Prose, Suppression } from './types.js'
+import type { Escape, Heading, Mention, Page, Prose, Suppression } from './types.js'
 
 const NO_LINE = new SourceLine('blank', '', 0, 0, 1)
 const NO_LINES: readonly SourceLine[] = []
@@ -34,6 +35,7 @@ export class PageView implements Page {
   private readonly dialect: Dialect
   private callsByName: Map<string, SourceLine[]> | undefined = undefined
   private readonly views = new Map<unknown, object>()
+  private knownEscapes: Escapes | undefined = undefined
   private knownHeadings: Heading[] | undefined = undefined
   private knownProse: Prose | undefined = undefined
   private knownMentions: Mention[] | undefined = undefined
@@ -74,6 +76,28 @@ export class PageView implements Page {
 
   indexAt(offset: number): number {
     return indexAt(this.lines, offset)
+  }
+
+  escapes(...openings: string[]): readonly Escape[] {
+    this.knownEscapes ??= new Escapes(this)
+    return this.knownEscapes.startingWith(openings)
+  }
+
+  escapesIn(span: Span): readonly Escape[] {
+    this.knownEscapes ??= new Escapes(this)
+    return this.knownEscapes.within(span)
+  }
+
+  printedEnd(line: SourceLine): number {
+    return printedEnd(this.language, line)
+  }
+
+  textOf(span: Span): string {
+    return this.language === 'markdown' ? this.text.slice(span.start, span.end) : textOfSpan(this.text, span)
+  }
+
+  lineText(line: SourceLine): string {
+    return this.language === 'markdown' ? line.content : textOfLine(line, this.text)
   }
 
   view<View extends object>(make: (page: Page) => View): View {

@@ -43,13 +43,30 @@ function headings({ tree, text }: Parsed): HeadingLine[] {
   return found
 }
 
-function titleOf(line: SourceLine, source: string): string {
-  if (line.plain && HEADING_DEPTHS.has(line.name) && !line.value.includes('"')) {
-    return line.args.length > 0 ? joined(line.args).trim() : ''
-  }
+export function textOfSpan(source: string, { start, end }: Span): string {
+  const written = source.slice(start, end)
+  if (!written.includes('\\')) return written
   const text = new RoffText(new ProseBuilder(source))
-  if (line.type !== 'call') text.read(line.content, line.start)
-  else if (!readManCall(line, text)) text.readWords(line)
+  text.read(written, start)
+  return text.builder.text
+}
+
+export function textOfLine(line: SourceLine, source: string): string {
+  if (line.type === 'text') return textOfSpan(source, { start: line.start, end: line.contentEnd })
+  if (line.args.length === 0) return ''
+  const isHeading = HEADING_DEPTHS.has(line.name)
+  if (isHeading && line.plain && !line.value.includes('"')) return joined(line.args)
+  const text = new RoffText(new ProseBuilder(source))
+  if (isHeading) text.readWords(line)
+  else readManCall(line, text)
+  return text.builder.text
+}
+
+/** The line after a bare heading macro may call any macro, and its words are then the title. */
+function titleOf(line: SourceLine, source: string): string {
+  if (line.type !== 'call' || HEADING_DEPTHS.has(line.name)) return textOfLine(line, source).trim()
+  const text = new RoffText(new ProseBuilder(source))
+  if (!readManCall(line, text)) text.readWords(line)
   return text.builder.text.trim()
 }
 
