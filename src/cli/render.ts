@@ -2,6 +2,7 @@ import { basename, join, resolve } from 'node:path'
 import { UserError } from '../common/errors.js'
 import { printableJson } from '../common/printable.js'
 import { findConfigs } from '../config/load.js'
+import { withoutFormat } from '../document/page-name.js'
 import type { Document } from '../document/types.js'
 import { INVALID_RUN } from '../input/codecs.js'
 import type { DecodedPage } from '../input/decode.js'
@@ -77,7 +78,7 @@ function tellProblems({ problems, text }: Parsed, label: string, fail: (message:
 function fileChooser(out: string, extension: string, targets: readonly Target[]) {
   const owners = new Map(targets.map(({ path, label }) => [resolve(path), `it is the page ${label} itself`]))
   return (label: string, below: string): string => {
-    const file = join(out, below.replace(/\.gz$/i, '').replace(/\.md(?=(?:\.in)?$)/i, '') + extension)
+    const file = join(out, withoutFormat(below) + extension)
     const owner = owners.get(resolve(file))
     if (owner) throw new UserError(`${label}: cannot write ${file}: ${owner}`)
     owners.set(resolve(file), `it was just made from ${label}`)

@@ -4,10 +4,17 @@ export interface PageName {
 }
 
 const SECTION = /^(?:\d(?:[A-Za-z][\w+]*)?|n)$/
-const WRAPPINGS = /(?:\.md)?(?:\.in)?(?:\.gz)?$/i
+export const COMPRESSION_SUFFIXES = ['.gz', '.xz', '.bz2', '.zst']
+const COMPRESSED = new RegExp(`\\${COMPRESSION_SUFFIXES.join('$|\\')}$`, 'i')
+const MARKDOWN = /\.(?:md|markdown|ronn)(?=(?:\.in)?$)/i
 
-/** `ls.1.md.gz` gives `ls.1`. */
-export const withoutWrappings = (path: string) => (/\.(?:md|in|gz)$/i.test(path) ? path.replace(WRAPPINGS, '') : path)
+const unpackedName = (path: string) => path.replace(COMPRESSED, '')
+
+/** `ls.1.md.gz` gives `ls.1`. A template stays one: `ls.1.md.in` gives `ls.1.in`. */
+export const withoutFormat = (path: string) => unpackedName(path).replace(MARKDOWN, '')
+
+/** `ls.1.md.in.gz` gives `ls.1`. */
+export const withoutWrappings = (path: string) => withoutFormat(path).replace(/\.in$/i, '')
 
 /** `man1/ls.1.gz` gives `ls` and `1`; undefined for a file that is not named like a page. */
 export function pageName(path: string): PageName | undefined {
@@ -18,7 +25,7 @@ export function pageName(path: string): PageName | undefined {
 }
 
 export function isMarkdownName(path: string): boolean {
-  return /\.md(?:\.in)?(?:\.gz)?$/i.test(path)
+  return MARKDOWN.test(unpackedName(path))
 }
 
 /** Whether a folder's name is that of a manual's section: `man1`, `man3type`, `mann`. */
