@@ -1,4 +1,5 @@
 import { defineRule, type Prose } from '../../src/lint/rule.js'
+import { textAfter, textBefore } from '../shared/context.js'
 import { wordList } from '../shared/word-list.js'
 import { isWordCode, type Words, wordsOf } from '../shared/words.js'
 import { isEnglish, opensSentence, wordBefore } from './english.js'
@@ -7,10 +8,22 @@ import { isEnglish, opensSentence, wordBefore } from './english.js'
 const DOUBLES = new Set(
   wordList('that had long man very many much really far compiler template blah foo bla zero die das der sie nous vous'),
 )
-/** After such a verb the first of the two words is the verb's own: "logged in in time". */
-const PHRASAL_VERB =
-  /^(?:log|pass|fill|buil[dt]|compil|link|map|plug|sign|swap|turn|switch|refer|point|listen|rel[iy]|operat)/
-const PARTICLES = new Set(['in', 'on', 'to'])
+/** After a verb with one of these stems, the first of the two words is the verb's own: "logged in in time". */
+const PHRASAL_VERBS = new Map(
+  Object.entries({
+    in: 'log pass fill built build compil link map plug sign swap turn switch check opt kick typ bring brought pull fault pag',
+    on: 'log pass sign turn switch listen reli rely operat depend wait block carri carry act power go went agree',
+    to: 'log pass link map switch refer point listen written connect attach bound adher',
+    for: 'wait ask look search account call car paid pay hop poll check test watch allow prompt compensat',
+    with: 'deal dealt cop agree interfer',
+    at: 'look point arriv',
+    of: 'dispos rid',
+    by: 'pass went stand',
+  }).map(([particle, stems]) => [particle, new RegExp(`^(?:${wordList(stems).join('|')})(?:e|.?(?:e?[sd]|ing))?$`)]),
+)
+/** A clause that ends in "is" can be the subject of another: "what it is is", "leaving it as is is". */
+const CLAUSE_BEFORE_IS = /\b(?:as(?: it)?|(?:what|where|who|how \w+|whatever) (?:it|this|that|(?:the|an?) \w+)) $/i
+const DURATION = /^ (?:\S+ ){0,4}(?:\w*seconds?|minutes?|hours?|days?|while|time|long(?:er)?|ever)\b/
 
 export default defineRule({
   id: 'repeated-word',
@@ -18,7 +31,8 @@ export default defineRule({
   summary: 'Do not write a word twice in a row.',
   reason:
     'A doubled word is easily missed, above all across a line end. Often another word was meant, so there is no ' +
-    'fix. The rule is silent for "that that", for a word that is part of a compound, and for literals.',
+    'fix. The rule is silent where English doubles a word, as in "that that", "had had" and "waited for for a ' +
+    'minute", for a word that is part of a compound, and for literals.',
   source: 'The man-pages script find_repeated_words.sh',
   recommended: true,
   languages: ['man', 'mdoc', 'markdown'],
@@ -27,6 +41,11 @@ export default defineRule({
       bad: 'Warm the\nthe pot first.',
       reports: { 'the\nthe': '"the" is written twice; remove one, or write the word that was meant' },
     },
+    { bad: 'Wait for for the kettle.' },
+    { bad: 'The pot is is warm.' },
+    { good: 'The kettle can be waited for for a minute, and is dealt with with care.' },
+    { good: 'The cups that we wait for for ten seconds had had their tea.' },
+    { good: 'What it is is a pot, and leaving it as is is fine.' },
     { good: 'Note that that flag is a 32-bit bit mask.' },
     { good: 'Brews tea.\n.SH SYNOPSIS\ntea leaf leaf leaf' },
     { good: 'Give it as cup cup...' },
@@ -59,8 +78,22 @@ function repeatedWord(prose: Prose, from: number, to: number): string | undefine
   if (first !== second && !opensSentence(prose, from)) return undefined
   if (second.length === 1 && first !== 'a') return undefined
   if (/[^\s("“—]/.test(prose.text.charAt(from - 1)) || /[-'’/[\ufffc]/.test(prose.text.charAt(to))) return undefined
-  if (PARTICLES.has(second) && PHRASAL_VERB.test(wordBefore(prose, from))) return undefined
+  if (isGrammatical(prose, from, to, second)) return undefined
   // A synopsis repeats a placeholder to show that several may be given.
   if (prose.lineAt(from).state.section === 'SYNOPSIS' || prose.text.startsWith('...', to)) return undefined
   return prose.kindAt(from) !== 'tag' && isEnglish(prose, { from, to }) ? second : undefined
+}
+
+function isGrammatical(prose: Prose, from: number, to: number, word: string): boolean {
+  if (word === 'is') return CLAUSE_BEFORE_IS.test(textBefore(prose, from, 60))
+  const verb = wordBefore(prose, from)
+  if (!PHRASAL_VERBS.get(word)?.test(verb)) return false
+  // "Wait for for the child" is a slip. With no object, these verbs are passive, or a length of time follows.
+  return (
+    word === 'in' ||
+    word === 'on' ||
+    word === 'to' ||
+    /ed$|^(?:dealt|paid|rid)$/.test(verb) ||
+    DURATION.test(textAfter(prose, to, 60))
+  )
 }
