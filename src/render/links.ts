@@ -16,3 +16,14 @@ export function withOuterSpaces(link: Link): Flat[] {
 export function addressOf(url: string): string {
   return url.replace(/^mailto:/i, '')
 }
+
+export function hasSafeScheme(url: string): boolean {
+  return /^(?:(?:https?|ftps?|sftp|ircs?|git|gopher):\/\/|(?:mailto|news|tel|xmpp):)/i.test(url)
+}
+
+/** Whether a page's URL may become a link: one with a scheme that runs nothing, or a relative one. */
+export function isSafeUrl(url: string): boolean {
+  if (hasSafeScheme(url)) return URL.canParse(url)
+  // Browsers skip blanks and control characters in a scheme, so anything before a colon counts as one.
+  return url !== '' && !/^[^/?#]*:|^[/\\\0- ]{2}/.test(url)
+}

@@ -3,13 +3,13 @@ import type { MathNode } from '../../document/equation.js'
 import { NO_BREAK_SPACE, plainText } from '../../document/inline.js'
 import { linkInlines } from '../../document/references.js'
 import type { Inline, Link, Text } from '../../document/types.js'
+import { hasSafeScheme, isSafeUrl } from '../links.js'
 import type { Context } from './context.js'
 import { classes, element, safeText, textNode } from './nodes.js'
 
 /** A heading is bold already; preformatted text keeps its spaces and is constant-width already. */
 export type Setting = 'filled' | 'heading' | 'preformatted'
 
-const SAFE_SCHEME = /^(?:(?:https?|ftps?|sftp|ircs?|git|gopher):\/\/|(?:mailto|news|tel|xmpp):)/i
 /** Longer phrases must be able to wrap on a phone. */
 const LONGEST_UNBROKEN = 28
 
@@ -74,10 +74,9 @@ class InlineWriter {
   }
 
   private target(url: string): string | undefined {
-    if (SAFE_SCHEME.test(url)) return URL.canParse(url) ? escapeUrl(url) : undefined
+    if (!isSafeUrl(url)) return undefined
+    if (hasSafeScheme(url)) return escapeUrl(url)
     if (url.startsWith('#')) return url
-    // Browsers skip blanks and control characters in a scheme, so anything before a colon counts as one.
-    if (!url || /^[^/?#]*:|^[/\\\0- ]{2}/.test(url)) return undefined
     const { relativeUrl } = this.context.hooks
     return relativeUrl ? relativeUrl(url) : escapeUrl(url)
   }

@@ -4,8 +4,10 @@ import { stringify } from 'yaml'
 import { NO_BREAK_SPACE, plainText, text } from '../../document/inline.js'
 import type { Table } from '../../document/table.js'
 import type { Block, Document, Inline, TitleLine } from '../../document/types.js'
+import { descendants } from '../../markdown/nodes.js'
 import { cellInlines, layOut } from '../cells.js'
 import { withImpliedLists } from '../html/implied-lists.js'
+import { safeText } from '../html/nodes.js'
 import { bulletList, taggedList } from './lists.js'
 import { phrasing } from './phrasing.js'
 
@@ -14,7 +16,17 @@ export function toMdast({ title, children, aliasOf }: Document): Root {
     children.length === 0 && aliasOf ? [{ type: 'paragraph', children: [text(`See ${aliasOf}.`)] }] : children,
   )
   const value = frontMatter(title)
-  return { type: 'root', children: value ? [{ type: 'yaml', value }, ...body] : body }
+  return withoutControls({ type: 'root', children: value ? [{ type: 'yaml', value }, ...body] : body })
+}
+
+/** Markdown is read in terminals as well as in browsers. */
+function withoutControls(root: Root): Root {
+  for (const node of descendants(root)) {
+    if ('value' in node) node.value = safeText(node.value)
+    if ('url' in node) node.url = safeText(node.url)
+    if (node.type === 'code') node.lang &&= safeText(node.lang)
+  }
+  return root
 }
 
 /** The keys are pandoc's, so that it can read the page too. */

@@ -3,7 +3,7 @@ import type { PhrasingContent } from 'mdast'
 import { NO_BREAK_SPACE, plainText, sameFont, text } from '../../document/inline.js'
 import type { Inline, Link, Text } from '../../document/types.js'
 import { trimEnd } from '../../markdown/inline.js'
-import { addressOf, type Flat, withOuterSpaces } from '../links.js'
+import { addressOf, type Flat, isSafeUrl, withOuterSpaces } from '../links.js'
 import { sentenceStarts } from '../sentences.js'
 
 /** Only a paragraph can have several source lines. */
@@ -26,10 +26,16 @@ function flatten(inlines: Inline[]): Flat[] {
   return inlines.flatMap((node): Flat | Flat[] => {
     if (node.type === 'reference') return flatten(node.children)
     if (node.type === 'equation') return text(node.value)
-    if (node.type === 'link') return node.url ? withOuterSpaces(node) : flatten(node.children)
+    if (node.type === 'link') return isSafeUrl(node.url.trim()) ? withOuterSpaces(node) : unlinked(node)
     if (node.type === 'break') return node
     return text(node.value, { ...node, shift: undefined })
   })
+}
+
+/** The address is still shown, as in HTML. */
+function unlinked({ url, children }: Link): Flat[] {
+  const label = plainText(children)
+  return flatten(label.includes(url) ? children : [...children, text(label.trim() ? ` ⟨${url}⟩` : url)])
 }
 
 /** One space between words, and none or no break at the ends of a line. */

@@ -29,3 +29,15 @@ test('any document keeps its words, in order, from man to Markdown to man', () =
   })
   fc.assert(keepsWords, { seed: 7, numRuns: 100 })
 })
+
+test('no control character is passed on', () => {
+  const page = parse('.TH t\x9b 1\n.SH A\x1b\nb\x1b[31m\n.nf\nc\x07\n.fi\n.UR http://d/\x1b\ne\n.UE\n')
+  const markdown = render(page, { to: 'markdown' })
+  expect(markdown).toContain('b\ufffd')
+  expect(markdown).not.toMatch(/[^\n -~\ufffd]/)
+})
+
+test.each(['javascript:alert(1)', 'JavaScript:x', 'data:text/html,x', '//example.org'])('%s is no link', (url) => {
+  const markdown = render(parse(`.UR ${url}\nmenu\n.UE\n.PP\n.UR ${url}\n.UE\n`), { to: 'markdown' })
+  expect(markdown).toBe(`menu ⟨${url}⟩\n\n${url}\n`)
+})
