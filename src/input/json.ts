@@ -1,27 +1,27 @@
-import { attempt, causeOf, UserError } from '../common/errors.js'
+import type { ParseError } from 'jsonc-parser'
+import { attempt, catching, UserError } from '../common/errors.js'
 import { utf8 } from './codecs.js'
 import { wideCodec } from './encoding.js'
+import { jsonc } from './on-demand.js'
 import { readStart } from './read.js'
 
 /** Far more than any baseline; it keeps a link to a device from filling the memory. */
 const MAX_BYTES = 128 * 1024 * 1024
 
-const STRAY = 'Unexpected token'
-
-/** V8 gives no position for a stray token, such as the bracket after a last comma. It ends the shortest start that has one. */
-function offsetOfStray(source: string): number {
-  let [sound, faulty] = [0, source.length]
-  while (faulty - sound > 1) {
-    const middle = (sound + faulty) >> 1
-    try {
-      JSON.parse(source.slice(0, middle))
-      sound = middle
-    } catch (error) {
-      if (causeOf(error).startsWith(STRAY)) faulty = middle
-      else sound = middle
-    }
-  }
-  return sound
+const CAUSES: Readonly<Record<string, string>> = {
+  PropertyNameExpected: 'a key in double quotes is expected',
+  ValueExpected: 'a value is expected',
+  ColonExpected: 'a colon is expected',
+  CommaExpected: 'a comma is expected',
+  CloseBraceExpected: 'a "}" is expected',
+  CloseBracketExpected: 'a "]" is expected',
+  EndOfFileExpected: 'there is text after the end',
+  UnexpectedEndOfComment: 'the comment is not closed',
+  UnexpectedEndOfString: 'the string is not closed',
+  InvalidSymbol: 'a key or a string needs double quotes',
+  InvalidNumberFormat: 'the number is malformed',
+  UnexpectedEndOfNumber: 'the number is malformed',
+  InvalidCharacter: 'the string holds a control character',
 }
 
 /** Reads a JSON file as any editor may have saved it. Throws a UserError with the place of a syntax error. */
@@ -30,13 +30,19 @@ export function readJson(file: string): unknown {
     const bytes = readStart(file, MAX_BYTES)
     return (wideCodec(bytes) ?? utf8).decode(bytes).replace(/^\ufeff/, '')
   })
-  try {
-    return JSON.parse(source)
-  } catch (error) {
-    const [cause = '', position] = causeOf(error).split(/ (?:in JSON )?at position |(?<=^Unexpected token '.'), /s)
-    const offset = cause.startsWith(STRAY) ? offsetOfStray(source) : Number.parseInt(position ?? '', 10)
-    const before = source.slice(0, offset).split('\n')
-    const place = position ? `:${before.length}:${(before.at(-1)?.length ?? 0) + 1}` : ''
-    throw new UserError(`${file}${place}: this is not valid JSON: ${cause.replace(/\s+/g, ' ')}`)
-  }
+  const strict = catching([SyntaxError], () => JSON.parse(source))
+  return strict === undefined ? attempt('read', file, () => parseWithComments(source, file)) : strict
+}
+
+/** Takes comments and trailing commas. */
+function parseWithComments(source: string, file: string): unknown {
+  const { getNodeValue, parseTree, printParseErrorCode } = jsonc()
+  const errors: ParseError[] = []
+  const tree = parseTree(source, errors, { allowTrailingComma: true })
+  const [first] = errors
+  // The library's objects have no prototype; a clone gives them the usual one.
+  if (!first) return tree && structuredClone(getNodeValue(tree))
+  const before = source.slice(0, first.offset).split(/\r\n?|\n/)
+  const cause = CAUSES[printParseErrorCode(first.error)] ?? 'the string holds a backslash that must be doubled'
+  throw new UserError(`${file}:${before.length}:${(before.at(-1)?.length ?? 0) + 1}: this is not valid JSON: ${cause}`)
 }

@@ -5,6 +5,7 @@ import { memoize } from '../common/memoize.js'
 const load = memoize(createRequire(import.meta.url))
 
 export const iconv = (): typeof import('iconv-lite') => load('iconv-lite')
+export const jsonc = (): typeof import('jsonc-parser') => load('jsonc-parser')
 export const zlib = (): typeof import('node:zlib') => load('node:zlib')
 export const crypto = (): typeof import('node:crypto') => load('node:crypto')
 export const v8 = (): typeof import('node:v8') => load('node:v8')

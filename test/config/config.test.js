@@ -152,13 +152,20 @@ describe('mistakes', () => {
   })
 
   test.each([
-    ['{\n  "pages": [],\n}', '3:1'],
-    ['{\n  "pages": ["man",]\n}', '2:19'],
+    ['{\n  "pages": [] // none\n  "rules": {}\n}', '3:3'],
+    ['{\n  "pages": ["man",,]\n}', '2:19'],
+    ['{} /* open', '1:4'],
+    ['', '1:1'],
     ['{\n  "preset": recommended\n}', '2:13'],
   ])('a syntax error has a place: %j', (source, place) => {
     const cwd = folderWith({ 'tea.1': UNTIDY, 'manwright.config.json': source })
     expect(messageFor(cwd)).toContain(`manwright.config.json:${place}: this is not valid JSON`)
   })
+})
+
+test('comments and trailing commas are read', () => {
+  const source = '// Ours.\n{\n  "pages": ["a.1", /* "b.1", */],\n  "$schema": "https://example.org/*x*/",\n}'
+  expect(filesOf(folderWith({ ...untidy('a.1', 'b.1'), 'manwright.config.json': source }))).toEqual(['a.1'])
 })
 
 test("the manual's example is valid", () => {
