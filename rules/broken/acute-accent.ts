@@ -1,12 +1,13 @@
-import { defineRule, type SourceLine } from '../../src/lint/rule.js'
+import { defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
+import { hasEscape } from '../shared/escapes.js'
 
-/** The line builds an accented letter by overstriking, or is about the accent itself. */
-const ABOUT_ACCENTS = /\\[ozh]|\bacute\b|\baccent/i
+const ABOUT_ACCENTS = /\bacute\b|\baccent/i
 const LETTER = /\p{L}/u
 
-function isShown(line: SourceLine): boolean {
-  const { role } = line
-  return role !== 'definition' && role !== 'skipped' && role !== 'equation' && line.callee !== 'request'
+/** The line shows no text, builds an accented letter by overstriking, or is about the accent itself. */
+function isExcused(page: Page, line: SourceLine): boolean {
+  if (line.role === 'equation' || line.callee === 'request') return true
+  return hasEscape(page, line, 'ozh') || ABOUT_ACCENTS.test(line.content)
 }
 
 export default defineRule({
@@ -45,25 +46,17 @@ export default defineRule({
   check(page, report) {
     const { text } = page
     const quote = page.style.bracketGlyphs ? '\\[aq]' : '\\(aq'
-    for (let found = text.indexOf("\\'"); found !== -1; ) {
-      const line = page.lineAt(found)
-      found = text.indexOf("\\'", line.end)
-      const { content } = line
-      if (!isShown(line) || ABOUT_ACCENTS.test(content)) continue
-      for (const { 0: sequence, index } of content.matchAll(/\\./gs)) {
-        if (sequence !== "\\'") continue
-        const where = { start: line.start + index, end: line.start + index + 2 }
-        const next = content.charAt(index + 2)
-        const inWord = line.state.filled && LETTER.test(content.charAt(index - 1)) && LETTER.test(next)
-        if (inWord && 'aeiou'.includes(next)) {
-          report(
-            where,
-            `\\' is an accent on its own; write \\['${next}] for an accented letter, or ' for an apostrophe`,
-          )
-        } else {
-          const meant = inWord ? "'" : quote
-          report(where, `\\' shows as an acute accent; write ${meant}`, { unsafe: meant })
-        }
+    const accents = page.escapes("\\'")
+    const excused = new Set([...new Set(accents.map(({ line }) => line))].filter((line) => isExcused(page, line)))
+    for (const accent of accents) {
+      if (excused.has(accent.line)) continue
+      const next = text.charAt(accent.end)
+      const inWord = accent.line.state.filled && LETTER.test(text.charAt(accent.start - 1)) && LETTER.test(next)
+      if (inWord && 'aeiou'.includes(next)) {
+        report(accent, `\\' is an accent on its own; write \\['${next}] for an accented letter, or ' for an apostrophe`)
+      } else {
+        const meant = inWord ? "'" : quote
+        report(accent, `\\' shows as an acute accent; write ${meant}`, { unsafe: meant })
       }
     }
   },

@@ -1,36 +1,8 @@
-import { defineRule, readEscape, type SourceLine, tableWidth, textColumns } from '../../src/lint/rule.js'
+import { defineRule, tableWidth, textColumns } from '../../src/lint/rule.js'
 
-/** The escapes that show one character. A string may show more, so a width is never overstated. */
-const SHOWS_CHARACTER = new Set("(-eE\\ ~0'`._N")
-const WORD_SEPARATORS: Readonly<Record<string, string>> = {
-  B: ' ',
-  I: ' ',
-  BI: '',
-  BR: '',
-  IB: '',
-  IR: '',
-  RB: '',
-  RI: '',
-}
 /** The tab stops of man pages on a terminal. */
 const TAB_STOP = 5
 const MARGIN = 7
-
-function withoutEscapes(text: string): string {
-  let shown = ''
-  let done = 0
-  for (let at = text.indexOf('\\'); at !== -1; at = text.indexOf('\\', done)) {
-    const { kind, end } = readEscape(text, at)
-    shown += text.slice(done, at) + (SHOWS_CHARACTER.has(kind) ? 'x' : '')
-    done = end
-  }
-  return shown + text.slice(done)
-}
-
-function sourceShown({ type, name, args, content }: SourceLine): string {
-  if (type === 'text') return content
-  return Object.hasOwn(WORD_SEPARATORS, name) ? args.map((argument) => argument.text).join(WORD_SEPARATORS[name]) : ''
-}
 
 function widthOf(text: string): number {
   const [first = '', ...rest] = text.trimEnd().split('\t')
@@ -73,9 +45,10 @@ export default defineRule({
       const indent = page.language === 'markdown' ? MARGIN : state.indent
       // But for tabs, a line never shows wider than its source.
       if (indent + textColumns(value) <= limit && !value.includes('\t')) continue
-      const source = sourceShown(line)
-      const width = indent + widthOf(page.language === 'markdown' ? source : withoutEscapes(source))
-      if (width > limit && source) report(line, `This line ends in column ${width}; break it to fit ${limit}`)
+      // What a string or register shows is unknown, and counts as nothing, so a width is never overstated.
+      const shown = page.lineText(line).replaceAll('\ufffc', '')
+      const width = indent + widthOf(shown)
+      if (width > limit && shown) report(line, `This line ends in column ${width}; break it to fit ${limit}`)
     }
     for (const { line, table } of page.tables) {
       // A table that fills the line is measured at the margin, and shrinks as it is indented.

@@ -75,7 +75,7 @@ function checkSingle(page: Page, line: SourceLine, report: Report): void {
   if (!word || more.length > 0) return
   if (mark) {
     if (!MARK.test(mark.text)) return
-    const at = line.start + line.value.indexOf(line.name) + 1
+    const at = line.nameSpan.end
     const message = `.${line.name} puts a space before this "${mark.text}" and sets it in the word's font; write .${line.name}R`
     report(mark, message, { unsafe: [{ start: at, end: at, text: 'R' }] })
   } else if (/^\S*[\w)\]>][.,;:]$/.test(word.text) && /[A-Za-z]/.test(word.text) && !OWNS_ITS_MARK.test(word.text)) {

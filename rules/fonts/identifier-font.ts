@@ -1,6 +1,7 @@
 import { defineRule, type Edit, type Page, type Report } from '../../src/lint/rule.js'
 import { C_CONSTANTS } from '../shared/c-constants.js'
 import { textAfter, textBefore } from '../shared/context.js'
+import { endsFont, escapeAt, escapeBefore, isFontChange } from '../shared/escapes.js'
 import { guardFor } from '../shared/font-macros.js'
 import { anyOf, matchesFrom } from '../shared/matches.js'
 import { faceAt, isQuoted, isRunningText, runAt } from '../shared/prose-fonts.js'
@@ -64,8 +65,9 @@ function asTextLine(page: Page, index: number): Edit[] | undefined {
     const text = args.map((argument) => argument.text).join('')
     return [{ start, end: last.end, text: guardFor(text) + text }]
   }
-  const at = page.prose.span(index, index + 4).start
-  const before = /\\f(?:B|\[B\])$/.exec(page.text.slice(Math.max(0, at - 5), at))?.[0]
-  const after = /^\\f(?:[PR]|\[[PR]?\])/.exec(page.text.slice(at + 4, at + 9))?.[0]
-  return before && after ? [{ start: at - before.length, end: at + 4 + after.length, text: 'NULL' }] : undefined
+  const word = page.prose.span(index, index + 'NULL'.length)
+  const before = escapeBefore(page, word.start)
+  const after = escapeAt(page, word.end)
+  const enclosed = isFontChange(before) && before.argument === 'B' && after && endsFont(after)
+  return enclosed ? [{ start: before.start, end: after.end, text: 'NULL' }] : undefined
 }

@@ -1,9 +1,9 @@
-import { defineRule, type Edit, type Page, type SourceLine } from '../../src/lint/rule.js'
+import { defineRule, type Edit, type Escape, type Page, type SourceLine } from '../../src/lint/rule.js'
 import { lineBefore } from '../shared/adjacent-lines.js'
+import { endsFont, escapeBefore, hasEscape, isFontChange } from '../shared/escapes.js'
 import { asArgument, guardFor } from '../shared/font-macros.js'
 
-const FONT_ESCAPE = /\\f(?:\[(\w{0,4})\]|(\(..|.))/g
-const OPENING = /(?:^|(?<!\\) )([([]{0,2})$/
+const OPENING = /(?:^| )([([]{0,2})$/
 const CLOSING = /^((?:\(\d?[a-z]{0,7}\))?[.,;:!?)\]]{0,4})(?: (?=\S)|$)/
 /** These count the text lines after them. */
 const COUNTS_LINES = new Set(['ce', 'ul', 'it', 'rj'])
@@ -33,21 +33,20 @@ export default defineRule({
     { good: '.TP\n\\fBgreen\\fP tea\nSteamed.' },
   ],
   check(page, report) {
-    for (const line of page.lines) {
-      if (line.type !== 'text' || line.role !== 'body' || !line.value.includes('\\f')) continue
+    for (const line of new Set(page.escapes('\\f').map((change) => change.line))) {
+      if (line.type !== 'text' || line.role !== 'body') continue
       const { filled, table, section, bold, italic } = line.state
-      if (!filled || table || bold || italic || section === 'NAME' || line.value.includes('\\\\')) continue
-      const changes = [...line.content.matchAll(FONT_ESCAPE)]
-      const fonts = changes.map((change) => change[1] ?? change[2] ?? '')
-      const [font] = fonts
-      const paired = fonts.every((name, index) => (index % 2 === 0 ? name === font : /^[PR]?$/.test(name)))
-      if ((font !== 'B' && font !== 'I') || !paired || fonts.length % 2 === 1) continue
+      if (!filled || table || bold || italic || section === 'NAME' || hasEscape(page, line, '\\')) continue
+      const changes = page.escapesIn(line).filter(isFontChange)
+      const font = changes[0]?.argument
+      const paired = changes.every((change, index) => (index % 2 === 0 ? change.argument === font : endsFont(change)))
+      if ((font !== 'B' && font !== 'I') || !paired || changes.length % 2 === 1) continue
       const splittable = canSplit(page, line)
       for (const [index, open] of changes.entries()) {
         const close = changes[index + 1]
         if (index % 2 === 1 || !close) continue
-        const span = { start: line.start + open.index, end: line.start + close.index + close[0].length }
-        const safe = splittable ? ownLine(line, font, open, close) : undefined
+        const span = { start: open.start, end: close.end }
+        const safe = splittable ? ownLine(page, open, close) : undefined
         report(span, `Put this text on a line of its own, with .${font} or .${font}R`, { safe })
       }
     }
@@ -57,25 +56,27 @@ export default defineRule({
 function canSplit(page: Page, line: SourceLine): boolean {
   const before = lineBefore(page, line)
   const awaited = before && (COUNTS_LINES.has(before.name) || (/^S[MB]$/.test(before.name) && !before.args[0]))
-  return !awaited && line.contentEnd === line.end && !/^ |[\t\n]|\\[cshwZ{}]/.test(line.value)
+  if (awaited || line.contentEnd < line.end) return false
+  return !/^ |[\t\n]/.test(line.value) && !hasEscape(page, line, 'cshwZ{}')
 }
 
 /** The edit that moves whole words to a macro line. */
-function ownLine(line: SourceLine, font: string, open: RegExpExecArray, close: RegExpExecArray): Edit[] | undefined {
-  const { value } = line
-  const closeEnd = close.index + close[0].length
-  const text = value.slice(open.index + open[0].length, close.index)
-  const opening = OPENING.exec(value.slice(Math.max(0, open.index - 5), open.index))
-  const closing = CLOSING.exec(value.slice(closeEnd, closeEnd + 20))
+function ownLine(page: Page, open: Escape, close: Escape): Edit[] | undefined {
+  const { line, argument: font } = open
+  const source = page.text
+  const isGap = (offset: number) => source[offset] === ' ' && !escapeBefore(page, offset + 1)
+  const text = source.slice(open.end, close.start)
+  const opening = OPENING.exec(source.slice(Math.max(line.start, open.start - 5), open.start))
+  const closing = CLOSING.exec(source.slice(close.end, Math.min(line.end, close.end + 20)))
   if (!opening || !closing || /^$|^ | $|"/.test(text)) return undefined
   const [prefix, suffix] = [opening[1] ?? '', closing[1] ?? '']
+  let start = open.start - prefix.length
+  if (start > line.start && !isGap(start - 1)) return undefined
+  while (start > line.start && isGap(start - 1)) start--
   const macro = prefix ? `R${font}` : suffix ? `${font}R` : font
   const call = [`.${macro}`, prefix, macro === font ? text : asArgument(text), suffix].filter(Boolean).join(' ')
-  let start = open.index - opening[0].length
-  while (value[start - 1] === ' ' && value[start - 2] !== '\\') start--
-  const end = closeEnd + closing[0].length
-  const rest = end < value.length ? (line.newline || '\n') + guardFor(value.slice(end, end + 2)) : ''
-  return [
-    { start: line.start + start, end: line.start + end, text: (start > 0 ? line.newline || '\n' : '') + call + rest },
-  ]
+  const newline = line.newline || '\n'
+  const end = close.end + closing[0].length
+  const rest = end < line.end ? newline + guardFor(source.slice(end, end + 2)) : ''
+  return [{ start, end, text: (start > line.start ? newline : '') + call + rest }]
 }

@@ -1,4 +1,5 @@
-import { type Argument, defineRule, type Report, type SourceLine } from '../../src/lint/rule.js'
+import { type Argument, defineRule, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
+import { hasEscape } from '../shared/escapes.js'
 import { ALTERNATING_MACROS, guardFor, standardCallsWhere } from '../shared/font-macros.js'
 
 /** A word and what was meant to be the second argument: a section, a call's parentheses, or punctuation. */
@@ -46,20 +47,21 @@ export default defineRule({
       if (split && !only.quoted) {
         const apart = `${split[1]} ${split[2]}`
         report(only, `.${line.name} needs a space to change fonts; write ".${line.name} ${apart}"`, { unsafe: apart })
-      } else if (line.name.startsWith('R')) reportRoman(line, only, report)
+      } else if (line.name.startsWith('R')) reportRoman(page, line, only, report)
       else {
-        const start = line.start + line.value.indexOf(line.name)
+        const { start, end } = line.nameSpan
         const single = line.name.charAt(0)
-        const safe = only.text.includes('\\c') ? undefined : [{ start, end: start + 2, text: single }]
+        const safe = hasEscape(page, only, 'c') ? undefined : [{ start, end, text: single }]
         report({ start, end: only.end }, `.${line.name} has one argument; write .${single}`, { safe })
       }
     }
   },
 })
 
-function reportRoman(line: SourceLine, { text }: Argument, report: Report): void {
+function reportRoman(page: Page, line: SourceLine, only: Argument, report: Report): void {
+  const { text } = only
   // The macro also sets the font before its text and after it, and reads escapes once more.
-  const plain = !line.state.bold && !line.state.italic && !/^$|\\[cf\\]|\s$/.test(text)
+  const plain = !line.state.bold && !line.state.italic && /\S$/.test(text) && !hasEscape(page, only, 'cf\\')
   const safe = plain ? [{ start: line.start, end: line.contentEnd, text: guardFor(text) + text }] : undefined
   report(line, `.${line.name} has one argument; write it as a text line`, { safe })
 }

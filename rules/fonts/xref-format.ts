@@ -81,6 +81,6 @@ function rewrite(page: Page, { from, name, section }: Mention): Edit[] | undefin
   if (!/^(?:[BI]|[BI][BIR])$/.test(line.name) || line.state.bold || line.state.italic) return undefined
   const [, source, rest] = WHOLE_LINE.exec(line.args.map(({ text }) => text).join('')) ?? []
   const last = line.args.at(-1)
-  if (!last || source?.replace(/\\[%&:]?/g, '') !== name || !rest?.startsWith(`(${section})`)) return undefined
+  if (!last || !rest || !page.lineText(line).replaceAll(' ', '').startsWith(`${name}(${section})`)) return undefined
   return [{ start: line.start, end: last.end, text: `.BR ${source} ${rest}` }]
 }

@@ -1,11 +1,11 @@
 import { defineRule, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
 import { findInCode, isCode } from '../shared/code-text.js'
-import { anyOf, type Search } from '../shared/matches.js'
+import { escapeAt, isFontChange, withoutEscapes } from '../shared/escapes.js'
+import { anyOf, matchAt, matchesAt, type Search } from '../shared/matches.js'
 import { findShown, namedGlyph } from '../shared/shown-text.js'
 
-/** One character or C escape in single quotes, perhaps in a font of its own. */
-const CHARACTER_CONSTANT =
-  /^'(?:\\f(?:\w|\[\w*\]))?(?:(?:\\e|\\\[rs\]|\\\\)\w{1,3}|\\\(..|\\\[\w+\]|\\.|[^'\\\n])(?:\\f(?:\w|\[\w*\]))?'(?!\w)/
+const C_ESCAPE_LETTERS = /\w{1,3}/y
+const CLOSING_QUOTE = /'(?!\w)/y
 const TEX_QUOTATION = /^(?:``[^`'\n]{1,80}''|`[^`'\s][^`'\n]{0,80}'(?!\w))/
 const APOSTROPHE_OR_PRIME = /^[A-Za-z)\]]'(?:(?:s|t|d|m|re|ve|ll)\b|\(\w)/
 
@@ -69,9 +69,8 @@ function markupCharacters(page: Page): Set<string> {
   const redefines = ({ name, role, value }: SourceLine) =>
     name === 'tr' || name === 'char' || (role === 'table-layout' && /\btab ?\(/.test(value))
   if (page.lines.some(({ role, value }) => role === 'equation' && value.includes('delim'))) return new Set('~^')
-  return new Set(
-    page.lines.filter(redefines).flatMap(({ content }) => content.match(/(?<![\\(])[~^]|(?<=tab ?\()[~^]/g) ?? []),
-  )
+  const written = (line: SourceLine) => withoutEscapes(page, { start: line.start, end: line.contentEnd })
+  return new Set(page.lines.filter(redefines).flatMap((line) => written(line).match(/[~^]/g) ?? []))
 }
 
 function reportQuotes(page: Page, report: Report, first: number, last = first): void {
@@ -104,14 +103,28 @@ function openingQuotes(): Search {
   }
 }
 
+/** One character or C escape in single quotes, perhaps in a font of its own. */
+function characterConstantAt(page: Page, start: number): string | undefined {
+  const { text } = page
+  const afterFont = (offset: number) => {
+    const sequence = escapeAt(page, offset)
+    return isFontChange(sequence) ? sequence.end : offset
+  }
+  let at = afterFont(start + 1)
+  const sequence = escapeAt(page, at)
+  if (sequence ? sequence.argument !== '' && sequence.kind !== '(' : /['\\\n]/.test(text.charAt(at))) return undefined
+  at = sequence?.end ?? at + 1
+  if (sequence && page.textOf(sequence) === '\\') at += matchAt(text, at, C_ESCAPE_LETTERS)?.[0].length ?? 0
+  at = afterFont(at)
+  return matchesAt(text, at, CLOSING_QUOTE) ? text.slice(start, at + 1) : undefined
+}
+
 function checkProseQuotes(page: Page, report: Report): void {
   let done = 0
   for (const { start, line, source } of findShown(page, openingQuotes(), isProse)) {
     if (start < done) continue
-    const [quoted] =
-      (source === '`' ? TEX_QUOTATION : CHARACTER_CONSTANT).exec(
-        page.text.slice(start, Math.min(line.contentEnd, start + 90)),
-      ) ?? []
+    const rest = page.text.slice(start, Math.min(line.contentEnd, start + 90))
+    const quoted = source === '`' ? TEX_QUOTATION.exec(rest)?.[0] : characterConstantAt(page, start)
     if (!quoted) continue
     done = start + quoted.length
     if (source === "'") reportQuotes(page, report, start, done - 1)

@@ -1,6 +1,4 @@
 import { defineRule } from '../../src/lint/rule.js'
-import { anyOf } from '../shared/matches.js'
-import { findShown } from '../shared/shown-text.js'
 
 export default defineRule({
   id: 'backslash-escape',
@@ -32,11 +30,12 @@ export default defineRule({
   ],
   check(page, report) {
     const wanted = page.language === 'mdoc' ? '\\e' : page.style.backslash
-    const found = findShown(page, wanted === '\\e' ? anyOf('\\\\') : anyOf('\\\\', '\\e'))
+    const found = wanted === '\\e' ? page.escapes('\\\\') : page.escapes('\\\\', '\\e')
     if (found.length === 0 || page.calls('ec', 'eo').length > 0) return
     let previousEnd = -1
     for (const backslash of found) {
-      const { source, line, start, end } = backslash
+      const { source, line, start, end, printed } = backslash
+      if (!printed) continue
       const copied = source === '\\\\' && (line.type === 'call' || line.state.table)
       if (!copied) report(backslash, `Write ${wanted} for a backslash, not ${source}`, { safe: wanted })
       else if (start !== previousEnd) {

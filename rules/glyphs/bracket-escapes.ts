@@ -1,10 +1,8 @@
-import { defineRule } from '../../src/lint/rule.js'
-import { anyOf } from '../shared/matches.js'
-import { findShown } from '../shared/shown-text.js'
+import { defineRule, type Escape } from '../../src/lint/rule.js'
 
 /** Letters with accents are left, as are names that brackets cannot hold. */
-const GLYPH = /^\\\((?!['`:^~,][A-Za-z])([^\s[\]\\"]{2})$/
-const FONT = /^\\f(?:([BIRP1-4])|\(([A-Z]{2}))$/
+const GLYPH_NAME = /^(?!['`:^~,][A-Za-z])[^\s[\]\\"]{2}$/
+const FONT_NAME = /^(?:[BIRP1-4]|[A-Z]{2})$/
 
 export default defineRule({
   id: 'bracket-escapes',
@@ -31,17 +29,14 @@ export default defineRule({
     { good: "A caf\\('e serves it." },
   ],
   check(page, report) {
-    for (const found of findShown(page, page.style.bracketFonts ? anyOf('\\(', '\\f') : anyOf('\\('))) {
-      const bracketed = withBrackets(found.source)
+    for (const found of page.style.bracketFonts ? page.escapes('\\(', '\\f') : page.escapes('\\(')) {
+      const bracketed = found.printed && !found.source.endsWith(']') && withBrackets(found)
       if (bracketed) report(found, `Write ${bracketed}, not ${found.source}`, { safe: bracketed })
     }
   },
 })
 
-function withBrackets(source: string): string | undefined {
-  const [, short, long] = FONT.exec(source) ?? []
-  const font = short ?? long
-  if (font) return `\\f[${font === 'P' ? '' : font}]`
-  const [, glyph] = GLYPH.exec(source) ?? []
-  return glyph && `\\[${glyph}]`
+function withBrackets({ kind, argument }: Escape): string | undefined {
+  if (kind === 'f') return FONT_NAME.test(argument) ? `\\f[${argument === 'P' ? '' : argument}]` : undefined
+  return GLYPH_NAME.test(argument) ? `\\[${argument}]` : undefined
 }

@@ -1,5 +1,6 @@
 import { defineRule, type Edit, type Page, type Prose } from '../../src/lint/rule.js'
 import { textAfter, textBefore } from '../shared/context.js'
+import { withoutEscapes } from '../shared/escapes.js'
 import { matchesIn } from '../shared/matches.js'
 import { faceAt, isQuoted, isRunningText } from '../shared/prose-fonts.js'
 import { namedGlyph } from '../shared/shown-text.js'
@@ -71,11 +72,13 @@ function isDash(prose: Prose, index: number, before: string, after: string): boo
 }
 
 /** Only within one text line; beside a macro, words would have to move. */
-function closeUp({ prose, text }: Page, from: number, to: number, glyph: string): Edit[] | undefined {
+function closeUp(page: Page, from: number, to: number, glyph: string): Edit[] | undefined {
+  const { prose, text } = page
   const line = prose.lineAt(from - 1)
   if (line.type !== 'text' || prose.lineAt(to) !== line) return undefined
   const span = prose.span(from, to)
   const source = text.slice(span.start, span.end).trim()
-  if (!/^(?:—|\\\(em|\\\[em\]|(?:\\?-){2,3})$/.test(source)) return undefined
+  const rest = withoutEscapes(page, span, ({ kind, argument }) => kind === '-' || (kind === '(' && argument === 'em'))
+  if (!/^[-—]*$/.test(rest.trim())) return undefined
   return [{ ...span, text: source.endsWith('-') ? glyph : source }]
 }

@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/lint/rule.js'
+import { hasEscape } from '../shared/escapes.js'
 import { matchesIn } from '../shared/matches.js'
 import { faceAt, isQuoted, isRunningText } from '../shared/prose-fonts.js'
 
@@ -37,7 +38,7 @@ export default defineRule({
       if (!isRunningText(prose, index) || faceAt(prose, index) !== 'roman' || isQuoted(prose, index)) continue
       const span = prose.span(index, index + match[0].length)
       const source = page.text.slice(span.start, span.end)
-      if (/\\[ ~0|^]/.test(source)) continue
+      if (hasEscape(page, span, ' ~0|^')) continue
       const joined = `${first}\\~${second}`
       const unsafe = source === first + space + second ? joined : undefined
       report(span, `Write ${joined}, so that the two stay on one line`, { unsafe })

@@ -16,7 +16,6 @@ const PAIRS: readonly Pair[] = [
   { open: 'SY', close: 'YS', again: 'continues' },
   { open: 'TS', close: 'TE' },
 ]
-const CONDITIONS = new Set(['if', 'ie', 'el', 'while', 'do'])
 
 export default defineRule({
   id: 'balanced-blocks',
@@ -95,12 +94,12 @@ function checkPair(page: Page, { open, close, again }: Pair, fault: (line: Sourc
 }
 
 function isCalledIndirectly(page: Page, { open, close }: Pair): boolean {
-  const call = new RegExp(`[.'] {0,8}(?:${open}|${close})\\b`)
-  const reached = (line: SourceLine) => line.role !== 'definition' || callsOwnMacros
   const callsOwnMacros = page.lines.some((line) => line.callee === 'user')
-  return page.lines.some(
-    (line) => (line.role === 'definition' || CONDITIONS.has(line.name)) && reached(line) && call.test(line.content),
-  )
+  const isOfPair = (name: string | undefined) => name === open || name === close
+  return page.lines.some((line) => {
+    if (line.role !== 'definition') return isOfPair(page.innerCall(line))
+    return callsOwnMacros && isOfPair(page.innerCall(line) ?? line.name)
+  })
 }
 
 function checkNestedExamples(page: Page, report: Report): void {

@@ -1,8 +1,14 @@
-import { defineRule } from '../../src/lint/rule.js'
+import { defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
 import { isHeading } from '../shared/adjacent-lines.js'
+import { escapeBefore, isFontChange, withoutEscapes } from '../shared/escapes.js'
 import { isText } from '../shared/font-macros.js'
 
-const ONLY_FONT_CHANGES = /^(?:\\f(?:[^([]|\(..|\[\w*\]))+$/
+function onlyChangesFont(page: Page, { type, plain, start, contentEnd }: SourceLine): boolean {
+  return type === 'text' && !plain && withoutEscapes(page, { start, end: contentEnd }, isFontChange) === ''
+}
+
+const isJoined = (page: Page, line: SourceLine) =>
+  !line.plain && line.content.endsWith('c') && escapeBefore(page, line.contentEnd)?.kind === 'c'
 
 export default defineRule({
   id: 'example-blank-line',
@@ -29,9 +35,9 @@ export default defineRule({
     for (const line of page.lines) {
       const { filled, table } = line.state
       if (filled || table || isHeading(line)) started = false
-      else if (!started && ONLY_FONT_CHANGES.test(line.content)) continue
+      else if (!started && onlyChangesFont(page, line)) continue
       else if (isText(line)) {
-        started = line.role === 'body' && !line.content.endsWith('\\c')
+        started = line.role === 'body' && !isJoined(page, line)
       } else if (line.type === 'call') started &&= line.callee === 'request'
       else if (line.type === 'blank' && line.role === 'body') {
         const edits = [{ start: line.start, end: line.contentEnd, text: '\\&' }]

@@ -1,10 +1,11 @@
 import { defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
 import { lineBefore } from '../shared/adjacent-lines.js'
+import { escapeAt } from '../shared/escapes.js'
 import { isText } from '../shared/font-macros.js'
 import { Spacing } from '../shared/spacing.js'
 
 /** A C statement, or a shell prompt, as a line starts or ends. */
-const CODE = /^(?:\.[BIR]{1,2} "?)?\s*(?:[$#] )|[\w)\]}];"?$/
+const CODE = /^\s*[$#] |[\w)\]}];$/
 /** An indent would push a longer line off a terminal. */
 const WIDEST_INDENTED = 76
 
@@ -47,7 +48,11 @@ export default defineRule({
 })
 
 /** Prototypes set in font macros are a synopsis, wherever they stand. */
-const isCode = ({ content, type }: SourceLine) => CODE.test(content) && (type === 'text' || content.includes('$'))
+function isCode(line: SourceLine): boolean {
+  if (line.type === 'text') return CODE.test(line.content)
+  const words = line.args.map(({ text }) => text).join(' ')
+  return words.includes('$') && CODE.test(words)
+}
 
 function lacksIndent(page: Page, opener: SourceLine, spacing: Spacing): boolean {
   const { section, indent, margin, item } = opener.state
@@ -55,7 +60,9 @@ function lacksIndent(page: Page, opener: SourceLine, spacing: Spacing): boolean 
   const lines = blockAfter(page, opener)
   const excused = ({ value, name, state }: SourceLine) =>
     name === 'in' || state.table || value.includes('main(') || indent + value.length > WIDEST_INDENTED
-  return lines.some(isCode) && !lines.some(excused) && lines.some(({ value }) => /^[^\s\\.]/.test(value))
+  const startsAtMargin = ({ type, value, start }: SourceLine) =>
+    type === 'text' && /^\S/.test(value) && !escapeAt(page, start)
+  return lines.some(isCode) && !lines.some(excused) && lines.some(startsAtMargin)
 }
 
 /** The text lines, font macros and indents of the no-fill block that a line opens. */

@@ -1,4 +1,6 @@
-import { defineRule } from '../../src/lint/rule.js'
+import { defineRule, type Page, type Span } from '../../src/lint/rule.js'
+import { escapeBefore } from '../shared/escapes.js'
+import { matchesIn } from '../shared/matches.js'
 
 export default defineRule({
   id: 'line-length',
@@ -24,7 +26,7 @@ export default defineRule({
       const { filled, table, section } = line.state
       const text = line.content.trimEnd()
       if (!filled || table || section === 'NAME' || text.length <= limit || /^\s|[\t\n]|:\/\//.test(text)) continue
-      const word = wordToBreakAfter(text.slice(0, limit + 1))
+      const word = wordToBreakAfter(page, { start: line.start, end: line.start + limit + 1 })
       if (!word) continue
       const message = `This line has ${text.length} characters, over the limit of ${limit}; break it after "${word}"`
       report({ start: line.start + limit, end: line.start + text.length }, message)
@@ -33,8 +35,15 @@ export default defineRule({
 })
 
 /** The last word that ends a clause, else the last that fits; none if a break would gain little. */
-function wordToBreakAfter(head: string): string | undefined {
-  const words = head.split(/(?<!\\) +/).slice(0, -1)
+function wordToBreakAfter(page: Page, { start, end }: Span): string | undefined {
+  const head = page.text.slice(start, end)
+  const words: string[] = []
+  let from = 0
+  for (const { index } of matchesIn(head, / /g)) {
+    if (escapeBefore(page, start + index + 1)) continue
+    if (index > from) words.push(head.slice(from, index))
+    from = index + 1
+  }
   if (words.join(' ').length < head.length / 4) return undefined
   return words.findLast((word, index) => index > 1 && /[,;:.]$/.test(word)) ?? words.at(-1)
 }

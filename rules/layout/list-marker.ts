@@ -1,9 +1,10 @@
-import { defineRule, type Edit, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
+import { type Argument, defineRule, type Edit, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
+import { escapeAt } from '../shared/escapes.js'
 import { standardCalls } from '../shared/font-macros.js'
 import { namedGlyph } from '../shared/shown-text.js'
 
-const BULLET = /^\\(?:\(bu|\[bu\])$/
-const MAKESHIFT_BULLET = /^(?:[-*+o•]|\\-|\\\((?:em|en|\*\*)|\\\[(?:em|en|\*\*)\])$/
+const MAKESHIFT_CHARACTERS = new Set('-*+o•')
+const MAKESHIFT_GLYPHS = new Set(['em', 'en', '**'])
 const BARE_NUMBER = /^(\d{1,2}|[a-z])[.)]$/
 
 export default defineRule({
@@ -34,7 +35,7 @@ export default defineRule({
     { good: '.IP + 3\nAdds sugar.\n.IP =\nKeeps it as it is.' },
   ],
   check(page, report) {
-    if (!standardCalls(page, 'IP').some(mayBeWrong)) return
+    if (!standardCalls(page, 'IP').some((line) => mayBeWrong(page, line))) return
     const outer: SourceLine[][] = []
     let items: SourceLine[] = []
     for (const line of page.calls('IP', 'TP', 'P', 'PP', 'LP', 'SH', 'SS', 'RS', 'RE')) {
@@ -52,13 +53,23 @@ export default defineRule({
   },
 })
 
-function mayBeWrong({ args: [marker, width] }: SourceLine): boolean {
+function markerKind(page: Page, { text, start, quoted }: Argument): 'bullet' | 'makeshift' | undefined {
+  const sequence = escapeAt(page, quoted ? start + 1 : start)
+  if (sequence?.source !== text) return MAKESHIFT_CHARACTERS.has(text) ? 'makeshift' : undefined
+  const glyph = sequence.kind === '(' ? sequence.argument : ''
+  if (glyph === 'bu') return 'bullet'
+  return sequence.kind === '-' || MAKESHIFT_GLYPHS.has(glyph) ? 'makeshift' : undefined
+}
+
+function mayBeWrong(page: Page, { args: [marker, width] }: SourceLine): boolean {
   if (!marker) return false
-  return MAKESHIFT_BULLET.test(marker.text) || BARE_NUMBER.test(marker.text) || (width?.text ?? '3') !== '3'
+  return markerKind(page, marker) === 'makeshift' || BARE_NUMBER.test(marker.text) || (width?.text ?? '3') !== '3'
 }
 
 function checkList(page: Page, items: SourceLine[], report: Report): void {
-  const markers = new Set(items.map(({ args }) => args[0]?.text ?? '').filter((marker) => !BULLET.test(marker)))
+  const markers = new Set(
+    items.flatMap(({ args: [marker] }) => (marker && markerKind(page, marker) !== 'bullet' ? marker.text : [])),
+  )
   const bullet = namedGlyph(page, 'bu')
   for (const { args } of items) {
     const [marker, width] = args
@@ -66,11 +77,11 @@ function checkList(page: Page, items: SourceLine[], report: Report): void {
     const number = BARE_NUMBER.exec(marker.text)?.[1]
     const resize: Edit[] = width && !/^3n?$/.test(width.text) ? [{ start: width.start, end: width.end, text: '3' }] : []
     if (number) report(marker, `Write (${number}), not ${marker.text}`)
-    else if (markers.size === 1 && MAKESHIFT_BULLET.test(marker.text)) {
+    else if (markers.size === 1 && markerKind(page, marker) === 'makeshift') {
       const text = !width && args === items[0]?.args ? `${bullet} 3` : bullet
       const edits = [{ start: marker.start, end: marker.end, text }, ...resize]
       report(marker, `Write ${bullet} for a bullet, not ${marker.text}`, { unsafe: edits })
-    } else if (width && resize.length > 0 && BULLET.test(marker.text)) {
+    } else if (width && resize.length > 0 && markerKind(page, marker) === 'bullet') {
       report(width, 'Give a bullet the width 3', { unsafe: resize })
     }
   }

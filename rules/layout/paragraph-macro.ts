@@ -20,9 +20,8 @@ export default defineRule({
   ],
   check(page, report) {
     const wanted = page.style.paragraphMacro
-    for (const { name, value, start } of standardCalls(page, 'LP', wanted === 'P' ? 'PP' : 'P')) {
-      const at = start + value.indexOf(name)
-      report({ start: at, end: at + name.length }, `Write .${wanted}, not .${name}`, { safe: wanted })
+    for (const { name, nameSpan } of standardCalls(page, 'LP', wanted === 'P' ? 'PP' : 'P')) {
+      report(nameSpan, `Write .${wanted}, not .${name}`, { safe: wanted })
     }
   },
 })

@@ -71,7 +71,7 @@ function idleParagraph(page: Page, line: SourceLine, spacing: Spacing): string |
   if (isPlainParagraph(line) && isHeading(before)) return 'after a heading'
   if (isPlainParagraph(after) || (isBareIndent(line) && isBareIndent(after))) return `before .${after.name}`
   if (page.language === 'mdoc') {
-    const spaced = (after.name === 'Bl' || after.name === 'Bd') && !after.content.includes('-compact')
+    const spaced = (after.name === 'Bl' || after.name === 'Bd') && !after.args.some(({ text }) => text === '-compact')
     return spaced && before?.name !== 'It' ? `before .${after.name}` : undefined
   }
   if (!isParagraph(after) || line.state.bold || line.state.italic) return undefined

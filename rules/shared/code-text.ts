@@ -1,12 +1,18 @@
 /** Finds characters in no-fill text, and tells code from the English of its comments. */
 
 import type { Page, SourceLine } from '../../src/lint/rule.js'
+import { ALTERNATING_MACROS } from './font-macros.js'
 import { matchesIn, type Search } from './matches.js'
 import { findShown, type Shown } from './shown-text.js'
 
 const COMMENT_MARK = /\/\*|\*\/|(?<![:\w/])\/\/ |(?<=\S[ \t"]{1,80})(?<![$\w]"?)# /g
 
 export const isCode = ({ state, role }: SourceLine) => !state.filled && !state.table && role !== 'heading'
+
+/** There, in a macro that alternates fonts, a `#` is the root's prompt. */
+function opensFirstArgument({ name, args: [first] }: SourceLine, offset: number): boolean {
+  return ALTERNATING_MACROS.some((macro) => macro === name) && first?.start === offset - Number(first?.quoted)
+}
 
 /** Tells whether places in no-fill text lie in a C or shell comment. Ask in source order. */
 class Comments {
@@ -46,7 +52,7 @@ class Comments {
       // After a name, as in dir/*, the star is a wildcard.
       if (mark[0] === '/*') this.inBlock ||= !/[\w*.]/.test(line.value.charAt(mark.index - 1))
       else if (mark[0] === '*/') this.inBlock = false
-      else this.inLine ||= !/^\.[BIR]{2} "?$/.test(line.value.slice(0, Math.min(mark.index, 6)))
+      else this.inLine ||= !opensFirstArgument(line, line.start + mark.index)
     }
   }
 }

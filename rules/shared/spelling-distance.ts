@@ -1,4 +1,4 @@
-/** Whether one slip of the hand turns `a` into `b`: a character added, left out, changed, or two swapped. */
+/** Whether one typo turns `a` into `b`: a character added, left out, changed, or two swapped. */
 export function oneTypoApart(a: string, b: string): boolean {
   if (a === b || Math.abs(a.length - b.length) > 1) return false
   let at = 0

@@ -22,19 +22,19 @@ interface Entry<Value> {
 const FILTER_MASK = 0xffff
 const OWN_MASK = 0x3ff
 
-/** The parts that a word can play in a form; they add up. */
-const ENOUGH = 1
+/** What a word can be in a form; they add up. */
+const MATCHES_ALONE = 1
 const FIRST_OF_TWO = 2
 const SECOND = FIRST_OF_TWO << 1
 
-/** The parts that each hash plays in the forms of all lists, so that one walk over a page serves them all. */
-const parts = new Uint8Array(FILTER_MASK + 1)
+/** The flags that each hash has in the forms of all lists, so that one walk over a page serves them all. */
+const flags = new Uint8Array(FILTER_MASK + 1)
 let latest: { text: string; candidates: number[] } | undefined
 
-const partsOf = (hash: number) => parts[hash & FILTER_MASK] as number
+const flagsOf = (hash: number) => flags[hash & FILTER_MASK] as number
 
-function givePart(hash: number, part: number): void {
-  parts[hash & FILTER_MASK] = partsOf(hash) | part
+function addFlag(hash: number, flag: number): void {
+  flags[hash & FILTER_MASK] = flagsOf(hash) | flag
 }
 
 /** The numbers of the words at which a form may start. */
@@ -42,11 +42,11 @@ function candidatesIn(prose: Prose): readonly number[] {
   if (latest?.text === prose.text) return latest.candidates
   const { count, hashes } = wordsOf(prose)
   const candidates: number[] = []
-  let next = partsOf(hashes[0] ?? 0)
+  let next = flagsOf(hashes[0] ?? 0)
   for (let word = 0; word < count; word++) {
-    const part = next
-    next = parts[(hashes[word + 1] as number) & FILTER_MASK] as number
-    if (part & (ENOUGH | ((next >> 1) & FIRST_OF_TWO))) candidates.push(word)
+    const flag = next
+    next = flags[(hashes[word + 1] as number) & FILTER_MASK] as number
+    if (flag & (MATCHES_ALONE | ((next >> 1) & FIRST_OF_TWO))) candidates.push(word)
   }
   latest = { text: prose.text, candidates }
   return candidates
@@ -105,8 +105,8 @@ function register<Value>(forms: Forms<Value>): Map<number, Entry<Value>[]> {
     byFirstWord.set(hash, entries)
     // Past ASCII, a word's hash depends on its case.
     const byTwoWords = words.count > 1 && !/[^ -~]/.test(form)
-    givePart(hash, byTwoWords ? FIRST_OF_TWO : ENOUGH)
-    if (byTwoWords) givePart(words.hashes[1] as number, SECOND)
+    addFlag(hash, byTwoWords ? FIRST_OF_TWO : MATCHES_ALONE)
+    if (byTwoWords) addFlag(words.hashes[1] as number, SECOND)
   }
   for (const entries of byFirstWord.values()) entries.sort((a, b) => b.form.length - a.form.length)
   // Candidates that were picked before lack the words of these forms.

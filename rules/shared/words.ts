@@ -21,8 +21,8 @@ export class Words {
 
   read(text: string): this {
     const { length } = text
-    const most = (length >> 1) + 2
-    if (this.starts.length < most) this.grow(most)
+    const capacity = (length >> 1) + 2
+    if (this.starts.length < capacity) this.grow(capacity)
     const { starts, hashes } = this
     const folded = FOLDED
     let count = 0
@@ -46,9 +46,9 @@ export class Words {
     return this
   }
 
-  private grow(most: number): void {
-    this.starts = new Int32Array(2 * most)
-    this.hashes = new Int32Array(2 * most)
+  private grow(capacity: number): void {
+    this.starts = new Int32Array(2 * capacity)
+    this.hashes = new Int32Array(2 * capacity)
   }
 }
 

@@ -1,4 +1,5 @@
-import { defineRule, type SourceLine } from '../../src/lint/rule.js'
+import { defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
+import { withoutEscapes } from '../shared/escapes.js'
 import { compareText, misplaced } from '../shared/ordering.js'
 import { findSection, linesOf } from '../shared/sections.js'
 
@@ -7,12 +8,11 @@ interface Entry {
   line: SourceLine
 }
 
-/** The name may follow a font escape directly. */
-const ERROR_NAME = /(?<=^|\W|\\f[A-Z])E[A-Z0-9][A-Z0-9_]+\b/
+const ERROR_NAME = /\bE[A-Z0-9][A-Z0-9_]+\b/
 const STARTS_ANEW = new Set(['P', 'PP', 'LP', 'SS', 'Ss'])
 
 /** The outermost tagged lists, each as the first error name of its items. */
-function errorLists(lines: readonly SourceLine[]): Entry[][] {
+function errorLists(page: Page, lines: readonly SourceLine[]): Entry[][] {
   let list: Entry[] = []
   const lists = [list]
   let depth = 0
@@ -29,7 +29,7 @@ function errorLists(lines: readonly SourceLine[]): Entry[][] {
     } else if (line.name === 'TP') awaitsTag = true
     else if (line.name === 'It' || (awaitsTag && line.role === 'tag')) {
       awaitsTag = false
-      const name = ERROR_NAME.exec(line.content)?.[0]
+      const name = ERROR_NAME.exec(withoutEscapes(page, { start: line.start, end: line.contentEnd }))?.[0]
       // "0 or ENOENT" is no error's entry, and goes first.
       if (name && line.args[0]?.text !== '0') list.push({ name, line })
       listDepth = depth
@@ -62,7 +62,7 @@ export default defineRule({
   ],
   check(page, report) {
     const section = findSection(page, 'ERRORS')
-    for (const list of section ? errorLists(linesOf(page, section)) : []) {
+    for (const list of section ? errorLists(page, linesOf(page, section)) : []) {
       const [stray, ...others] = misplaced(list, (a, b) => compareText(a.name, b.name))
       if (!stray) continue
       const { item, side, neighbor } = stray

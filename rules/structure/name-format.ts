@@ -1,4 +1,5 @@
 import { defineRule, type Edit, type Page, type Report } from '../../src/lint/rule.js'
+import { hasEscape } from '../shared/escapes.js'
 import { findSection } from '../shared/sections.js'
 import { type NameLine, nameLine } from './name-line.js'
 
@@ -33,7 +34,7 @@ function checkDash(page: Page, report: Report, from: number, to: number): void {
   const where = page.prose.span(from, to)
   const source = page.text.slice(where.start, where.end)
   // A string may hold the right dash.
-  if (source === '\\-' || source.includes('\\*')) return
+  if (source === '\\-' || hasEscape(page, where, '*')) return
   report(where, `Write \\- between the names and the description, not "${source}"`, { unsafe: '\\-' })
 }
 

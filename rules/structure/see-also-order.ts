@@ -1,4 +1,5 @@
 import { defineRule, type Edit, type Mention, type Page, type Span } from '../../src/lint/rule.js'
+import { isFontChange } from '../shared/escapes.js'
 import { compareText, misplaced } from '../shared/ordering.js'
 import { seeAlsoList } from './see-also-list.js'
 
@@ -13,12 +14,10 @@ const underscoreFirst = comparing((name) => name.toLowerCase())
 
 /** References can trade places only if they are marked up alike, and none is tied to a link or starts with a dot. */
 function canTrade(page: Page, list: readonly Mention[]): boolean {
-  const markup = ({ start, end }: Span) =>
-    page.lineAt(start).name +
-    page.text
-      .slice(start, end)
-      .match(/\\f|[ \n"*`]/g)
-      ?.join('')
+  const markup = (span: Span) => {
+    const marks = page.text.slice(span.start, span.end).match(/[ \n"*`]/g) ?? []
+    return `${page.lineAt(span.start).name} ${page.escapesIn(span).filter(isFontChange).length} ${marks.join('')}`
+  }
   const isTied = ({ name, start, end }: Mention) =>
     name.startsWith('.') || page.text.slice(start, end + 1).includes(']')
   return new Set(list.map(markup)).size === 1 && !list.some(isTied)

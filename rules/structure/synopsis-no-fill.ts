@@ -1,8 +1,9 @@
 import { defineRule } from '../../src/lint/rule.js'
+import { isFontChange, withoutEscapes } from '../shared/escapes.js'
 import { findSection, linesOf } from '../shared/sections.js'
 
-/** The end of a C prototype, before any closing quote or font change. */
-const PROTOTYPE_END = /\)(?:\\f[A-Z]|\\f\[[A-Z]*\]|[ "]){0,4};(?:\\f[A-Z]|\\f\[[A-Z]*\]|[ "]){0,4}$/
+/** The end of a C prototype, before any closing quote. */
+const PROTOTYPE_END = /\)[ "]{0,4};[ "]{0,4}$/
 
 const synopsis = (text: string) => `.TH steep 3 2024-03-04\n.SH NAME\nsteep \\- soak leaves\n.SH SYNOPSIS\n${text}`
 const PROTOTYPE = '.BI "int steep(int " minutes );'
@@ -39,8 +40,9 @@ export default defineRule({
       if (!line.state.filled) reported = false
       else if (!reported && !inCommand && line.role === 'body' && !line.state.table && !line.state.item) {
         const { content } = line
+        const words = withoutEscapes(page, { start: line.start, end: line.contentEnd }, isFontChange)
         // A reference before a semicolon is prose.
-        if (!PROTOTYPE_END.test(content.slice(-40)) || /\(\d\w{0,8}\);$| \(\);$/.test(content)) continue
+        if (!PROTOTYPE_END.test(words.slice(-40)) || /\(\d\w{0,8}\);$| \(\);$/.test(content)) continue
         report(line, 'This prototype is in filled text; put .nf before the declarations and .fi after them')
         reported = true
       }

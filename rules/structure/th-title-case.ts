@@ -43,7 +43,7 @@ export default defineRule({
       if (!/[a-z]/.test(title)) return
       const source = page.text.slice(where.start, where.end)
       // The name of a string or glyph must keep its case.
-      const unsafe = /\\[^-&%_]/.test(source) ? undefined : source.toUpperCase()
+      const unsafe = page.escapesIn(where).every(({ kind }) => '-&%_'.includes(kind)) ? source.toUpperCase() : undefined
       report(where, `The title is not in capitals; write ${title.toUpperCase()}`, { unsafe })
       return
     }

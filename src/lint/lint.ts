@@ -1,5 +1,5 @@
 import type { Parsed } from '../roff/parsed.js'
-import { oneForEachFault } from './one-fault.js'
+import { deduplicate } from './deduplicate.js'
 import { isGenerated } from './page/generated.js'
 import { pageLocator } from './page/positions.js'
 import { PageView } from './page/view.js'
@@ -25,7 +25,7 @@ export function lintParsed(parsed: Parsed, input: PageInput, setup: LintSetup): 
   // Past a limit the document is cut short, so no fix could be checked.
   const complete = failures.length === 0
   const fixable = complete && !generated
-  const suppressed = page.suppressions.length > 0 ? new SuppressedRanges(page) : undefined
+  const ranges = page.suppressions.length > 0 ? new SuppressedRanges(page) : undefined
   const kind = page.document.aliasOf !== undefined ? 'link' : generated ? 'generated' : 'written'
   const selection = selectRules(setup, page.language, kind)
   const failed: string[] = []
@@ -39,16 +39,15 @@ export function lintParsed(parsed: Parsed, input: PageInput, setup: LintSetup): 
     if (reported.length === 0) return reported
     // A comment that names no rule must not hide the finding that says so.
     const byName = round === 'last'
-    const silenced =
-      suppressed && new Set(reported.filter((finding) => suppressed.covers(finding.rule, finding, byName)))
+    const suppressed = ranges && new Set(reported.filter((finding) => ranges.covers(finding.rule, finding, byName)))
     const wanted = reported.filter((finding) => setup.hints || finding.severity !== 'hint').sort(bySource)
-    const single = oneForEachFault(wanted, selection.yieldsTo)
-    return silenced ? single.filter((finding) => !silenced.has(finding)) : single
+    const single = deduplicate(wanted, selection.yieldsTo)
+    return suppressed ? single.filter((finding) => !suppressed.has(finding)) : single
   }
 
   const first = run('first')
   if (complete)
-    suppressed?.markIdle(new Set(selection.first.map(({ rule }) => rule.id).filter((id) => !failed.includes(id))))
+    ranges?.markUnused(new Set(selection.first.map(({ rule }) => rule.id).filter((id) => !failed.includes(id))))
   const findings = first.concat(run('last')).sort(bySource)
   if (findings.length === 0 && failures.length === 0) return { findings, failures: [], generated }
 
@@ -60,7 +59,7 @@ export function lintParsed(parsed: Parsed, input: PageInput, setup: LintSetup): 
     finding.column = start.column
     finding.endLine = end.line
     finding.endColumn = end.column
-    if (!fixable || (suppressed && finding.fix?.edits.some((edit) => suppressed.forbids(finding.rule, edit)))) {
+    if (!fixable || (ranges && finding.fix?.edits.some((edit) => ranges.forbids(finding.rule, edit)))) {
       finding.fix = undefined
     }
   }

@@ -19,7 +19,7 @@ export interface Style {
   bracketGlyphs: boolean
   lowercaseGlibc: boolean
   symbolicLinkTerm: boolean
-  /** "Null character" is a term of its own, not a slip for "null byte". */
+  /** "Null character" is a term of its own, not a mistake for "null byte". */
   nullCharacterTerm: boolean
   cancellation: 'cancellation' | 'cancelation'
   /** Empty lines in examples are `\&`. */

@@ -10,16 +10,16 @@ const MADE_BY_TOOL = new RegExp(
 const MADE_BY_MACHINE =
   /\b(?:auto(?:matically |-)?generated|generated automatically|generated (?:file|by \S+ from)|do not (?:edit|modify)(?! the| these| or))\b/i
 /** Both patterns need one of these, and few pages have any. */
-const TELLING_WORDS = /generat|created|produced|do not /i
+const KEYWORDS = /generat|created|produced|do not /i
 const OPENING_LINES = 60
 
 /** Whether the page's source is elsewhere: it is listed as imported, or its first comments say that a tool made it. */
 export function isGenerated({ lines, file, text }: Page, importedPages: readonly string[]): boolean {
   if (file && importedPages.includes(`${file.name}.${file.section}`)) return true
-  const most = Math.min(lines.length, OPENING_LINES)
+  const limit = Math.min(lines.length, OPENING_LINES)
   let count = 0
-  while (count < most && lines[count]?.role !== 'heading') count++
-  if (!TELLING_WORDS.test(text.slice(0, lines[count]?.start))) return false
+  while (count < limit && lines[count]?.role !== 'heading') count++
+  if (!KEYWORDS.test(text.slice(0, lines[count]?.start))) return false
   let comments = ''
   for (const line of lines.slice(0, count)) if (line.type === 'comment') comments += `${line.value}\n`
   return MADE_BY_TOOL.test(comments) || MADE_BY_MACHINE.test(comments)

@@ -1,7 +1,7 @@
 import type { Mention, Prose } from './types.js'
 
 const SECTION = /\((?:[1-9](?:[a-z][a-z0-9]{0,9})?|0p|n)\)/y
-const LONGEST_NAME = 128
+const MAX_NAME_LENGTH = 128
 const LETTER = /[A-Za-z]/
 
 const IN_NAME = 1
@@ -18,7 +18,7 @@ const opensSection = (code: number) => (code >= 48 && code <= 57) || code === 11
 function nameStart(text: string, end: number): number {
   let start = end
   if (end === 0 || text[end - 1] === '.' || text[end - 1] === ':') return end
-  for (let at = end - 1; at >= 0 && end - at <= LONGEST_NAME; at--) {
+  for (let at = end - 1; at >= 0 && end - at <= MAX_NAME_LENGTH; at--) {
     const code = text.charCodeAt(at)
     const role = code < 128 ? ROLES[code] : 0
     if (role === 0) break

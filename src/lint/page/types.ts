@@ -21,6 +21,8 @@ export interface Page extends Readonly<Parsed> {
   readonly lines: readonly SourceLine[]
   /** The calls of these names in source order, less those in definitions, skipped parts and table rows. */
   calls(...names: string[]): readonly SourceLine[]
+  /** The name that the body of a condition or loop calls on the same line, whether or not it runs. */
+  innerCall(line: SourceLine): string | undefined
   /** The line that holds an offset, and its index in `lines`. */
   lineAt(offset: number): SourceLine
   indexAt(offset: number): number

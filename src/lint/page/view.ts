@@ -15,6 +15,8 @@ import type { Escape, Heading, Mention, Page, Prose, Suppression } from './types
 
 const NO_LINE = new SourceLine('blank', '', 0, 0, 1)
 const NO_LINES: readonly SourceLine[] = []
+const CONDITIONS = new Set(['if', 'ie', 'el', 'while', 'do'])
+const INNER_CALL = /[ \t{\n][.'][ \t]{0,8}(?!(?:if|ie|el|while)\b)(?:do )?(\w+)(?![^\s\\])/
 
 export class PageView implements Page {
   readonly language: Page['language']
@@ -68,6 +70,10 @@ export class PageView implements Page {
       if (lines) found = found === NO_LINES ? lines : merge(found, lines)
     }
     return found
+  }
+
+  innerCall(line: SourceLine): string | undefined {
+    return CONDITIONS.has(line.name) ? INNER_CALL.exec(line.content)?.[1] : undefined
   }
 
   lineAt(offset: number): SourceLine {

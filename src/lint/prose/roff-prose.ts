@@ -29,7 +29,7 @@ class LineReader {
   private readonly comments: CodeComments
   private cellSeparator = '\t'
   /** The font of a font macro on the line before, which had no argument. */
-  private lentFont: number | undefined = undefined
+  private nextLineFont: number | undefined = undefined
 
   constructor(
     private readonly builder: ProseBuilder,
@@ -58,9 +58,9 @@ class LineReader {
       text.startLine(line)
       if (type === 'call') this.readCallLine(line)
       else if (role === 'table-row') readRow(line, this.cellSeparator, text)
-      else readTextLine(line, text, this.lentFont)
+      else readTextLine(line, text, this.nextLineFont)
     }
-    this.lentFont = type === 'call' && line.args.length === 0 ? SINGLE_FONTS.get(name) : undefined
+    this.nextLineFont = type === 'call' && line.args.length === 0 ? SINGLE_FONTS.get(name) : undefined
   }
 
   private readCallLine(line: SourceLine): void {

@@ -10,7 +10,7 @@ import { HEADING_DEPTHS, readRoffProse } from './roff-prose.js'
 import { RoffText } from './roff-text.js'
 
 /** A font macro with more than this is left alone, since each fix would search all of it. */
-const LONGEST_CALL = 4096
+const MAX_CALL_LENGTH = 4096
 
 /** It sets the font of just the next line, so that line cannot be split. */
 const BARE_FONT_MACRO = /(?:^|\n)\.(?:B|I|SB|SM)\s*\n$/
@@ -80,7 +80,7 @@ function write({ text }: Parsed, line: SourceLine, span: Span, plain: string): E
     const opensLine = span.start === line.start && isControlLine(written || text.charAt(span.end))
     return [{ ...span, text: opensLine ? `\\&${written}` : written }]
   }
-  if (line.value.length > LONGEST_CALL) return undefined
+  if (line.value.length > MAX_CALL_LENGTH) return undefined
   written = written.replaceAll('"', '\\[dq]')
   const argument = argumentAround(line, span)
   const spaceParts = ALTERNATING_FONTS.has(line.name) || line.name === 'IP'
@@ -97,7 +97,8 @@ function breakLine({ text }: Parsed, line: SourceLine, span: Span): Edit[] | und
     const protect = isControlLine(text, span.end) || (line.state.table && text.startsWith('T}', span.end))
     return [{ ...span, text: protect ? `${newline}\\&` : newline }]
   }
-  if (!SINGLE_FONTS.has(line.name) || line.value.length > LONGEST_CALL || line.value.includes('\\f')) return undefined
+  if (!SINGLE_FONTS.has(line.name) || line.value.length > MAX_CALL_LENGTH || line.value.includes('\\f'))
+    return undefined
   const quote = argumentAround(line, span)?.quoted ? '"' : ''
   return [{ ...span, text: `${quote}${newline}.${line.name} ${quote}` }]
 }

@@ -14,7 +14,7 @@ const FONTS: readonly Font[] = Array.from({ length: 8 }, (_, flags) => ({
 }))
 
 /** How far to look for the space that takes over a line end. */
-const LONGEST_WORD = 80
+const MAX_WORD_LENGTH = 80
 
 export class ProseView implements Prose {
   readonly text: string
@@ -94,7 +94,7 @@ export class ProseView implements Prose {
     const lines = [this.page.lineAt(span.start), this.page.lineAt(span.end)]
     if (this.kindAt(next) === 'comment' || lines.some((line) => line.type !== 'text')) return undefined
     const edits = this.write(span, plain)
-    const spaces = / +/.exec(this.text.slice(next, next + LONGEST_WORD))
+    const spaces = / +/.exec(this.text.slice(next, next + MAX_WORD_LENGTH))
     if (!edits || !spaces) return edits
     const from = next + spaces.index
     const moved = this.lineAt(from) === lines[1] && this.breakLine(from, from + spaces[0].length)

@@ -1,4 +1,4 @@
-/** Which stretches of a page its suppression comments silence, for which rules. */
+/** Which stretches of a page its suppression comments cover, for which rules. */
 
 import { lastAtMost } from '../../document/sorted.js'
 import type { SourceLine, Span } from '../../roff/source.js'
@@ -7,37 +7,37 @@ import type { Edit, Page, Suppression, SuppressionTarget } from '../page/types.j
 const EVERY_RULE = '*'
 
 /** The end is included. */
-interface Zone extends Span {
+interface Range extends Span {
   target: SuppressionTarget | undefined
 }
 
-/** Zones that come in order and do not overlap. */
-class Zones {
-  private readonly zones: Zone[] = []
+/** Ranges that come in order and do not overlap. */
+class Ranges {
+  private readonly ranges: Range[] = []
   private readonly starts: number[] = []
 
-  /** A zone that lies within the last adds nothing, so it is left out, and its comment counts as idle. */
-  add(zone: Zone): void {
-    const start = Math.max(zone.start, (this.zones.at(-1)?.end ?? -1) + 1)
-    if (start > zone.end) return
-    this.zones.push({ ...zone, start })
+  /** A range that lies within the last adds nothing, so it is left out, and its comment counts as unused. */
+  add(range: Range): void {
+    const start = Math.max(range.start, (this.ranges.at(-1)?.end ?? -1) + 1)
+    if (start > range.end) return
+    this.ranges.push({ ...range, start })
     this.starts.push(start)
   }
 
   closeAt(offset: number): void {
-    const last = this.zones.at(-1)
+    const last = this.ranges.at(-1)
     if (last && last.end > offset) last.end = offset
   }
 
-  meeting(start: number, end: number): Zone | undefined {
-    const zone = this.zones[lastAtMost(this.starts, end)]
-    return zone && zone.start <= end && zone.end >= start ? zone : undefined
+  overlapping(start: number, end: number): Range | undefined {
+    const range = this.ranges[lastAtMost(this.starts, end)]
+    return range && range.start <= end && range.end >= start ? range : undefined
   }
 }
 
 export class SuppressedRanges {
-  private readonly byRule = new Map<string, Zones>()
-  private readonly nextLines = new Zones()
+  private readonly byRule = new Map<string, Ranges>()
+  private readonly nextLines = new Ranges()
   private readonly used = new Set<SuppressionTarget | undefined>()
 
   constructor(private readonly page: Page) {
@@ -59,38 +59,38 @@ export class SuppressedRanges {
     }
   }
 
-  /** Whether a finding is silenced. That counts as a use of the comment. */
+  /** Whether a finding is suppressed. That counts as a use of the comment. */
   covers(rule: string, { start }: Span, byName = false): boolean {
-    const zone = this.zoneAt(rule, start, start) ?? (byName ? undefined : this.zoneAt(EVERY_RULE, start, start))
-    if (zone) this.used.add(zone.target)
-    return zone !== undefined
+    const range = this.rangeAt(rule, start, start) ?? (byName ? undefined : this.rangeAt(EVERY_RULE, start, start))
+    if (range) this.used.add(range.target)
+    return range !== undefined
   }
 
-  /** Whether an edit would change silenced text, or split a line so that part of it escapes its comment. */
+  /** Whether an edit would change suppressed text, or split a line so that part of it escapes its comment. */
   forbids(rule: string, { start, end, text }: Edit): boolean {
     const last = Math.max(start, end - 1)
-    if (this.zoneAt(rule, start, last) ?? this.zoneAt(EVERY_RULE, start, last)) return true
-    return text.includes('\n') && this.nextLines.meeting(start, last) !== undefined
+    if (this.rangeAt(rule, start, last) ?? this.rangeAt(EVERY_RULE, start, last)) return true
+    return text.includes('\n') && this.nextLines.overlapping(start, last) !== undefined
   }
 
-  markIdle(rulesRun: ReadonlySet<string>): void {
+  markUnused(rulesRun: ReadonlySet<string>): void {
     for (const { directive, targets } of this.page.suppressions) {
       if (directive === 'enable') continue
       for (const target of targets) target.idle = rulesRun.has(target.id) && !this.used.has(target)
     }
   }
 
-  private zoneAt(rule: string, start: number, end: number): Zone | undefined {
-    return this.byRule.get(rule)?.meeting(start, end)
+  private rangeAt(rule: string, start: number, end: number): Range | undefined {
+    return this.byRule.get(rule)?.overlapping(start, end)
   }
 
   private add({ targets }: Suppression, start: number, end: number): void {
     for (const target of targets.length > 0 ? targets : [undefined]) {
       const id = target?.id ?? EVERY_RULE
       if (target && !this.page.knownRules.has(id)) continue
-      const zones = this.byRule.get(id) ?? new Zones()
-      this.byRule.set(id, zones)
-      zones.add({ start, end, target })
+      const ranges = this.byRule.get(id) ?? new Ranges()
+      this.byRule.set(id, ranges)
+      ranges.add({ start, end, target })
     }
   }
 
