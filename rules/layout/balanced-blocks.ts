@@ -11,6 +11,7 @@ const PAIRS: readonly Pair[] = [
   { open: 'nf', close: 'fi' },
   { open: 'EX', close: 'EE' },
   { open: 'RS', close: 'RE', again: 'nests' },
+  { open: 'LS', close: 'LE', again: 'nests' },
   { open: 'UR', close: 'UE' },
   { open: 'MT', close: 'ME' },
   { open: 'SY', close: 'YS', again: 'continues' },

@@ -1,17 +1,20 @@
-/** The macros that start headings, paragraphs, insets, examples and synopses. */
+/** The macros that start headings, paragraphs, insets, lists and examples. */
 import { AS_TEXT, expand } from '../roff/expand.js'
-import { evaluate, toLines, UNITS_PER_COLUMN } from '../roff/expression.js'
+import { evaluate, toLines } from '../roff/expression.js'
 import { BOLD, ROMAN } from '../roff/flow/faces.js'
 import { checkLimit } from '../roff/limits.js'
 import { setFilled } from '../roff/requests/formatting.js'
 import { joined } from '../roff/source.js'
 import { type Macro, type MacroTable, type ManPage, USUAL_INDENT } from './page.js'
 
+const LIST_TYPES = ['definition', 'enumerated', 'itemized']
+
 function beginHeading(page: ManPage, depth: number): void {
   const { roff } = page
   page.dropLabel()
   page.margins = { left: USUAL_INDENT, hang: USUAL_INDENT }
   page.insets = []
+  page.lists = []
   page.inItem = false
   page.exampleFont = undefined
   setFilled(roff, true)
@@ -35,9 +38,9 @@ function heading(depth: number): Macro {
   }
 }
 
-function startParagraph(page: ManPage, indent: number): void {
+function startParagraph(page: ManPage, indent: number, isItem = false): void {
   const { flow } = page.roff
-  page.separate()
+  page.separate(isItem)
   flow.settings.setFont(ROMAN)
   flow.settings.setIndent(indent)
   flow.noSpace = true
@@ -54,15 +57,15 @@ const paragraph: Macro = {
 }
 
 function tagged(page: ManPage, width: string | undefined): void {
-  page.separate()
+  page.separate(true)
   page.beginLabel(0)
   page.setHang(width)
   page.inItem = true
 }
 
-function hanging(page: ManPage, width: string | undefined): void {
+export function hanging(page: ManPage, width: string | undefined): void {
   page.setHang(width)
-  startParagraph(page, page.hangingIndent)
+  startParagraph(page, page.hangingIndent, true)
   page.roff.flow.layout.closeItems(page.margin)
   page.roff.flow.settings.temporaryIndent = Math.max(0, page.margin)
   page.inItem = false
@@ -93,7 +96,10 @@ export const BLOCK_MACROS: MacroTable = {
     most: 2,
     run(page, [tag, width]) {
       page.inItem = true
-      if (tag === undefined) return startParagraph(page, page.hangingIndent)
+      if (tag === undefined) {
+        page.setHang(undefined)
+        return startParagraph(page, page.hangingIndent)
+      }
       // A tag that is still awaited is this one.
       if (page.roff.role === 'tag') page.setHang(width)
       else tagged(page, width)
@@ -148,27 +154,16 @@ export const BLOCK_MACROS: MacroTable = {
       setFilled(page.roff, true)
     },
   },
-  SY: {
-    most: 1,
-    run(page, [command = '']) {
-      const { flow } = page.roff
-      if (page.inSynopsis) {
-        flow.breakLine()
-        flow.noSpace = true
-      } else page.synopsisIndent = flow.settings.indent
-      page.inSynopsis = true
-      hanging(page, `${(page.plain(command).length + 1) * UNITS_PER_COLUMN}u`)
-      page.awaitLine()
-      flow.settings.setFont(BOLD)
-      page.text(command)
+  LS: {
+    most: 3,
+    run(page, [type = '', compact, indent]) {
+      if (!LIST_TYPES.includes(type)) {
+        page.roff.report('macro-arguments', `.LS needs the type of its list; write one of ${LIST_TYPES.join(', ')}`)
+        return
+      }
+      const list = { compact: (page.distance(compact) ?? 0) > 0, indent: page.distance(indent) }
+      checkLimit('nesting', page.lists.push(list))
     },
   },
-  YS: {
-    run(page) {
-      const { flow } = page.roff
-      flow.breakLine()
-      flow.settings.setIndent(page.synopsisIndent)
-      page.inSynopsis = false
-    },
-  },
+  LE: { most: 0, run: (page) => page.lists.pop() },
 }

@@ -8,11 +8,15 @@ import type { SourceLine } from '../roff/source.js'
 import { BLOCK_MACROS } from './blocks.js'
 import { type Macro, type MacroTable, ManPage, USUAL_INDENT } from './page.js'
 import { PHRASE_MACROS } from './phrases.js'
+import { SYNOPSIS_MACROS } from './synopsis.js'
 import { WWW_MACROS } from './www.js'
 
-const STRINGS = new Map(Object.entries({ R: '®', S: '', Tm: '™', lq: '“', rq: '”', la: '⟨', ra: '⟩', HF: 'B' }))
+const STRINGS = new Map(Object.entries({ R: '®', S: '', Tm: '™', lq: '“', rq: '”', la: '⟨', ra: '⟩' }))
 
 const BERKELEY = new Map(Object.entries({ 4: '4th', 5: '4.2', 6: '4.3', 7: '4.4' }))
+
+/** Not every groff has these macros, so a page may bring its own. */
+const LEFT_TO_PAGE = new Set(['IX', 'LE', 'LS', 'MR'])
 
 const unseen: Macro = { run() {} }
 
@@ -31,7 +35,7 @@ const PAGE_MACROS: MacroTable = {
       page.loaded = true
       // groff loads the package at this line, over anything of the same name that the page has defined.
       for (const own of page.roff.definitions.keys()) {
-        if ((MACROS.has(own) && own !== 'MR' && own !== 'IX') || STRINGS.has(own)) page.roff.definitions.delete(own)
+        if ((MACROS.has(own) && !LEFT_TO_PAGE.has(own)) || STRINGS.has(own)) page.roff.definitions.delete(own)
       }
     },
   },
@@ -63,7 +67,9 @@ const PAGE_MACROS: MacroTable = {
 const rowsOf = (table: MacroTable) =>
   Object.entries(table).map(([name, { most, run, runPlain }]): [string, Macro] => [name, { most, run, runPlain }])
 
-const MACROS: ReadonlyMap<string, Macro> = new Map(rowsOf({ ...PAGE_MACROS, ...BLOCK_MACROS, ...PHRASE_MACROS }))
+const MACROS: ReadonlyMap<string, Macro> = new Map(
+  rowsOf({ ...PAGE_MACROS, ...BLOCK_MACROS, ...SYNOPSIS_MACROS, ...PHRASE_MACROS }),
+)
 
 export const MAN_MACRO_NAMES = [...MACROS.keys()].filter((name) => name.length <= 2)
 
@@ -106,8 +112,7 @@ class ManPackage extends ManPage implements MacroPackage {
     if (name === 'an-margin') return this.margins.left
     if (name === 'an-prevailing-indent') return this.margins.hang
     if (name === 'an-level') return this.insets.length + 1
-    if (name === 'PD') return this.spacing * UNITS_PER_LINE
-    return name === 'IN' ? USUAL_INDENT : undefined
+    return name === 'PD' ? this.spacing * UNITS_PER_LINE : undefined
   }
 
   load(file: string): boolean {

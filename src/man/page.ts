@@ -21,6 +21,12 @@ export interface Margins {
   hang: number
 }
 
+/** A list that `.LS` has opened. Its `indent`, in basic units, is that of the items which give none. */
+export interface List {
+  compact: boolean
+  indent: number | undefined
+}
+
 /** A row of the macro table. */
 export interface Macro {
   /** It drops any arguments beyond this many. */
@@ -37,6 +43,7 @@ export class ManPage {
   margins: Margins = { left: USUAL_INDENT, hang: USUAL_INDENT }
   /** What each open `.RS` will return to. */
   insets: (Margins & { inItem: boolean })[] = []
+  lists: List[] = []
   /** Empty lines before a paragraph. */
   spacing = 1
   inItem = false
@@ -45,6 +52,9 @@ export class ManPage {
   inSynopsis = false
   /** The indent before the last `.SY`, to which even a stray `.YS` returns. */
   synopsisIndent = 0
+  /** The indent of a synopsis's later lines, and whether `.YS` has kept it for the next one. */
+  synopsisHang = 0
+  keepsSynopsisHang = false
   /** The font before `.EX` and the address of `.UR`, while each is open. */
   exampleFont: Face | undefined = undefined
   address: string | undefined = undefined
@@ -66,7 +76,7 @@ export class ManPage {
   }
 
   setHang(width: string | undefined): void {
-    this.margins.hang = this.distance(width) ?? this.margins.hang
+    this.margins.hang = this.distance(width) ?? this.lists.at(-1)?.indent ?? this.margins.hang
   }
 
   distance(argument: string | undefined): number | undefined {
@@ -94,10 +104,10 @@ export class ManPage {
       .trim()
   }
 
-  /** The gap before a paragraph of any kind. */
-  separate(): void {
+  /** The gap before a paragraph of any kind. The items of a compact list have none. */
+  separate(isItem: boolean): void {
     this.roff.joining = false
-    this.roff.flow.verticalSpace(this.spacing)
+    this.roff.flow.verticalSpace(isItem && this.lists.at(-1)?.compact ? 0 : this.spacing)
   }
 
   /** After the next line of text the font is roman again, and a heading or tag ends. */

@@ -1,6 +1,6 @@
 /** The macros that set a few words: fonts, options, links and references. */
 import { AS_DEFINITION, AS_TEXT, expand } from '../roff/expand.js'
-import { BOLD, type Face, ITALIC, ROMAN } from '../roff/flow/faces.js'
+import { BOLD, type Face, faceNamed, ITALIC, ROMAN } from '../roff/flow/faces.js'
 import { type Argument, joined } from '../roff/source.js'
 import { endTextLine } from '../roff/text-line.js'
 import { typeset } from '../roff/typeset.js'
@@ -126,9 +126,11 @@ export const PHRASE_MACROS: MacroTable = {
     run(page, [name = '', section, trailer = '']) {
       const { flow } = page.roff
       const outer = flow.wrapper
-      if (section === undefined) page.roff.report('macro-arguments', '.MR needs a name and a section')
-      else flow.wrapper ??= { type: 'reference', name: page.plain(name), section: page.plain(section), children: [] }
-      alternate(page, [name, section === undefined ? '' : `(${section})`], ITALIC, ROMAN)
+      const font = faceNamed(page.roff.stringNamed('MF') ?? '', ITALIC) ?? ITALIC
+      if (name === '') page.roff.report('macro-arguments', '.MR needs the name of a page')
+      else if (section !== undefined)
+        flow.wrapper ??= { type: 'reference', name: page.plain(name), section: page.plain(section), children: [] }
+      alternate(page, [name, section === undefined ? '' : `(${section})`], font, ROMAN)
       flow.wrapper = outer
       endPhrase(page, alternate(page, [trailer], ROMAN, ROMAN))
     },

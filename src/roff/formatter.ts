@@ -5,6 +5,7 @@ import { Budget } from './limits.js'
 import type { Definition, MacroPackage } from './package.js'
 import type { ProblemKind } from './parsed.js'
 import { Problems } from './problems.js'
+import { OPTION_STRINGS } from './rendering-options.js'
 import { scanLine } from './scan.js'
 import type { Role, SourceLine } from './source.js'
 import { Syntax } from './syntax.js'
@@ -99,6 +100,6 @@ export abstract class Formatter {
   stringNamed(name: string): string | undefined {
     const own = this.definitions.get(name)
     if (own !== undefined) return own?.text
-    return name === '.T' ? 'utf8' : this.macros.string(name)
+    return name === '.T' ? 'utf8' : (this.macros.string(name) ?? OPTION_STRINGS.get(name))
   }
 }

@@ -1,5 +1,6 @@
 import { evaluate, evaluateRelative, readExpression, UNITS_PER_COLUMN, UNITS_PER_LINE } from './expression.js'
 import type { Formatter, Register } from './formatter.js'
+import { OPTION_REGISTERS } from './rendering-options.js'
 
 /** A page is read as groff 1.22.4 sets it for a terminal of 80 columns. */
 const LINE_LENGTH = 78 * UNITS_PER_COLUMN
@@ -9,6 +10,9 @@ const CONSTANT: ReadonlyMap<string, number> = new Map([
   ...Object.entries({ '.l': LINE_LENGTH, '.ll': LINE_LENGTH, '.lt': LINE_LENGTH, LL: LINE_LENGTH, LT: LINE_LENGTH }),
   ...Object.entries({ '.v': UNITS_PER_LINE, '.w': UNITS_PER_COLUMN, '.s': 10, '.ps': 10, '.ss': 12, '.sss': 12 }),
   ...Object.entries({ '.p': 1e6, '.t': 1e6, '.L': 1, '.j': 1, '%': 1, cR: 1, HY: 4, '.hy': 4, nl: 1, '.R': 1e4 }),
+  ...Object.entries({ '.hydefault': 4, '.color': 1, '.kern': 1, '.lg': 1, '.vpt': 1, '.pn': 2, '.fp': 5, '.br': 1 }),
+  ...'.cp .nm .nn .it .itc .ul .zoom .fzoom .O .ne .pe .trunc lsn lss'.split(' ').map((name) => [name, 0] as const),
+  ...Object.entries(OPTION_REGISTERS),
   // The clock is not among them, so that the same page always gives the same document.
   ...'.A .C .o .d .h .n .a .b .P .U .ce .int .ns .warn dn dl ln st sb ct'.split(' ').map((name) => [name, 0] as const),
 ])
@@ -27,9 +31,8 @@ const COMPUTED = new Map<string, (roff: Formatter) => number | string>([
   ['.z', (roff) => roff.diversions.at(-1)?.name ?? ''],
   ['.ev', (roff) => roff.environments.length],
   ['.fam', () => 'T'],
-  ['.m', () => ''],
-  ['.M', () => ''],
-  ['.F', () => ''],
+  ['.hla', () => 'en'],
+  ...['.m', '.M', '.F', '.itm', '.trap'].map((name) => [name, () => ''] as const),
 ])
 
 export function registerValue(roff: Formatter, name: string): number | string | undefined {

@@ -17,7 +17,7 @@ export const ALTERNATING_FONTS: ReadonlyMap<string, readonly [number, number]> =
 ])
 
 /** Calls that may stand in mid-sentence and show nothing. */
-const SILENT = new Set('ad na nh hy hw ne ps ss ds nr rm rr tr ta IX PD UR MT'.split(' '))
+const SILENT = new Set('ad na nh hy hw ne ps ss ds nr rm rr tr ta IX LE LS PD UR MT'.split(' '))
 
 /** Returns false for a call that ends the paragraph, or that is not understood. */
 export function readManCall(line: SourceLine, text: RoffText): boolean {

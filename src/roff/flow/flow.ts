@@ -1,5 +1,5 @@
 /** Takes characters, breaks and vertical space as a formatter does, and makes blocks of them. */
-import { NO_BREAK_SPACE } from '../../document/inline.js'
+import { NO_BREAK_SPACE, plainText } from '../../document/inline.js'
 import type { Table } from '../../document/table.js'
 import type { Block, Inline, Paragraph, Preformatted, TaggedItem, ThematicBreak } from '../../document/types.js'
 import { accented } from '../glyphs.js'
@@ -11,6 +11,9 @@ import { InlineWriter, type Wrapper } from './writer.js'
 
 /** More empty lines in a row than this say nothing more. */
 const MAX_EMPTY_LINES = 100
+
+/** A deeper hanging indent would leave a terminal no room for the text. */
+const DEEPEST_HANG = 60
 
 const isBlank = (node: Inline) => node.type === 'text' && node.value.trim() === ''
 
@@ -53,6 +56,14 @@ export class Flow {
 
   get lineStarted(): boolean {
     return this.line === 'started'
+  }
+
+  /** The columns that filled text has taken since the last break, with the space that waits after it. */
+  get lineWidth(): number {
+    if (!this.lineStarted || this.block?.type !== 'paragraph') return 0
+    const { children } = this.block
+    const line = children.slice(children.findLastIndex(({ type }) => type === 'break') + 1)
+    return plainText(line).length + (this.space ? 1 : 0)
   }
 
   get labelIsEmpty(): boolean {
@@ -134,6 +145,21 @@ export class Flow {
     }
     this.line = 'none'
     this.space = undefined
+  }
+
+  /** Indents the output lines after the current one. A paragraph that has had a break stays flush. */
+  hangLaterLines(columns: number): void {
+    const { settings, block } = this
+    const { indent } = settings
+    if (!settings.filled || this.inLabel || columns > DEEPEST_HANG) return
+    if (!this.lineStarted) {
+      settings.setIndent(indent + columns)
+      settings.temporaryIndent = indent
+    } else if (block?.type === 'paragraph' && !block.hang && block.children.every(({ type }) => type !== 'break')) {
+      settings.setIndent(indent + columns)
+      block.hang = columns
+      this.blockIndent = settings.indent
+    }
   }
 
   verticalSpace(lines: number): void {

@@ -8,13 +8,14 @@ import { REGISTER_REQUESTS } from './registers.js'
 /** Requests with no bearing on a document. */
 const WITHOUT_EFFECT = [
   // Hyphenation and spacing
-  'hy nh hc hw hla hlm hym hys hcode hpf hpfa hpfcode shc ss cs bd tkf kern lg cflags class',
+  'hy nh hydefault rhw hc hw hla hlm hym hys hcode hpf hpfa hpfcode shc ss cs bd tkf kern lg cflags class',
   // Sizes, families and colours
   'ps vs pvs ls sizes fam sty fzoom special fspecial fschar rfschar uf color defcolor gcolor fcolor',
   // The paper
   'll lt pl pn po pc ne mk rt sv os wh ch dt vpt mc tc lc linetabs',
   // Messages, debugging and the output device
   'tm tm1 tmc lf cp warn warnscale spreadwarn backtrace pm pnr ptr pev device devicem output tag taga',
+  'pchar pcolor pcomposite pfp pftr phw pline pstream pwh nroff troff',
   // Nothing is formatted before it is called, so nothing needs undoing.
   'unformat asciify ecs ecr',
 ]
