@@ -41,8 +41,14 @@ export default defineRule({
       bad: 'Warm the\nthe pot first.',
       reports: { 'the\nthe': '"the" is written twice; remove one, or write the word that was meant' },
     },
-    { bad: 'Wait for for the kettle.' },
-    { bad: 'The pot is is warm.' },
+    {
+      bad: 'Wait for for the kettle.',
+      reports: { 'for for': '"for" is written twice; remove one, or write the word that was meant' },
+    },
+    {
+      bad: 'The pot is is warm.',
+      reports: { 'is is': '"is" is written twice; remove one, or write the word that was meant' },
+    },
     { good: 'The kettle can be waited for for a minute, and is dealt with with care.' },
     { good: 'The cups that we wait for for ten seconds had had their tea.' },
     { good: 'What it is is a pot, and leaving it as is is fine.' },
