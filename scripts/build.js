@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs'
+import { cpSync, rmSync } from 'node:fs'
 import { build } from 'esbuild'
 import { buildCommand, FOR_NODE } from './build-command.js'
 
@@ -11,6 +11,9 @@ await build({
   outfile: 'dist/index-worker.js',
   define: { 'import.meta.url': '__filename' },
 })
+
+// The thread that unpacks xz, bzip2 and zstd, which loads its decoders from node_modules.
+cpSync('src/input/unpack-worker.mjs', 'dist/unpack-worker.mjs')
 
 // The library leaves its dependencies outside, so that it shares unified's packages with those who use it.
 await build({

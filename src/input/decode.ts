@@ -1,7 +1,8 @@
 /** From a file's bytes to a page's text, and back. */
 import { isUtf8 } from 'node:buffer'
-import { causeOf, codeOf, UserError } from '../common/errors.js'
+import { UserError } from '../common/errors.js'
 import { type Codec, utf8 } from './codecs.js'
+import { compressionOf, unpack } from './compression.js'
 import { DECLARATION_BYTES, detectCodec, wideCodec } from './encoding.js'
 import { zlib } from './on-demand.js'
 
@@ -22,30 +23,18 @@ export interface DecodedPage {
 
 /** Files that people mistake for pages, by their first bytes. */
 const SIGNATURES: readonly (readonly [string, string])[] = [
-  ['\xfd7zXZ', 'it is compressed with xz; unpack it first'],
-  ['BZh91AY', 'it is compressed with bzip2; unpack it first'],
-  ['\x28\xb5\x2f\xfd', 'it is compressed with zstd; unpack it first'],
   ['PK\x03\x04', 'it is a zip archive, not a page'],
   ['%PDF-', 'it is a PDF file, not a page'],
   ['\xff\xfe\0\0', 'it is in UTF-32; save it as UTF-8'],
   ['\0\0\xfe\xff', 'it is in UTF-32; save it as UTF-8'],
 ]
 
-export function isGzip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x1f && bytes[1] === 0x8b
+export function isGzip(bytes: Buffer): boolean {
+  return compressionOf(bytes) === 'gzip'
 }
 
 export function tooLarge(path: string): UserError {
   return new UserError(`${path}: cannot read: it is over the limit of 16 MiB for a page`)
-}
-
-function unpack(bytes: Buffer, path: string): Buffer {
-  try {
-    return zlib().gunzipSync(bytes, { maxOutputLength: MAX_PAGE_BYTES })
-  } catch (error) {
-    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(path)
-    throw new UserError(`${path}: cannot read: its gzip data is damaged (${causeOf(error)})`)
-  }
 }
 
 function whyNotText(bytes: Buffer): string | undefined {
@@ -78,22 +67,28 @@ function codecOf(bytes: Buffer, path: string): Codec {
 /** `path` is for messages and for the language folder; no file is read. */
 export function decodePage(content: Uint8Array, path: string): DecodedPage {
   const saved = content instanceof Buffer ? content : Buffer.from(content.buffer, content.byteOffset, content.length)
-  const bytes = isGzip(saved) ? unpack(saved, path) : saved
-  if (bytes.length > MAX_PAGE_BYTES) throw tooLarge(path)
+  const compression = compressionOf(saved)
+  const bytes = compression ? unpack(saved, compression, MAX_PAGE_BYTES, path) : saved
+  if (!bytes || bytes.length > MAX_PAGE_BYTES) throw tooLarge(path)
   const usual = usualText(bytes)
   const codec = usual === undefined ? codecOf(bytes, path) : utf8
   const raw = usual ?? codec.decode(bytes)
   const lineEnd = lineEndOf(raw)
   const text = lineEnd === '\n' ? raw : raw.replaceAll(lineEnd, '\n')
 
-  function encode(newText: string): Buffer {
+  const encode = (newText: string): Buffer => {
     if (newText === text) return saved
+    if (compression && compression !== 'gzip') {
+      throw new UserError(
+        `${path}: left as it is: ${compression} can be read but not written; unpack the page to fix it`,
+      )
+    }
     const refuse = (cause: string) => new UserError(`${path}: left as it is: ${cause}; convert it to UTF-8 first`)
     if (!codec.encode(raw).equals(bytes)) throw refuse(`writing it in ${codec.name} would change other bytes`)
     const newRaw = lineEnd === '\n' ? newText : newText.replaceAll('\n', lineEnd)
     const newBytes = codec.encode(newRaw)
     if (codec.decode(newBytes) !== newRaw) throw refuse(`the new text cannot be written in ${codec.name}`)
-    return isGzip(saved) ? zlib().gzipSync(newBytes, { level: 9 }) : newBytes
+    return compression ? zlib().gzipSync(newBytes, { level: 9 }) : newBytes
   }
   const doubt = codec.doubtful
     ? `${path}: read as ${codec.name}, which looks wrong; convert it to UTF-8, or name its encoding in a coding: comment`

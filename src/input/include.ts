@@ -2,12 +2,12 @@
 import { realpathSync, statSync } from 'node:fs'
 import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import { causeOf, ifPossible } from '../common/errors.js'
-import { isSectionFolder } from '../document/page-name.js'
+import { COMPRESSION_SUFFIXES, isSectionFolder } from '../document/page-name.js'
 import type { Included, IncludeReader } from '../roff/parsed.js'
 import { readPage } from './read.js'
 
 /** The file itself, then the forms that it has when installed or before it is built. */
-const SUFFIXES = ['', '.gz', '.in']
+const SUFFIXES = ['', ...COMPRESSION_SUFFIXES, '.in']
 
 /** Whether a path is the folder or lies below it, going by their names alone. */
 export function isWithin(folder: string, path: string): boolean {

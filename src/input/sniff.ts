@@ -1,21 +1,20 @@
 /** Tells pages from other files that are named like them: `libz.so.1`, `syslog.1`, `notes-2.1.md`. */
 import { basename } from 'node:path'
-import { ifPossible } from '../common/errors.js'
+import { catching, type Expected, UNREADABLE, UserError } from '../common/errors.js'
 import { isMarkdownName, isSectionFolder, pageName } from '../document/page-name.js'
-import { isGzip } from './decode.js'
-import { zlib } from './on-demand.js'
+import { unpackStart } from './compression.js'
 import { readStart } from './read.js'
 
 const HEAD_BYTES = 4096
+const DAMAGED: readonly Expected[] = ['Z_DATA_ERROR', 'Z_BUF_ERROR', UserError]
 const LIBRARY_OR_LOG = /\.so(?:\.\d+)*$|log$/
 const VERSION = /(?:^|[-_ .])v?\d+$/
 const ROFF_START = /^\s*(?:[.'][ \t]*(?:\\["#]|[A-Za-z]\w*(?:\s|$))|'*\\["#]|\.\s*[\r\n])/
 const ROFF_MACRO = /^[.'][ \t]*(?:TH|SH|SS|PP|TP|Dd|Dt|Sh|so)\b/m
 
 /** The start of a file, as near to text as is needed to find ASCII in it, whatever its encoding. */
-function headOf(bytes: Buffer): string {
-  const plain = isGzip(bytes) ? zlib().gunzipSync(bytes, { finishFlush: zlib().constants.Z_SYNC_FLUSH }) : bytes
-  return plain
+function headOf(path: string, read: (most: number) => Buffer): string {
+  return unpackStart(read, HEAD_BYTES, path)
     .toString('latin1', 0, HEAD_BYTES)
     .replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, '')
     .replaceAll('\0', '')
@@ -25,7 +24,7 @@ function headOf(bytes: Buffer): string {
  * Whether a file that nobody named outright is a page. Its first bytes are read only if its name leaves doubt.
  * One that cannot be read counts as a page, so that the failure is reported.
  */
-export function isPage(path: string, read: () => Buffer = () => readStart(path, HEAD_BYTES)): boolean {
+export function isPage(path: string, read = (most: number) => readStart(path, most)): boolean {
   const page = pageName(path)
   if (!page || page.name.startsWith('._')) return false
   const markdown = isMarkdownName(path)
@@ -33,7 +32,7 @@ export function isPage(path: string, read: () => Buffer = () => readStart(path, 
   if (markdown ? inSectionFolder || !VERSION.test(page.name) : inSectionFolder && !LIBRARY_OR_LOG.test(page.name)) {
     return true
   }
-  const head = ifPossible(() => headOf(read().subarray(0, HEAD_BYTES)))
+  const head = catching([...UNREADABLE, ...DAMAGED], () => headOf(path, read))
   if (head === undefined) return true
   if (markdown) return head.includes(`(${page.section})`) || /^#* *(?:NAME|SYNOPSIS)\b/m.test(head)
   return !head.startsWith('\x7fELF') && !head.startsWith('#!') && (ROFF_START.test(head) || ROFF_MACRO.test(head))
@@ -42,5 +41,5 @@ export function isPage(path: string, read: () => Buffer = () => readStart(path, 
 /** A link in an untrusted tree could lead to any file, whose text would then be shown or rewritten. */
 export function leadsToPage(link: string, target: string): boolean {
   if (pageName(target)) return true
-  return isMarkdownName(link) ? isMarkdownName(target) : isPage(basename(link), () => readStart(target, HEAD_BYTES))
+  return isMarkdownName(link) ? isMarkdownName(target) : isPage(basename(link), (most) => readStart(target, most))
 }

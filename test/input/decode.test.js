@@ -85,7 +85,7 @@ test('text that the encoding cannot hold is refused', () => {
 })
 
 test.each([
-  ['xz', Buffer.from('\xfd7zXZ\0\0', 'latin1'), 'compressed with xz'],
+  ['xz', Buffer.from('\xfd7zXZ\0\0', 'latin1'), 'xz data is damaged'],
   ['a binary', Buffer.alloc(100), 'a binary file'],
   ['UTF-32', iconv.encode(LATIN, 'utf-32le', { addBOM: true }), 'UTF-32'],
   ['cut gzip data', gzipSync(LATIN).subarray(0, 30), 'gzip data is damaged'],
