@@ -49,6 +49,7 @@ export default defineRule({
   severity: 'error',
   recommended: true,
   languages: ['man', 'mdoc', 'markdown'],
+  readsSource: true,
   alsoOn: ['generated'],
   summary: 'A page is clean text: valid bytes, no controls or byte-order mark, one kind of line end, a last newline.',
   reason:

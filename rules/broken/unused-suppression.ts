@@ -12,6 +12,7 @@ export default defineRule({
   source: 'manwright',
   recommended: true,
   languages: ['man', 'mdoc', 'markdown'],
+  readsSource: true,
   alsoOn: ['generated'],
   last: true,
   examples: [

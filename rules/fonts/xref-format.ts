@@ -45,6 +45,7 @@ export default defineRule({
         man: `.BR ${name} (${section})`,
         mdoc: `.Xr ${name} ${section}`,
         markdown: `**${name}**(${section})`,
+        converted: `${name}(${section}) with just the name in bold`,
       }
       report(mention, `This reference ${fault}; write ${wanted[page.language]}`, { unsafe: rewrite(page, mention) })
     }

@@ -18,6 +18,7 @@ export default defineRule({
   source: 'man-pages(7), "Use semantic newlines"',
   recommended: true,
   languages: ['man', 'mdoc', 'markdown'],
+  readsSource: true,
   examples: [
     {
       bad: 'Boil the water.  Warm the pot.',

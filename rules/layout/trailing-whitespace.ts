@@ -13,6 +13,7 @@ export default defineRule({
   severity: 'warning',
   recommended: true,
   languages: ['man', 'mdoc', 'markdown'],
+  readsSource: true,
   summary: 'A line ends without a space or a tab.',
   reason:
     'Nobody sees such whitespace, and it clutters patches when an editor strips it. The rule leaves what has a ' +
@@ -51,6 +52,8 @@ export default defineRule({
     for (const line of page.lines) {
       const last = page.text.charCodeAt(line.end - 1)
       if ((last !== 32 && last !== 9) || line.start === line.end) continue
+      // In an unknown language, whitespace may count anywhere but in running text.
+      if (page.language === 'converted' && (!line.state.filled || line.state.table || line.role === 'skipped')) continue
       const start = page.language === 'markdown' ? blanksStart(line, ' \t') : removableStart(line)
       if (start === line.end) continue
       if (page.language === 'markdown') {

@@ -10,7 +10,7 @@ export function reportProblems(page: Page, report: Report, kind: ProblemKind, ad
     if (problem.kind !== kind) continue
     const { message } = problem
     const remedy = message.includes('; ') ? undefined : advice.find(([pattern]) => pattern.test(message))?.[1]
-    report(problem, remedy ? `${message}; ${remedy}` : message)
+    report(problem, remedy ? `${message}; ${remedy}` : message, { unsafe: problem.replacement })
   }
 }
 

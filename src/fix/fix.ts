@@ -54,7 +54,7 @@ function withFix(safety: 'safe' | 'unsafe', findings: readonly Finding[]): Findi
 }
 
 /** A refused fix must not block one that it overlaps, so the rest are tried until some pass or none are left. */
-function safePass(parsed: Parsed, findings: readonly Finding[], guard: Guard): Pass {
+export function safePass(parsed: Parsed, findings: readonly Finding[], guard: Guard): Pass {
   let waiting = withFix('safe', findings)
   if (waiting.length > 0) {
     const isBlind = blindSpotsOf(parsed)

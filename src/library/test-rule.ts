@@ -1,6 +1,7 @@
 /** Runs a rule's examples as tests, under any test framework or none. */
 import { findPreset } from '../../rules/presets.js'
-import { pageName } from '../document/page-name.js'
+import { readConverted } from '../convert/page.js'
+import { nameInPath } from '../convert/page-name.js'
 import { fixPage } from '../fix/fix.js'
 import { lintPage } from '../lint/lint.js'
 import type { Example, Rule, Span } from '../lint/rule.js'
@@ -92,7 +93,7 @@ class Places {
 }
 
 function nameAndSection(file: string): { name: string; section: string } {
-  const parts = pageName(file)
+  const parts = nameInPath(file)
   if (!parts) throw new Error(`"${file}" is no page's file name; write one such as tea.1`)
   return parts
 }
@@ -112,8 +113,11 @@ function frameOf({ languages = ['man'] }: Rule, example: Example): { head: strin
   return { head, tail: '\n' }
 }
 
-function inputOf({ file = DEFAULT_FILE, manual: others }: Example, text: string): PageInput {
-  const input = { name: file, text, parse: parserOf(text, file) }
+function inputOf({ file = DEFAULT_FILE, manual: others, converter }: Example, text: string): PageInput {
+  const plain = { name: file, text, parse: parserOf(text, file) }
+  const input = converter
+    ? { ...plain, parse: (source: string) => readConverted(plain, source, converter(source)) }
+    : plain
   if (!others) return input
   const pages = [file, ...others].map(nameAndSection)
   const readInclude: IncludeReader = (target) =>

@@ -6,7 +6,7 @@ import { PageView } from './page/view.js'
 import { bySource, runRules } from './run-rules.js'
 import { selectRules } from './select-rules.js'
 import { SuppressedRanges } from './suppression/ranges.js'
-import type { Finding, LintResult, LintSetup, PageInput } from './types.js'
+import type { Finding, LintResult, LintSetup, PageInput, ParsedPage } from './types.js'
 
 export function lintPage(input: PageInput, setup: LintSetup): LintResult {
   return lintParsed(parseInput(input, input.text), input, setup)
@@ -16,8 +16,9 @@ export function parseInput({ parse, name, readInclude }: PageInput, text: string
   return parse(text, { name, readInclude })
 }
 
-export function lintParsed(parsed: Parsed, input: PageInput, setup: LintSetup): LintResult {
-  const page = new PageView(parsed, input, setup)
+export function lintParsed(parsed: ParsedPage, input: PageInput, setup: LintSetup): LintResult {
+  const { conversion } = parsed
+  const page = new PageView(parsed, input, setup, conversion?.dialect)
   const generated = !setup.includeGenerated && isGenerated(page, setup.importedPages)
   const failures = page.problems
     .filter((problem) => problem.kind === 'limit')
@@ -35,7 +36,13 @@ export function lintParsed(parsed: Parsed, input: PageInput, setup: LintSetup): 
   }
 
   const run = (round: 'first' | 'last'): Finding[] => {
-    const reported = runRules(page, selection[round], setup.hints, fail)
+    let reported = runRules(page, selection[round], setup.hints, fail)
+    if (round === 'first' && conversion && selection.output.length > 0) {
+      // What the parser objects to in the output is the converter's doing.
+      const roff: Parsed = { ...conversion.output, language: 'converted', problems: [] }
+      const output = new PageView(roff, { ...input, name: conversion.builtName }, setup)
+      reported = reported.concat(conversion.inSource(runRules(output, selection.output, setup.hints, fail), output))
+    }
     if (reported.length === 0) return reported
     // A comment that names no rule must not hide the finding that says so.
     const byName = round === 'last'
@@ -46,8 +53,8 @@ export function lintParsed(parsed: Parsed, input: PageInput, setup: LintSetup): 
   }
 
   const first = run('first')
-  if (complete)
-    ranges?.markUnused(new Set(selection.first.map(({ rule }) => rule.id).filter((id) => !failed.includes(id))))
+  const ran = [...selection.first, ...selection.output].map(({ rule }) => rule.id)
+  if (complete) ranges?.markUnused(new Set(ran.filter((id) => !failed.includes(id))))
   const findings = first.concat(run('last')).sort(bySource)
   if (findings.length === 0 && failures.length === 0) return { findings, failures: [], generated }
 

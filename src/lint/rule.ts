@@ -41,6 +41,8 @@ interface ExampleSetting {
   manual?: readonly string[]
   /** The text is the whole page. Otherwise it is put in the DESCRIPTION of a small one. */
   whole?: boolean
+  /** Stands in for the project's converter: it gives the page's roff, and what it says on standard error. */
+  converter?(source: string): { roff: string; messages?: string }
 }
 
 interface BadExample {
@@ -68,8 +70,13 @@ export interface Rule<Options extends RuleOptions = RuleOptions> {
   source?: string
   /** Part of the `recommended` preset. */
   recommended?: boolean
-  /** By default only `man`. */
+  /**
+   * By default only `man`. A rule for both `man` and `markdown` is not about one language's markup, so it also runs on
+   * what a converter makes of any other language, and its findings are moved to the source.
+   */
   languages?: readonly Language[]
+  /** The rule is about the source's lines. Of a converted page it is given those, with their prose, and not the roff. */
+  readsSource?: boolean
   /** Also runs on generated pages, or on link pages, which other rules pass over. */
   alsoOn?: readonly ('generated' | 'link')[]
   /** Rules that tell the same fault better: a finding that overlaps one of theirs is left out. */

@@ -1,7 +1,8 @@
 /** What goes into the lint engine, and what comes out. */
-import type { IncludeReader, Parser } from '../roff/parsed.js'
+import type { IncludeReader, Parsed, Parser } from '../roff/parsed.js'
 import type { Span } from '../roff/source.js'
-import type { Edit, Manual, Vocabulary } from './page/types.js'
+import type { Edit, Manual, Page, Vocabulary } from './page/types.js'
+import type { Dialect } from './prose/dialect.js'
 import type { Rule, RuleOptions, Severity } from './rule.js'
 import type { Style } from './style.js'
 
@@ -14,6 +15,21 @@ export interface PageInput {
   parse: Parser
   readInclude?: IncludeReader | undefined
   manual?: Manual | undefined
+}
+
+/** What a converter made of a page. */
+export interface Conversion {
+  output: Parsed
+  /** The file name of the built page, such as `sway.5`. */
+  builtName: string | undefined
+  /** Set if we have no reader for the source. Most rules then run on the output. */
+  dialect: Dialect | undefined
+  /** Those findings on the output that are about the source, at their places there. */
+  inSource(findings: readonly Finding[], output: Page): Finding[]
+}
+
+export interface ParsedPage extends Parsed {
+  conversion?: Conversion
 }
 
 export interface ActiveRule {

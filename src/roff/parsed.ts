@@ -4,7 +4,8 @@ import type { Table } from '../document/table.js'
 import type { Document } from '../document/types.js'
 import type { SourceLine, SourceTree, Span } from './source.js'
 
-export type Language = 'man' | 'mdoc' | 'markdown'
+/** `converted` is any other language: one that is known only through the project's converter. */
+export type Language = 'man' | 'mdoc' | 'markdown' | 'converted'
 
 /** Reads the file that `.so` names. `from` is the `path` of the including file, if that was included too. */
 export type IncludeReader = (target: string, from?: string) => Included
@@ -57,6 +58,10 @@ export type ProblemKind =
   | 'missing-include'
   /** Valid input that manwright cannot show as groff would. */
   | 'unsupported'
+  /** What a converter did to the source, or said of it. */
+  | 'lost-text'
+  | 'garbled-text'
+  | 'converter-message'
   /** A limit was passed, and the document stops there. */
   | 'limit'
 
@@ -66,4 +71,6 @@ export interface Problem extends Span {
   message: string
   /** The macro name, or the escape as written. */
   subject?: string
+  /** What to write in place of the span, where that is known. */
+  replacement?: string | undefined
 }

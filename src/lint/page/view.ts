@@ -42,7 +42,7 @@ export class PageView implements Page {
   private knownProse: Prose | undefined = undefined
   private knownMentions: Mention[] | undefined = undefined
 
-  constructor(parsed: Parsed, { name, encoding, manual }: PageInput, setup: LintSetup) {
+  constructor(parsed: Parsed, { name, encoding, manual }: PageInput, setup: LintSetup, dialect?: Dialect) {
     this.language = parsed.language
     this.text = parsed.text
     this.tree = parsed.tree
@@ -58,7 +58,7 @@ export class PageView implements Page {
     this.style = setup.style
     this.vocabulary = setup.vocabulary
     this.knownRules = setup.knownRules
-    this.dialect = parsed.language === 'markdown' ? markdownDialect : roffDialect
+    this.dialect = dialect ?? (parsed.language === 'markdown' ? markdownDialect : roffDialect)
     this.suppressions = findSuppressions(this)
   }
 

@@ -5,6 +5,8 @@ import type { Page, Suppression, SuppressionTarget } from '../page/types.js'
 const PREFIX = /manwright-(?:dis|en)able/g
 const ROFF_COMMENT = /\\["#][ \t]*manwright-((?:disable|enable)[\w-]{0,99})/y
 const MARKDOWN_COMMENT = /[ \t]*<!--[ \t]*manwright-((?:disable|enable)(?:-?\w){0,99})/y
+/** In a language that we do not know, any marks or keywords may open the comment. */
+const OTHER_COMMENT = /[^\n]{1,40}?manwright-((?:disable|enable)(?:-?\w){0,99})/y
 const RULE_ID = /([ \t,]+)([\w@](?:[-/.]?\w){0,99})/y
 
 export function findSuppressions(page: Page): Suppression[] {
@@ -22,10 +24,9 @@ export function findSuppressions(page: Page): Suppression[] {
 }
 
 function readComment({ language, text, knownRules }: Page, line: SourceLine): Suppression | undefined {
-  const markdown = language === 'markdown'
-  if (markdown && line.type !== 'comment') return undefined
-  const opener = markdown ? MARKDOWN_COMMENT : ROFF_COMMENT
-  opener.lastIndex = markdown ? line.start : line.contentEnd
+  const opener = language === 'markdown' ? MARKDOWN_COMMENT : language === 'converted' ? OTHER_COMMENT : ROFF_COMMENT
+  if (opener !== ROFF_COMMENT && line.type !== 'comment') return undefined
+  opener.lastIndex = opener === ROFF_COMMENT ? line.contentEnd : line.start
   const directive = opener.exec(text)?.[1]
   if (directive === undefined) return undefined
   const targets: SuppressionTarget[] = []

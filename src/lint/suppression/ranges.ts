@@ -94,11 +94,11 @@ export class SuppressedRanges {
     }
   }
 
-  /** Comments are passed over so that they can be stacked, and in Markdown so are empty lines. */
+  /** Comments are passed over so that they can be stacked, and outside roff so are empty lines. */
   private lineAfter(comment: Suppression): SourceLine | undefined {
     const { lines, language } = this.page
     const passed = (line?: SourceLine) =>
-      line?.type === 'comment' || (line?.type === 'blank' && language === 'markdown')
+      line?.type === 'comment' || (line?.type === 'blank' && (language === 'markdown' || language === 'converted'))
     let index = this.page.indexAt(comment.start) + 1
     while (passed(lines[index])) index++
     return lines[index]

@@ -1,0 +1,56 @@
+/** Fixes the source of a converted page in passes, with the converter as the judge. */
+import { editsOf, withoutConflicts } from '../fix/edits.js'
+import { safePass } from '../fix/fix.js'
+import { Guard } from '../fix/guard.js'
+import { lintParsed, parseInput } from '../lint/lint.js'
+import { newInScope, Scope } from '../lint/scope.js'
+import type { Finding, FixOptions, FixResult, LintSetup, PageInput } from '../lint/types.js'
+import { Judge } from './judge.js'
+import { type ConvertedPage, type Converter, readConverted } from './page.js'
+
+/** What tells a fix from the others when the text around it has moved. */
+const CONTEXT = 30
+
+/** The judge's budget of runs ends the passes, so rules that undo each other cannot go on for ever. */
+export async function fixConverted(
+  input: PageInput,
+  setup: LintSetup,
+  convert: Converter,
+  options: FixOptions = {},
+): Promise<FixResult> {
+  const read = async (text: string) => readConverted(input, text, await convert(text))
+  const judge = new Judge(read)
+  const guard = new Guard((text) => parseInput(input, text))
+  const refused = new Set<string>()
+  let page = await read(input.text)
+  let scope = options.lines && Scope.ofLines(input.text, options.lines)
+  let fixed: Finding[] = []
+  for (;;) {
+    const { findings: all, failures, generated } = lintParsed(page, input, setup)
+    const { findings, left } = newInScope(all, scope, options.leave?.(all, page.text))
+    const waiting = (safety: 'safe' | 'unsafe') =>
+      findings.filter((finding) => finding.fix?.safety === safety && !refused.has(keyOf(finding, page)))
+
+    // Markdown is also read by other programs than its converter, so our own guard has its say first.
+    const { length } = page.text
+    const safe = page.mdast ? safePass(page, waiting('safe'), guard).made : withoutConflicts(waiting('safe'), length)
+    const tried = safe.length > 0 || !options.unsafe ? safe : withoutConflicts(waiting('unsafe'), length)
+    if (tried.length === 0) {
+      const dropped = findings.filter(({ fix }) => fix?.safety === 'safe')
+      for (const finding of findings)
+        if (dropped.includes(finding) || refused.has(keyOf(finding, page))) finding.fix = undefined
+      return { text: page.text, findings, failures, generated, fixed, dropped, left }
+    }
+    const { made, after } = await (tried === safe ? judge.safe(page, tried) : judge.unsafe(page, tried))
+    const kept = new Set(made)
+    for (const finding of tried) if (!kept.has(finding)) refused.add(keyOf(finding, page))
+    fixed = fixed.concat(made)
+    scope = scope?.after(editsOf(made))
+    page = after
+  }
+}
+
+function keyOf({ rule, start }: Finding, { text }: ConvertedPage): string {
+  const bare = (from: number, to: number) => text.slice(Math.max(0, from), to).replace(/\s/g, '')
+  return `${rule} ${bare(start - 4 * CONTEXT, start).slice(-CONTEXT)} ${bare(start, start + 4 * CONTEXT).slice(0, CONTEXT)}`
+}

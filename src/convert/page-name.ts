@@ -1,0 +1,25 @@
+import { type PageName, pageName } from '../document/page-name.js'
+import type { Document } from '../document/types.js'
+
+/** `sway.5.scd` and `ls.1.in.rst` tell their page, whatever the suffix. */
+export function nameInPath(path: string): PageName | undefined {
+  const named = pageName(path) ?? pageName(withoutSuffix(path))
+  // `release-notes-1.4.pod` ends in a version.
+  return named && /-v?\d{1,2}$/.test(named.name) && !pageName(path) ? undefined : named
+}
+
+const withoutSuffix = (path: string) => path.replace(/\.[^./\\]+(?:\.in)?$/, '')
+
+/** Where the file's name gives no section, the title line names the page. */
+export function convertedPageName(
+  path: string,
+  { title, names }: Pick<Document, 'title' | 'names'>,
+): PageName | undefined {
+  const named = nameInPath(path)
+  if (named) return named
+  const stem = withoutSuffix(path).split(/[/\\]/).at(-1) ?? ''
+  // Converters set the title in capitals, and pod2man calls a page without a name STDIN.
+  const spelled = [stem, ...names].find((name) => name.toLowerCase() === title.name.toLowerCase())
+  const isUsable = /^[^\s/\\]+$/.test(title.name) && title.name !== 'STDIN'
+  return pageName(`${spelled ?? (isUsable ? title.name : stem)}.${title.section.toLowerCase()}`)
+}
