@@ -8,6 +8,7 @@ import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { build } from 'esbuild'
 import { importSource } from './generate.js'
+import { SOURCE_DIGEST } from './source-digest.js'
 
 export const FOR_NODE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' }
 
@@ -30,7 +31,7 @@ async function bundle(name, entry, plugins, wrap) {
     entryNames: `${name}-[hash]`,
     outdir: 'dist',
     external: ['pagefind'],
-    define: { 'import.meta.url': 'bundleUrl' },
+    define: { 'import.meta.url': 'bundleUrl', SOURCE_DIGEST },
     minify: true,
     plugins,
     write: false,

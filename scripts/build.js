@@ -1,6 +1,7 @@
 import { cpSync, rmSync } from 'node:fs'
 import { build } from 'esbuild'
 import { buildCommand, FOR_NODE } from './build-command.js'
+import { SOURCE_DIGEST } from './source-digest.js'
 
 rmSync('dist', { recursive: true, force: true })
 
@@ -17,9 +18,13 @@ cpSync('src/input/unpack-worker.mjs', 'dist/unpack-worker.mjs')
 
 // The library leaves its dependencies outside, so that it shares unified's packages with those who use it.
 await build({
-  entryPoints: ['src/index.ts'],
-  outfile: 'dist/index.mjs',
+  entryPoints: ['src/index.ts', 'src/core.ts'],
+  outdir: 'dist',
+  outExtension: { '.js': '.mjs' },
   bundle: true,
+  splitting: true,
+  define: { SOURCE_DIGEST },
+  sourcemap: true,
   packages: 'external',
   format: 'esm',
   platform: 'node',

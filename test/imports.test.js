@@ -12,13 +12,12 @@ const LAYERS = [
   ['man', 'mdoc', 'tbl', 'eqn', 'markdown', 'parse.ts'],
   ['lint', 'render'],
   ['fix', 'diff', 'rules'],
-  ['convert'],
-  ['input'],
+  ['system', 'input'],
   ['site', 'git', 'config', 'project'],
-  ['library', 'unified', 'index.ts'],
+  ['library', 'unified', 'index.ts', 'core.ts'],
   ['cli'],
 ]
-const PORTABLE = ['src/parse.ts', 'src/lint/', 'src/fix/', 'src/convert/', 'src/render/', 'src/diff/', 'rules/']
+const PORTABLE = ['src/parse.ts', 'src/lint/', 'src/fix/', 'src/render/', 'src/diff/', 'rules/']
 
 const { metafile } = await build({
   entryPoints: ['src/**/*.ts', 'rules/**/*.ts'],

@@ -1,47 +1,67 @@
 import { UserError } from '../common/errors.js'
 import { printable } from '../common/printable.js'
-import { diffDocuments } from '../diff/index.js'
 import { diffToText } from '../diff/text.js'
 import type { PageDiff } from '../diff/types.js'
-import type { Document } from '../document/types.js'
-import { parserFor } from '../parse.js'
+import { STDIN } from '../input/read.js'
+import { comparePages } from '../project/diff/compare.js'
+import { type Comparisons, operandPairs, pairsSince, versionIn } from '../project/diff/pairs.js'
+import { openWorkspace, type Workspace } from '../project/workspace.js'
 import { DEFAULT_WIDTH } from '../render/text/index.js'
 import { fontStyle } from '../render/text/runs.js'
 import type { Options } from './commands.js'
-import { type Comparison, driverPair, isDriverCall, operandPairs, pairsSince, type Source } from './diff-sources.js'
+import { operandsOf } from './operands.js'
 import { print, terminalWidth, usesColor, warn } from './output.js'
 
 const NO_CHANGE = 'no visible change'
-/** Two documents and their passages must fit in memory at once. */
-const MAX_LINES = 150_000
 
-export async function run(operands: string[], { since, to = 'text' }: Options): Promise<number> {
-  const asDriver = since === undefined && isDriverCall(operands)
-  const { pairs, failures } = asDriver
-    ? driverPair(operands)
-    : await (since === undefined ? operandPairs(operands) : pairsSince(since, operands))
-  for (const failure of failures) warn(failure)
+/** Git calls a driver with PATH, then FILE, HASH and MODE for each side, then the new path and a remark if renamed. */
+function isDriverCall(given: readonly string[]): boolean {
+  return [7, 9].includes(given.length) && [3, 6].every((index) => /^(?:\d{6}|\.)$/.test(given[index] ?? ''))
+}
 
+function driverPair(workspace: Workspace, given: readonly string[]): Comparisons {
+  const [path = '', old = '', , , now = '', , , newPath = path] = given
+  const label = newPath === path ? path : `${path} → ${newPath}`
+  const pair = { label, before: versionIn(workspace, old, path), after: versionIn(workspace, now, newPath) }
+  return { pairs: [pair], failures: [] }
+}
+
+function pairsOf(workspace: Workspace, given: readonly string[], since: string | undefined): Promise<Comparisons> {
+  if (since !== undefined) {
+    if (given.includes(STDIN)) throw new UserError('--since cannot compare standard input: name the page instead')
+    return pairsSince(workspace, since, given)
+  }
+  const [old, now] = operandsOf(given, {})
+  if (old === undefined || now === undefined || given.length > 2) {
+    throw new UserError('diff needs two pages or two folders, OLD and NEW, or else --since REF')
+  }
+  if (given.every((path) => path === STDIN)) throw new UserError('only one of OLD and NEW can be standard input')
+  return operandPairs(workspace, old, now)
+}
+
+export async function run(given: string[], { since, to = 'text' }: Options): Promise<number> {
+  const workspace = openWorkspace('.')
+  const asDriver = since === undefined && isDriverCall(given)
+  const comparisons = asDriver ? driverPair(workspace, given) : await pairsOf(workspace, given, since)
   const changed: PageDiff[] = []
-  let failed = failures.length
-  for (const pair of pairs) {
-    try {
-      const page = await compare(pair)
-      if (page.diff.length === 0 && !page.status) continue
+  let failed = 0
+  await comparePages(workspace, comparisons, {
+    warn,
+    fail(message) {
+      warn(message)
+      failed++
+    },
+    page(page) {
       if (to === 'text') print(`${changed.length > 0 ? '\n' : ''}${pageText(page)}`)
       changed.push(page)
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error
-      warn(error.message)
-      failed++
-    }
-  }
+    },
+  })
 
   const summary = summaryOf(changed.length, failed)
   if (to === 'html') print((await import('../diff/report.js')).htmlReport(changed, summary))
   else if (changed.length > 1) print(`\n${summary}\n`)
   else if (changed.length + failed === 0)
-    print(`${asDriver ? `${printable(pairs[0]?.label ?? '')}: ` : ''}${summary}\n`)
+    print(`${asDriver ? `${printable(comparisons.pairs[0]?.label ?? '')}: ` : ''}${summary}\n`)
   // Git gives up on the remaining files unless its driver succeeds.
   if (asDriver) return 0
   return failed > 0 ? 2 : Math.min(changed.length, 1)
@@ -50,23 +70,6 @@ export async function run(operands: string[], { since, to = 'text' }: Options): 
 function summaryOf(changed: number, failed: number): string {
   if (changed + failed === 0) return NO_CHANGE
   return `${changed} ${changed === 1 ? 'page' : 'pages'} changed${failed > 0 ? `, ${failed} could not be read` : ''}`
-}
-
-async function compare({ label, before, after }: Comparison): Promise<PageDiff> {
-  if (!after) return { label, status: 'page removed', diff: [] }
-  const diff = diffDocuments(before && (await documentOf(before)), await documentOf(after))
-  return before ? { label, diff } : { label, status: 'new page', diff }
-}
-
-async function documentOf({ name, read, readInclude }: Source): Promise<Document> {
-  const { document, problems, tree } = (await parserFor(name))(read(), { name, readInclude })
-  // The document stops at a limit, and what follows it might differ.
-  const limit = problems.find(({ kind }) => kind === 'limit')
-  if (limit) throw new UserError(`${name}: cannot compare: ${limit.message}`)
-  if (tree.children.length > MAX_LINES) {
-    throw new UserError(`${name}: cannot compare: it is over diff's limit of ${MAX_LINES} lines`)
-  }
-  return document
 }
 
 function pageText({ label, status, diff }: PageDiff): string {

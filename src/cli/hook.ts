@@ -3,7 +3,8 @@ import { UserError } from '../common/errors.js'
 import { printable } from '../common/printable.js'
 import { type HookFolder, hookFolder } from '../git/hook-folder.js'
 import { hookFilesIn, installHook, isPresent, uninstallHook } from '../git/hook-install.js'
-import { openRepository, realPathOf } from '../git/repository.js'
+import { openRepository } from '../git/repository.js'
+import { realPathOf } from '../system/paths.js'
 import type { Options } from './commands.js'
 import { printAside } from './output.js'
 
@@ -33,12 +34,12 @@ function install({ path, place }: HookFolder): void {
 
 function uninstall({ path }: HookFolder): void {
   const hook = shown(hookFilesIn(path).hook)
-  const news = {
+  const messages = {
     removed: `Removed the hook at ${hook}.`,
     restored: `Removed the hook, and put the earlier one back at ${hook}.`,
     absent: `There is no manwright hook at ${hook}; nothing changed.`,
   }
-  say(news[uninstallHook(path)])
+  say(messages[uninstallHook(path)])
 }
 
 export async function run([action, extra]: string[], { force }: Options): Promise<number> {

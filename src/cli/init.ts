@@ -1,82 +1,19 @@
-import { existsSync } from 'node:fs'
-import { findPreset } from '../../rules/presets.js'
-import { RELEASES } from '../../rules/releases.js'
 import { counted } from '../common/counted.js'
-import { ifPossible, UserError } from '../common/errors.js'
+import { UserError } from '../common/errors.js'
 import { printable } from '../common/printable.js'
-import { CONFIG_NAME, findConfigs } from '../config/load.js'
-import type { Settings } from '../config/schema.js'
-import { isSectionFolder } from '../document/page-name.js'
-import { readPage } from '../input/read.js'
-import { writeAtomically } from '../input/write.js'
-import { findPages } from '../project/pages/find.js'
+import { CONFIG_NAME } from '../project/config/find.js'
+import { initProject } from '../project/init.js'
+import { openWorkspace } from '../project/workspace.js'
 import { MANWRIGHT } from './invocation.js'
 import { printAside } from './output.js'
 
-const INSTALLED_SCHEMA = './node_modules/manwright/manwright.schema.json'
-const SAMPLE_SIZE = 40
-
-/** Folders whose pages are someone else's, or wrong on purpose. */
-const NOT_THE_MANUAL = /^(?:tests?|testdata|fixtures|regress|vendor|third[-_]?party|external)$/
-
-/** The path down to the first such folder in it, if there is one. */
-function foreignFolder(path: string): string | undefined {
-  const folders = path.split('/').slice(0, -1)
-  const index = folders.findIndex((folder) => NOT_THE_MANUAL.test(folder))
-  return index < 0 ? undefined : folders.slice(0, index + 1).join('/')
-}
-
-const unique = (items: readonly string[]) => [...new Set(items)]
-const isInTop = (path: string) => !path.includes('/') || isSectionFolder(path.slice(0, path.indexOf('/')))
-
-/** The release of the Linux man-pages that a page is from: empty if it leaves that open, undefined for another page. */
-function releaseOf(text: string): string | undefined {
-  const title = /^\.TH .{0,200}/m.exec(text)?.[0] ?? ''
-  // Since 6.00 the title line names the project; before, it named the manual.
-  if (title.includes('"Linux man-pages')) return /man-pages ([\d.]+)/.exec(title)?.[1] ?? ''
-  return title.includes(`"Linux Programmer's Manual"`) ? RELEASES[0] : undefined
-}
-
-function presetFor(paths: readonly string[]): string {
-  const step = Math.ceil(paths.length / SAMPLE_SIZE)
-  const texts = paths
-    .filter((_, index) => index % step === 0)
-    .map((path) => ifPossible(() => readPage(path).text) ?? '')
-    .filter((text) => /^\.(?:TH|Dd) /m.test(text))
-  const releases = texts.flatMap((text) => releaseOf(text) ?? [])
-  if (releases.length * 2 <= texts.length) return 'recommended'
-  return findPreset(`man-pages@${releases[0]}`)?.name ?? 'man-pages'
-}
-
 export async function run(operands: string[]): Promise<number> {
   if (operands.length) throw new UserError('init takes no path; run it in the top folder of the project')
-  if (existsSync(CONFIG_NAME))
-    throw new UserError(`${CONFIG_NAME} is here already; edit it, or remove it to start again`)
-  const outer = await findConfigs().inFolder('.')
-  const found = (await findPages(['.'])).pages.map(({ path }) => path)
-  const own = found.filter((path) => !foreignFolder(path))
-  const paths = own.length ? own : found
-  if (paths.length === 0) {
-    throw new UserError('no page found below this folder; a page is a file named like ls.1, ls.1.in or ls.1.md')
-  }
-
-  const tops = unique(paths.map((path) => path.split('/')[0] ?? path))
-  const pages = paths.some(isInTop) || tops.some((top) => /[*?[{!]/.test(top)) ? ['.'] : tops
-  const ignores = unique(own.length ? found.flatMap((path) => foreignFolder(path) ?? []) : [])
-    .filter((folder) => pages.some((top) => top === '.' || folder.startsWith(`${top}/`)))
-    .map((folder) => `/${folder}/`)
-  const settings: Settings = {
-    $schema: existsSync(INSTALLED_SCHEMA) ? INSTALLED_SCHEMA : undefined,
-    preset: presetFor(paths),
-    pages,
-    ignores,
-    rules: {},
-  }
-  writeAtomically(CONFIG_NAME, `${JSON.stringify(settings, undefined, 2)}\n`)
+  const { preset, pages, pageCount, displaced } = await initProject(openWorkspace('.'))
   const place = pages[0] === '.' ? 'this folder' : printable(new Intl.ListFormat('en').format(pages))
   printAside(`Wrote ${CONFIG_NAME}.
-It takes ${counted(paths.length, 'page')} in ${place}, with the preset ${settings.preset}.
-${outer.file ? `Below this folder, ${printable(outer.file)} no longer holds.\n` : ''}
+It takes ${counted(pageCount, 'page')} in ${place}, with the preset ${preset}.
+${displaced ? `Below this folder, ${printable(displaced)} no longer holds.\n` : ''}
 Next:
   ${MANWRIGHT} lint           see what is wrong
   ${MANWRIGHT} fix            mend what can be mended safely

@@ -1,13 +1,13 @@
 #!/usr/bin/env node
-/**
- * Starts the bundled command with the code that V8 compiled for it at build time, since compiling is much of a
- * short run. Another version of Node turns that code down, and compiles the bundle as usual.
- */
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { Script } from 'node:vm'
-import { ifPossible } from '../common/errors.js'
+/**
+ * Starts the bundled command with the code that V8 compiled for it at build time, since compiling is much of a
+ * short run. Another version of Node turns that code down, and compiles the bundle as usual.
+ */
+import { catching, UNREADABLE } from '../common/errors.js'
 
 /** The build fills in the file names. */
 declare const BUNDLES: { whole: string; quick: string; quickCommands: string[] }
@@ -22,7 +22,10 @@ function compiledCode(): Buffer | undefined {
   return code.equals(both.subarray(code.length)) ? code : undefined
 }
 
-const script = new Script(readFileSync(filename).toString('latin1'), { filename, cachedData: ifPossible(compiledCode) })
+const script = new Script(readFileSync(filename).toString('latin1'), {
+  filename,
+  cachedData: catching(UNREADABLE, compiledCode),
+})
 
 /** For the build: saves all that V8 has compiled so far. */
 export function saveCompiledCode(): void {

@@ -1,11 +1,15 @@
 /** Writes are synchronous, so output is complete at exit, and a slow reader holds the run back instead of memory. */
+
 import { fstatSync, statSync, writeSync } from 'node:fs'
-import { causeOf, codeOf, FatalError, ifPossible } from '../common/errors.js'
+import { catching, causeOf, codeOf, FatalError, UNREADABLE } from '../common/errors.js'
 import { printable } from '../common/printable.js'
-import { waitIfBusy } from '../input/read.js'
+import { waitIfBusy } from '../system/pipes.js'
 
 const STDOUT = 1
 const STDERR = 2
+
+/** Ways in which a stream is closed, gone or full. */
+const OUT_OF_ORDER = ['EBADF', 'EINVAL', 'EIO', 'ENXIO', 'ENOSPC', 'EDQUOT', 'EFBIG']
 
 function write(descriptor: number, content: string | Uint8Array): void {
   const bytes = typeof content === 'string' ? Buffer.from(content) : content
@@ -29,9 +33,9 @@ export function print(content: string | Uint8Array): void {
   }
 }
 
-/** Writes to standard error, as it is. */
+/** Writes to standard error, as it is. If that fails, there is nowhere left to say so. */
 export function printAside(text: string): void {
-  ifPossible(() => write(STDERR, text))
+  catching(OUT_OF_ORDER, () => write(STDERR, text))
 }
 
 /** Writes `manwright: MESSAGE` to standard error, as one line without control characters. */
@@ -41,8 +45,8 @@ export function warn(message: string): void {
 
 export function isTerminal(stream: 'stdout' | 'stderr'): boolean {
   // Opening `process.stdout` takes milliseconds, which a run into a pipe, a file or /dev/null can save.
-  const stats = ifPossible(() => fstatSync(stream === 'stdout' ? STDOUT : STDERR))
-  if (!stats?.isCharacterDevice() || stats.rdev === ifPossible(() => statSync('/dev/null').rdev)) return false
+  const stats = catching(OUT_OF_ORDER, () => fstatSync(stream === 'stdout' ? STDOUT : STDERR))
+  if (!stats?.isCharacterDevice() || stats.rdev === catching(UNREADABLE, () => statSync('/dev/null').rdev)) return false
   return process[stream].isTTY === true
 }
 

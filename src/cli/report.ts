@@ -1,14 +1,17 @@
 /** Prints findings as they come, counts them, and gives the exit status. */
+
 import { relative } from 'node:path'
 import { printable } from '../common/printable.js'
-import { isWithin } from '../input/include.js'
 import { STDIN_LABEL } from '../input/read.js'
+import type { CheckedPage } from '../project/checker.js'
+import type { PageListener } from '../project/listener.js'
+import type { Workspace } from '../project/workspace.js'
+import { isWithin } from '../system/paths.js'
 import type { Options } from './commands.js'
 import { fixCommand } from './fix-command.js'
 import { isTerminal, print, printAside, terminalWidth, usesColor, warn } from './output.js'
 import { findingCount, reservations } from './reporters/summary.js'
-import type { CheckedPage, Reporter, ReporterOptions, Totals } from './reporters/types.js'
-import type { Session } from './session.js'
+import type { Reporter, ReporterOptions, Totals } from './reporters/types.js'
 import { version } from './version.js'
 
 const WIDTH_OFF_TERMINAL = 120
@@ -23,13 +26,10 @@ const REPORTERS = {
   github: () => import('./reporters/github.js'),
 } satisfies Record<string, () => Promise<{ createReporter(options: ReporterOptions): Reporter }>>
 
-export interface Report {
-  /** `known` is the number of findings that a baseline has taken out. */
-  add(page: CheckedPage, known?: number): void
-  /** Tells of a page that could not be done, which makes the exit status 2. */
-  fail(message: string): void
-  /** Gives the exit status. `news` is a line for people, said before the summary. */
-  finish(news?: string): number
+/** A failure makes the exit status 2. */
+export interface Report extends PageListener<CheckedPage> {
+  /** Gives the exit status. `headline` is a line for people, said before the summary. */
+  finish(headline?: string): number
 }
 
 /** GitHub looks for files from the top of its workspace, wherever a step runs. */
@@ -42,14 +42,14 @@ function nameInWorkspace(name: string): string {
 export async function openReport(
   operands: readonly string[],
   options: Options,
-  session: Session,
+  { ruleOf }: Workspace,
   { aside = false } = {},
 ): Promise<Report> {
   const format = (options.format ?? 'pretty') as keyof typeof REPORTERS
   const stream = aside ? 'stderr' : 'stdout'
   const width = terminalWidth(stream) ?? WIDTH_OFF_TERMINAL
   const { createReporter } = await REPORTERS[format]()
-  const reporter = createReporter({ color: usesColor(stream), width, version, ruleOf: session.ruleOf })
+  const reporter = createReporter({ color: usesColor(stream), width, version, ruleOf })
   const counts = { pages: 0, generated: 0, error: 0, warning: 0, hint: 0, safe: 0, unsafe: 0, known: 0 }
   const totals: Totals = { ...counts, failures: [], fixCommand: fixCommand(operands, options) }
   const batch = isTerminal(stream) ? 0 : BATCH_LENGTH
@@ -72,10 +72,11 @@ export async function openReport(
   }
 
   return {
-    add(page, known = 0) {
+    warn,
+    page(page) {
       totals.pages++
       if (page.generated) totals.generated++
-      totals.known += known
+      totals.known += page.known
       for (const { severity, fix } of page.findings) {
         totals[severity]++
         // `fix` mends a hint only when its rule is named.
@@ -92,9 +93,9 @@ export async function openReport(
       totals.failures.push(message)
       warn(message)
     },
-    finish(news) {
+    finish(headline) {
       flush()
-      if (news) printAside(`${news}\n`)
+      if (headline) printAside(`${headline}\n`)
       if (format !== 'pretty' || findingCount(totals)) pending = reporter.end(totals)
       else printAside(remark())
       flush()

@@ -1,14 +1,16 @@
 import { builtinRules, ruleGroups } from '../../rules/index.js'
 import { UserError } from '../common/errors.js'
-import { CONFIG_NAME, findConfigs } from '../config/load.js'
 import { presetsWith } from '../config/presets.js'
-import { loadSetups, ruleNamed, type Setups } from '../config/setup.js'
+import { ruleNamed } from '../config/setup.js'
 import { emptyTitle } from '../document/title.js'
 import type { Block, Section, TaggedItem } from '../document/types.js'
 import { hasFix, MARKS_NOTE, paragraph, ruleSection, shownExamples } from '../lint/explain.js'
 import type { Rule } from '../lint/rule.js'
+import { CONFIG_NAME } from '../project/config/find.js'
+import type { Setups } from '../project/config/setups.js'
 import { DEFAULT_WIDTH, renderText } from '../render/text/index.js'
 import type { Options } from './commands.js'
+import { workspaceFor } from './operands.js'
 import { print, terminalWidth, usesColor } from './output.js'
 
 const WIDEST = 100
@@ -62,7 +64,8 @@ function explanation(rule: Rule): Block[] {
 
 export async function run([id, ...more]: string[], options: Options): Promise<number> {
   if (more.length) throw new UserError('rules takes at most one rule id')
-  const setups = await loadSetups(await findConfigs(options.config).inFolder('.'), options)
+  const workspace = workspaceFor(options)
+  const setups = await workspace.setupsOf(await workspace.configs.inFolder('.'))
   const children = id === undefined ? listing(setups) : explanation(ruleNamed(id, setups.rules))
   const title = emptyTitle()
   const width = Math.min(terminalWidth('stdout') ?? DEFAULT_WIDTH, WIDEST)

@@ -4,15 +4,16 @@ import { pathToFileURL } from 'node:url'
 import { counted } from '../common/counted.js'
 import { attempt, causeOf, UserError } from '../common/errors.js'
 import { printable } from '../common/printable.js'
-import { type Config, findConfigs } from '../config/load.js'
 import { STDIN } from '../input/read.js'
+import type { Config } from '../project/config/find.js'
+import { selectPages } from '../project/pages/select.js'
+import { openWorkspace } from '../project/workspace.js'
 import type { Progress, SiteOptions, SiteResult } from '../site/options.js'
 import { publish, type Release } from '../site/publish.js'
 import type { Layout } from '../site/views/layout.js'
 import { extent } from '../site/wording.js'
 import type { Options } from './commands.js'
 import { isTerminal, print, printAside, warn } from './output.js'
-import { selectPages } from './select.js'
 import { tuneForManyPages } from './tuning.js'
 
 interface Plan {
@@ -48,7 +49,7 @@ async function loadLayout(path: string): Promise<Layout> {
 
 /** The nearest configuration above the pages, or else the one that holds in the current folder. */
 async function siteConfig(paths: string[], options: Options): Promise<Config> {
-  const configs = findConfigs(options.config)
+  const { configs } = openWorkspace('.', { config: options.config })
   const here = await configs.inFolder('.')
   const near = here.settings.site || !paths[0] ? here : await configs.inFolder(paths[0])
   return near.file ? near : here
@@ -58,7 +59,7 @@ async function plan(operands: string[], options: Options): Promise<Plan> {
   const wanted = wantedReleases(operands, options)
   const releases: Release[] = []
   for (const { name, paths } of wanted)
-    releases.push({ name, found: await selectPages(paths, findConfigs(options.config)) })
+    releases.push({ name, found: await selectPages(openWorkspace('.', { config: options.config }), paths) })
 
   const config = await siteConfig(wanted.at(-1)?.paths ?? [], options)
   const { site = {} } = config.settings

@@ -2,9 +2,10 @@
  * A run over a manual is over in about a second, before V8 has optimized half of the hot functions. These settings
  * change no result; they give less perfect code sooner.
  */
+
 import { readdirSync } from 'node:fs'
-import { ifPossible } from '../common/errors.js'
-import { os, v8 } from '../input/on-demand.js'
+import { catching, UNREADABLE } from '../common/errors.js'
+import { os, v8 } from '../system/on-demand.js'
 
 /** For the V8 of Node 20 alone: other versions have other flags, and complain of these. */
 const V8_RELEASE = '11.3.'
@@ -44,11 +45,12 @@ function preferMainThread(): void {
 
 export function tuneForManyPages(...moreFlags: string[]): void {
   if (process.versions.v8.startsWith(V8_RELEASE)) v8().setFlagsFromString([...SHORT_RUN_FLAGS, ...moreFlags].join(' '))
-  ifPossible(preferMainThread)
+  // A sandbox may hide /proc or refuse priorities, and a thread may end meanwhile.
+  catching([...UNREADABLE, 'ERR_SYSTEM_ERROR'], preferMainThread)
 }
 
 let pages = 0
 
-export function beforeParsingPage(): void {
+export function countPage(): void {
   if (++pages === PAGES_BEFORE_TUNING) tuneForManyPages(SMALL_YOUNG_GENERATION)
 }

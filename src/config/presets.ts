@@ -2,6 +2,13 @@ import { findPreset } from '../../rules/presets.js'
 import { RELEASES } from '../../rules/releases.js'
 import type { Rule } from '../lint/rule.js'
 
+/** The presets' names. Of the releases of the man-pages, the newest comes first. */
+export const presets: readonly string[] = [
+  'recommended',
+  'man-pages',
+  ...RELEASES.toReversed().map((release) => `man-pages@${release}`),
+]
+
 function isOn(rule: Rule, name: string): boolean {
   const preset = findPreset(name)
   return preset?.rules.includes(rule) === true && rule.appliesTo?.(preset.style) !== false

@@ -1,4 +1,4 @@
-/** From a configuration and the command line to the rules that run on each page. */
+/** From settings to the rules that run on a page. */
 import { builtinRules } from '../../rules/index.js'
 import { findPreset } from '../../rules/presets.js'
 import { NEWEST_RELEASE, RELEASES } from '../../rules/releases.js'
@@ -7,24 +7,15 @@ import { UserError } from '../common/errors.js'
 import type { Rule, RuleOptions } from '../lint/rule.js'
 import { type RuleChoice, setupFor } from '../lint/setup.js'
 import type { LintSetup, Preset } from '../lint/types.js'
-import { globTest } from './globs.js'
-import type { Config } from './load.js'
 import type { Settings } from './schema.js'
 
-/** What the command line says; it wins over the configuration. */
+/** What the command line or a caller says; it wins over the configuration. */
 export interface RuleSelection {
   preset?: string
-  rule?: readonly string[]
+  /** Run just these rules, hints too. */
+  only?: readonly string[]
   hints?: boolean
   includeGenerated?: boolean
-}
-
-export interface Setups {
-  /** The built-in rules and the project's own, whether on or off. */
-  rules: readonly Rule[]
-  /** The setup where no override matches. */
-  base: LintSetup
-  forPage(path: string): LintSetup
 }
 
 type Layer = Pick<Settings, 'preset' | 'rules'>
@@ -32,7 +23,7 @@ type Layer = Pick<Settings, 'preset' | 'rules'>
 const TERMS_RULE = 'preferred-term'
 const OWN_TERMS_ONLY: Layer = { rules: { [TERMS_RULE]: { options: { builtin: false } } } }
 
-export function presetNamed(name: string, place = ''): Preset {
+function presetNamed(name: string, place = ''): Preset {
   const preset = findPreset(name)
   if (preset) return preset
   const newest = `man-pages@${NEWEST_RELEASE}`
@@ -63,8 +54,7 @@ function checkOptions(given: RuleOptions, { options = {} }: Rule, key: string): 
   }
 }
 
-/** The schema knows the shape of the settings; which presets, rules and options exist is checked here. */
-export function checkNames({ preset, rules: settings = {} }: Layer, rules: readonly Rule[], prefix: string): void {
+function checkLayer({ preset, rules: settings = {} }: Layer, rules: readonly Rule[], prefix: string): void {
   if (preset) presetNamed(preset, ` (in "${prefix}preset")`)
   for (const [id, setting] of Object.entries(settings)) {
     const rule = ruleNamed(id, rules, ` (in "${prefix}rules")`)
@@ -72,8 +62,15 @@ export function checkNames({ preset, rules: settings = {} }: Layer, rules: reado
   }
 }
 
+/** The schema knows the shape of the settings; which presets, rules and options exist is checked here. */
+export function checkNames(settings: Settings, ownRules: readonly Rule[]): void {
+  const rules = [...builtinRules, ...ownRules]
+  checkLayer(settings, rules, '')
+  for (const [index, layer] of settings.overrides?.entries() ?? []) checkLayer(layer, rules, `overrides[${index}].`)
+}
+
 /** A later layer changes only what it names: a severity leaves the options, and an option the others. */
-export function mergedChoices(layers: readonly Layer[]): Record<string, RuleChoice> {
+function mergedChoices(layers: readonly Layer[]): Record<string, RuleChoice> {
   const choices = new Map<string, RuleChoice>()
   for (const [id, setting] of layers.flatMap(({ rules = {} }) => Object.entries(rules))) {
     const later: RuleChoice = typeof setting === 'string' ? { severity: setting } : setting
@@ -83,53 +80,24 @@ export function mergedChoices(layers: readonly Layer[]): Record<string, RuleChoi
   return Object.fromEntries(choices)
 }
 
-async function ownRulesOf({ file, folder, settings }: Config): Promise<Rule[]> {
-  try {
-    const own = settings.ruleModules?.length
-      ? await (await import('./rule-modules.js')).loadRuleModules(settings.ruleModules, folder, builtinRules)
-      : []
-    const rules = [...builtinRules, ...own]
-    checkNames(settings, rules, '')
-    for (const [index, layer] of settings.overrides?.entries() ?? []) checkNames(layer, rules, `overrides[${index}].`)
-    return own
-  } catch (error) {
-    throw error instanceof UserError ? new UserError(`${file}: ${error.message}`) : error
-  }
-}
-
-export async function loadSetups(config: Config, options: RuleSelection): Promise<Setups> {
-  const { folder, settings } = config
-  const { overrides = [], terms, abbreviations, descriptorKinds } = settings
-  const extraRules = await ownRulesOf(config)
-  const rules = [...builtinRules, ...extraRules]
-  for (const id of options.rule ?? []) ruleNamed(id, rules)
-
-  function setupOf(layers: readonly Layer[]): LintSetup {
-    const preset = presetNamed(options.preset ?? layers.findLast((layer) => layer.preset)?.preset ?? 'recommended')
-    // A project's own terms are checked under any preset.
-    const implied = terms && !preset.rules.some(({ id }) => id === TERMS_RULE) ? [OWN_TERMS_ONLY] : []
-    return setupFor(preset, {
-      rules: mergedChoices([...implied, ...layers]),
-      only: options.rule,
-      extraRules,
-      vocabulary: { terms, abbreviations, descriptorKinds },
-      hints: options.hints,
-      includeGenerated: options.includeGenerated,
-    })
-  }
-
-  const base = setupOf([settings])
-  const tests = await Promise.all(overrides.map(({ files }) => globTest(files, folder)))
-  const byMatches = new Map<string, LintSetup>()
-
-  function forPage(path: string): LintSetup {
-    const matches = tests.map((test) => test(path))
-    if (!matches.includes(true)) return base
-    const setup =
-      byMatches.get(matches.join()) ?? setupOf([settings, ...overrides.filter((_, index) => matches[index])])
-    byMatches.set(matches.join(), setup)
-    return setup
-  }
-
-  return { rules, base, forPage }
+/** `overrides` are those of the settings that match the page. */
+export function setupOf(
+  settings: Settings,
+  overrides: readonly Layer[],
+  ownRules: readonly Rule[],
+  { preset: chosen, only, hints, includeGenerated }: RuleSelection,
+): LintSetup {
+  const { terms, abbreviations, descriptorKinds } = settings
+  const layers = [settings, ...overrides]
+  const preset = presetNamed(chosen ?? layers.findLast((layer) => layer.preset)?.preset ?? 'recommended')
+  // A project's own terms are checked under any preset.
+  const implied = terms && !preset.rules.some(({ id }) => id === TERMS_RULE) ? [OWN_TERMS_ONLY] : []
+  return setupFor(preset, {
+    rules: mergedChoices([...implied, ...layers]),
+    only,
+    extraRules: ownRules,
+    vocabulary: { terms, abbreviations, descriptorKinds },
+    hints,
+    includeGenerated,
+  })
 }

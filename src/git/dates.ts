@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { dirname } from 'node:path'
-import { ifPossible } from '../common/errors.js'
+import { catching, UserError } from '../common/errors.js'
 import { nameIn, openRepository } from './repository.js'
 
 /** No name that git prints starts with a slash, so that marks a commit. */
@@ -17,7 +17,7 @@ function commonFolder(names: readonly string[]): string {
  * file's repository. A file has none if git is missing, if it is not tracked, or if a shallow clone ends too early.
  */
 export async function lastCommitDates(paths: readonly string[]): Promise<Map<string, string>> {
-  const repository = paths[0] === undefined ? undefined : ifPossible(() => openRepository(paths[0]))
+  const repository = paths[0] === undefined ? undefined : catching([UserError], () => openRepository(paths[0]))
   if (!repository) return new Map()
   const names = new Map(paths.map((path) => [path, nameIn(repository, path)]))
   const wanted = new Set([...names.values()].filter((name) => !name.startsWith('../')))

@@ -1,6 +1,6 @@
 import { basename, dirname, resolve } from 'node:path'
-import { isWithin } from '../input/include.js'
-import { ask, git, type Repository, realPathOf } from './repository.js'
+import { isWithin, realPathOf } from '../system/paths.js'
+import { ask, git, type Repository } from './repository.js'
 
 export interface HookFolder {
   /** Absolute, with symbolic links resolved. It may not exist yet. */

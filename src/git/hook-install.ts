@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { join } from 'node:path'
-import { attempt, ifPossible, UserError } from '../common/errors.js'
+import { attempt, catching, UNREADABLE, UNWRITABLE, UserError } from '../common/errors.js'
 import { EARLIER_HOOK_NAME, formatOf, HOOK_FORMAT, HOOK_NAME, hookScript, type Installation } from './hook-script.js'
 
 export interface HookFiles {
@@ -26,10 +26,10 @@ export function hookFilesIn(folder: string): HookFiles {
 }
 
 /** A dangling symbolic link counts: it is somebody's hook on another branch. */
-export const isPresent = (path: string) => ifPossible(() => lstatSync(path)) !== undefined
+export const isPresent = (path: string) => catching(UNREADABLE, () => lstatSync(path)) !== undefined
 
-const scriptAt = (path: string) => ifPossible(() => readFileSync(path, 'latin1'))
-const linkAt = (path: string) => ifPossible(() => readlinkSync(path))
+const scriptAt = (path: string) => catching(UNREADABLE, () => readFileSync(path, 'latin1'))
+const linkAt = (path: string) => catching([...UNREADABLE, 'EINVAL'], () => readlinkSync(path))
 
 function isOurs(hook: string): boolean {
   const format = formatOf(scriptAt(hook) ?? '')
@@ -70,7 +70,7 @@ export function installHook(folder: string, installation: Omit<Installation, 'ea
       if (displacing) keepEarlier(files)
       renameSync(draft, hook)
     } finally {
-      ifPossible(() => rmSync(draft))
+      catching(UNWRITABLE, () => rmSync(draft))
     }
   })
   return renewing ? 'renewed' : 'installed'

@@ -1,6 +1,6 @@
 /** What git has stored: trees, differences and the content of files. */
 
-import { ifPossible, UserError } from '../common/errors.js'
+import { catching, UserError } from '../common/errors.js'
 import { decodePage } from '../input/decode.js'
 import { fieldsOf, git, type Repository } from './repository.js'
 
@@ -93,6 +93,6 @@ export function blobWriter(repository: Repository, entries: readonly Entry[]) {
 }
 
 /** The text to compare a page with. Where there was no file, or no text, every line of the page is new. */
-export function earlierText(content: Buffer | undefined, name: string): string {
-  return (content && ifPossible(() => decodePage(content, name).text)) ?? ''
+export function earlierText(content: Buffer | undefined, path: string): string {
+  return (content && catching([UserError], () => decodePage(content, path).text)) ?? ''
 }

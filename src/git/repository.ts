@@ -1,14 +1,18 @@
 /** Finding a repository, and running git in it. */
+
 import { spawnSync } from 'node:child_process'
-import { realpathSync, statSync } from 'node:fs'
-import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import { causeOf, codeOf, ifPossible, UserError } from '../common/errors.js'
+import { statSync } from 'node:fs'
+import { dirname, relative, resolve, sep } from 'node:path'
+import { catching, causeOf, codeOf, UNREADABLE, UserError } from '../common/errors.js'
+import { pathFrom, realPathOf } from '../system/paths.js'
 
 export interface Repository {
   /** The working tree's top folder. Like `gitFolder`, it is absolute and has no symbolic link in it. */
   top: string
   /** In a linked worktree, that worktree's own. */
   gitFolder: string
+  /** Where relative paths start, in arguments and in results. It may lie outside the working tree. */
+  folder: string
   /** Holds git to this repository and index, from whichever folder it was found. */
   env: NodeJS.ProcessEnv
 }
@@ -50,24 +54,19 @@ export function commitOf(repository: Repository, ref: string): string | undefine
   return ask(repository, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`])
 }
 
-/** The absolute path with the links in it resolved, as far as it exists. */
-export function realPathOf(path: string): string {
-  const absolute = resolve(path)
-  const real = ifPossible(() => realpathSync.native(absolute))
-  return real ?? (dirname(absolute) === absolute ? absolute : join(realPathOf(dirname(absolute)), basename(absolute)))
-}
-
 /** What git calls the file behind a path: its way from the top, with slashes. */
-export function nameIn({ top }: Repository, path: string): string {
-  return relative(top, realPathOf(path)).replaceAll(sep, '/')
+export function nameIn({ top, folder }: Repository, path: string): string {
+  return relative(top, realPathOf(pathFrom(folder, path))).replaceAll(sep, '/')
 }
 
 function nearestFolder(path: string): string {
-  return ifPossible(() => statSync(path).isDirectory()) || dirname(path) === path ? path : nearestFolder(dirname(path))
+  return catching(UNREADABLE, () => statSync(path).isDirectory()) || dirname(path) === path
+    ? path
+    : nearestFolder(dirname(path))
 }
 
-function locate(path: string, env: NodeJS.ProcessEnv): Repository | string {
-  const place = { top: nearestFolder(resolve(path)), env }
+function locate(path: string, env: NodeJS.ProcessEnv): Omit<Repository, 'folder'> | string {
+  const place = { top: nearestFolder(path), env }
   const { status, stdout, stderr } = start(place, ['rev-parse', '--show-toplevel', '--absolute-git-dir'])
   if (status !== 0) return complaintIn(stderr)
   const [top = '', gitFolder = ''] = stdout.toString().split('\n', 2).map(realPathOf)
@@ -75,13 +74,14 @@ function locate(path: string, env: NodeJS.ProcessEnv): Repository | string {
 }
 
 /** The repository whose working tree holds a path. The path need not exist. */
-export function openRepository(path = '.'): Repository {
+export function openRepository(near = '.', folder = resolve()): Repository {
+  const path = resolve(folder, near)
   const { GIT_DIR, GIT_WORK_TREE, ...env } = process.env
   const found = locate(path, GIT_WORK_TREE ? process.env : env)
   // Hooks in a linked worktree get GIT_DIR alone, which makes git take any current folder for the top.
   const suits = !GIT_DIR || GIT_WORK_TREE || (typeof found !== 'string' && found.gitFolder === realPathOf(GIT_DIR))
   const repository = suits ? found : locate(path, process.env)
-  if (typeof repository !== 'string') return repository
+  if (typeof repository !== 'string') return { ...repository, folder }
   const cause = repository.startsWith('not a git repository') ? 'it is not in a git repository' : repository
-  throw new UserError(`${resolve(path)}: cannot use git here: ${cause}`)
+  throw new UserError(`${path}: cannot use git here: ${cause}`)
 }

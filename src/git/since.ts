@@ -1,17 +1,18 @@
 /** The pages as they were at the merge base with a ref, and what has changed in them since. */
+
 import { existsSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { UserError } from '../common/errors.js'
 import { pageName } from '../document/page-name.js'
-import { isWithin } from '../input/include.js'
 import { isPage } from '../input/sniff.js'
 import type { LineRange } from '../lint/types.js'
+import { isWithin, pathFrom, realPathOf } from '../system/paths.js'
 import { touchedLines } from './lines.js'
 import { mergeBase } from './merge-base.js'
 import { blobReader, changesFrom, type Entry, earlierText, entriesAt, isRegular } from './objects.js'
-import { nameIn, openRepository, realPathOf } from './repository.js'
+import { nameIn, openRepository } from './repository.js'
 
-/** Paths are those of the working tree, absolute or from the current folder. Renames that git knows are followed. */
+/** Paths are those of the working tree, absolute or from `start`. Renames that git knows are followed. */
 export interface Base {
   /** False for a file that is surely as it was, and so needs no reading. */
   mayDiffer(path: string): boolean
@@ -24,8 +25,9 @@ export interface Base {
 }
 
 /** `near` is any path in the repository. Throws a UserError that says what to fetch if the base is not to be had. */
-export function baseSince(ref: string, near = '.'): Base {
-  const repository = openRepository(near)
+export function baseSince(ref: string, near?: string, start?: string): Base {
+  const repository = openRepository(near, start)
+  const { folder } = repository
   const commit = mergeBase(repository, ref)
   const entries = entriesAt(repository, commit)
   const files = new Map(entries.filter(({ mode }) => isRegular(mode)).map((entry) => [entry.name, entry]))
@@ -47,7 +49,7 @@ export function baseSince(ref: string, near = '.'): Base {
   }
 
   /** A submodule's pages have a history of their own. */
-  const isForeign = (name: string) => submodules.some((folder) => name.startsWith(folder))
+  const isForeign = (name: string) => submodules.some((submodule) => name.startsWith(submodule))
   const wasPage = (entry: Entry) => isPage(entry.name, () => read(entry))
 
   return {
@@ -56,15 +58,15 @@ export function baseSince(ref: string, near = '.'): Base {
       const name = nameIn(repository, path)
       return changes.has(name) || !(files.has(name) || isForeign(name))
     },
-    changedLines: (path, text) => touchedLines([earlierText(contentOf(path), path)], text),
+    changedLines: (path, text) => touchedLines([earlierText(contentOf(path), pathFrom(folder, path))], text),
     deletedPages(paths) {
-      const places = paths.map(realPathOf)
+      const places = paths.map((path) => realPathOf(pathFrom(folder, path)))
       return [...changes.values()]
         .flatMap(({ before, after }) =>
           before && !after && wasPage(before) ? [join(repository.top, before.name)] : [],
         )
         .filter((path) => places.some((place) => isWithin(place, path)) && !existsSync(path))
-        .map((path) => relative('', path))
+        .map((path) => relative(folder, path))
     },
   }
 }

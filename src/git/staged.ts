@@ -1,7 +1,8 @@
 /** The pages that the next commit changes, read from the index that GIT_INDEX_FILE names. */
+
 import { readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { ifPossible } from '../common/errors.js'
+import { catching, MISSING } from '../common/errors.js'
 import { pageName } from '../document/page-name.js'
 import { isPage } from '../input/sniff.js'
 import type { LineRange } from '../lint/types.js'
@@ -11,7 +12,7 @@ import { blobReader, changesFrom, type Entry, earlierText } from './objects.js'
 import { commitOf, type Repository } from './repository.js'
 
 export interface StagedPage {
-  /** From the current folder. */
+  /** From the repository's `folder`. */
   path: string
   entry: Entry
   content: Buffer
@@ -33,7 +34,7 @@ export interface Selection {
 }
 
 function mergedCommits({ gitFolder }: Repository): string[] {
-  const listed = ifPossible(() => readFileSync(join(gitFolder, 'MERGE_HEAD'), 'utf8')) ?? ''
+  const listed = catching(MISSING, () => readFileSync(join(gitFolder, 'MERGE_HEAD'), 'utf8')) ?? ''
   return listed.split('\n').filter(Boolean)
 }
 
@@ -50,7 +51,7 @@ export async function stagedPages(repository: Repository, selection: Selection):
   const unmerged: string[] = []
   const candidates: { path: string; entry: Entry; parents: (Entry | undefined)[] }[] = []
   for (const [name, change] of changesFromHead(repository)) {
-    const path = relative('', join(repository.top, name))
+    const path = relative(repository.folder, join(repository.top, name))
     if (!selection.names(path) && !(pageName(name) && (await selection.takes(path)))) continue
     if (change.unmerged) unmerged.push(path)
     const sides = [change, ...merged.map((changes) => changes.get(name))]
@@ -63,7 +64,8 @@ export async function stagedPages(repository: Repository, selection: Selection):
 
   const entries = candidates.flatMap(({ entry, parents }) => [entry, ...parents.filter((parent) => !!parent)])
   const read = blobReader(repository, entries)
-  const textOf = (parent: Entry | undefined) => (parent ? earlierText(read(parent), parent.name) : '')
+  const textOf = (parent: Entry | undefined) =>
+    parent ? earlierText(read(parent), join(repository.top, parent.name)) : ''
   const pages = candidates
     .filter(({ path, entry }) => selection.names(path) || isPage(entry.name, () => read(entry)))
     .map(({ path, entry, parents }) => ({

@@ -1,10 +1,12 @@
 /** Gives the working copy the fixes that were made in the staged content. */
+
 import { lstatSync } from 'node:fs'
 import { join } from 'node:path'
-import { ifPossible } from '../common/errors.js'
+import { catching, UNREADABLE, UserError } from '../common/errors.js'
 import { decodePage } from '../input/decode.js'
 import { readBytes } from '../input/read.js'
 import { writeAtomically } from '../input/write.js'
+import { pathFrom, withFile } from '../system/paths.js'
 import { mergeFixes } from './merge.js'
 import { nameIn, type Repository } from './repository.js'
 import type { StagedPage } from './staged.js'
@@ -23,25 +25,31 @@ export interface StagedFix {
 /** The working copy's bytes; undefined if it is gone, or if a symbolic link has taken its place or its folder's. */
 export function workingCopy(repository: Repository, { path, entry }: StagedPage): Buffer | undefined {
   const place = join(repository.top, entry.name)
-  const isThere = ifPossible(() => lstatSync(place).isFile()) && nameIn(repository, place) === entry.name
-  return isThere ? readBytes(path) : undefined
+  const isThere = catching(UNREADABLE, () => lstatSync(place).isFile()) && nameIn(repository, place) === entry.name
+  return isThere ? withFile(repository.folder, path, readBytes) : undefined
 }
 
-function withFixes(saved: Buffer, { page, text, fixedText, content, holdsFor }: StagedFix): Buffer | undefined {
+function withFixes(
+  folder: string,
+  saved: Buffer,
+  { page, text, fixedText, content, holdsFor }: StagedFix,
+): Buffer | undefined {
   if (saved.equals(page.content)) return content
-  const working = ifPossible(() => decodePage(saved, page.path))
+  const working = catching([UserError], () => decodePage(saved, page.path, pathFrom(folder, page.path)))
   if (!working) return undefined
   // With only its line ends or encoding converted by git, the working copy has the staged text.
   if (working.text === text) return working.encode(fixedText)
   const merged = mergeFixes(text, fixedText, working.text)
-  return merged !== undefined && holdsFor(working.text, merged) ? ifPossible(() => working.encode(merged)) : undefined
+  return merged !== undefined && holdsFor(working.text, merged)
+    ? catching([UserError], () => working.encode(merged))
+    : undefined
 }
 
 /** False, with the file untouched, if the fixes collide with unstaged edits. Throws if it cannot be written. */
 export function fixWorkingCopy(repository: Repository, fix: StagedFix): boolean {
   const saved = workingCopy(repository, fix.page)
   if (!saved) return true
-  const fixed = withFixes(saved, fix)
-  if (fixed) writeAtomically(fix.page.path, fixed, saved)
+  const fixed = withFixes(repository.folder, saved, fix)
+  if (fixed) withFile(repository.folder, fix.page.path, (file) => writeAtomically(file, fixed, saved))
   return fixed !== undefined
 }

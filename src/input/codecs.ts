@@ -1,6 +1,6 @@
 /** Codecs that lose nothing: a byte that is invalid in the encoding is carried as U+DC00 plus its value. */
 import { isUtf8 } from 'node:buffer'
-import { iconv } from './on-demand.js'
+import { iconv } from '../system/on-demand.js'
 
 export interface Codec {
   name: string

@@ -1,7 +1,7 @@
 /** The formats in which pages are packed, told by their first bytes. */
 import type { MessagePort, Worker } from 'node:worker_threads'
 import { causeOf, codeOf, UserError } from '../common/errors.js'
-import { workerThreads, zlib } from './on-demand.js'
+import { workerThreads, zlib } from '../system/on-demand.js'
 
 export type Compression = 'gzip' | 'xz' | 'bzip2' | 'zstd'
 

@@ -1,10 +1,11 @@
 /** From a file's bytes to a page's text, and back. */
 import { isUtf8 } from 'node:buffer'
 import { UserError } from '../common/errors.js'
+import { type LineEnd, withLineEnds, withLineFeeds } from '../common/line-ends.js'
+import { zlib } from '../system/on-demand.js'
 import { type Codec, utf8 } from './codecs.js'
 import { compressionOf, unpack } from './compression.js'
 import { DECLARATION_BYTES, detectCodec, wideCodec } from './encoding.js'
-import { zlib } from './on-demand.js'
 
 export const MAX_PAGE_BYTES = 16 * 1024 * 1024
 
@@ -14,6 +15,7 @@ const APOSTROPHE = 39
 export interface DecodedPage {
   /** If all lines ended in CRLF or all in CR, they end in LF here; mixed ends and a UTF-8 byte-order mark stay. */
   text: string
+  lineEnd: LineEnd
   encoding: string
   /** A message for the user, where the encoding may have been guessed wrongly. */
   doubt: string | undefined
@@ -44,12 +46,6 @@ function whyNotText(bytes: Buffer): string | undefined {
   return head.split('\0').length > 16 && !wideCodec(bytes) ? 'it is a binary file, not a page' : undefined
 }
 
-function lineEndOf(text: string): string {
-  if (!text.includes('\r')) return '\n'
-  if (!text.includes('\n')) return '\r'
-  return /(?<!\r)\n/.test(text) ? '\n' : '\r\n'
-}
-
 /** The text of the usual page, which needs no closer look: UTF-8 that opens with a call, and names no encoding. */
 function usualText(bytes: Buffer): string | undefined {
   if ((bytes[0] !== DOT && bytes[0] !== APOSTROPHE) || !isUtf8(bytes)) return undefined
@@ -58,23 +54,22 @@ function usualText(bytes: Buffer): string | undefined {
   return head.includes('\0') || /coding:\s*\w/.test(head) ? undefined : text
 }
 
-function codecOf(bytes: Buffer, path: string): Codec {
+function codecOf(bytes: Buffer, path: string, location: string): Codec {
   const refusal = whyNotText(bytes)
   if (refusal) throw new UserError(`${path}: cannot read: ${refusal}`)
-  return detectCodec(bytes, path)
+  return detectCodec(bytes, path, location)
 }
 
-/** `path` is for messages and for the language folder; no file is read. */
-export function decodePage(content: Uint8Array, path: string): DecodedPage {
+/** `path` is for messages, and `location` for the language folder; no file is read. */
+export function decodePage(content: Uint8Array, path: string, location = path): DecodedPage {
   const saved = content instanceof Buffer ? content : Buffer.from(content.buffer, content.byteOffset, content.length)
   const compression = compressionOf(saved)
   const bytes = compression ? unpack(saved, compression, MAX_PAGE_BYTES, path) : saved
   if (!bytes || bytes.length > MAX_PAGE_BYTES) throw tooLarge(path)
   const usual = usualText(bytes)
-  const codec = usual === undefined ? codecOf(bytes, path) : utf8
+  const codec = usual === undefined ? codecOf(bytes, path, location) : utf8
   const raw = usual ?? codec.decode(bytes)
-  const lineEnd = lineEndOf(raw)
-  const text = lineEnd === '\n' ? raw : raw.replaceAll(lineEnd, '\n')
+  const { text, lineEnd } = withLineFeeds(raw)
 
   const encode = (newText: string): Buffer => {
     if (newText === text) return saved
@@ -85,7 +80,7 @@ export function decodePage(content: Uint8Array, path: string): DecodedPage {
     }
     const refuse = (cause: string) => new UserError(`${path}: left as it is: ${cause}; convert it to UTF-8 first`)
     if (!codec.encode(raw).equals(bytes)) throw refuse(`writing it in ${codec.name} would change other bytes`)
-    const newRaw = lineEnd === '\n' ? newText : newText.replaceAll('\n', lineEnd)
+    const newRaw = withLineEnds(newText, lineEnd)
     const newBytes = codec.encode(newRaw)
     if (codec.decode(newBytes) !== newRaw) throw refuse(`the new text cannot be written in ${codec.name}`)
     return compression ? zlib().gzipSync(newBytes, { level: 9 }) : newBytes
@@ -93,5 +88,5 @@ export function decodePage(content: Uint8Array, path: string): DecodedPage {
   const doubt = codec.doubtful
     ? `${path}: read as ${codec.name}, which looks wrong; convert it to UTF-8, or name its encoding in a coding: comment`
     : undefined
-  return { text, encoding: codec.name, doubt, encode }
+  return { text, lineEnd, encoding: codec.name, doubt, encode }
 }

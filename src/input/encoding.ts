@@ -3,8 +3,8 @@ import { isUtf8 } from 'node:buffer'
 import { resolve, sep } from 'node:path'
 import { UserError } from '../common/errors.js'
 import { isSectionFolder } from '../document/page-name.js'
+import { iconv } from '../system/on-demand.js'
 import { type Codec, latin1, legacy, sequenceLength, utf8, utf16 } from './codecs.js'
-import { iconv } from './on-demand.js'
 
 /** The encoding that each language's pages had before UTF-8, where that was not Latin-1. */
 const LANGUAGES_BY_ENCODING: Readonly<Record<string, string>> = {
@@ -112,7 +112,7 @@ export function wideCodec(bytes: Buffer): Codec | undefined {
   return undefined
 }
 
-export function detectCodec(bytes: Buffer, path: string): Codec {
+export function detectCodec(bytes: Buffer, path: string, location: string): Codec {
   const wide = wideCodec(bytes)
   if (wide && bytes.length % 2) throw new UserError(`${path}: cannot read: this UTF-16 file ends in half a character`)
   if (wide) return wide
@@ -126,7 +126,7 @@ export function detectCodec(bytes: Buffer, path: string): Codec {
 
   // Legacy text holds some valid UTF-8 by chance: much in East Asian encodings, next to none in Western ones.
   const share = utf8Share(bytes)
-  const local = share < 1 && folderEncoding(path)
+  const local = share < 1 && folderEncoding(location)
   const localCodec = local && codecNamed(local, bytes)
   if (localCodec) return localCodec
   if (share < 1 && looksEastern(bytes)) return { ...westernCodec(bytes), doubtful: true }

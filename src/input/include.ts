@@ -1,19 +1,14 @@
 /** Reads what `.so` names, and only inside the manual's own tree. */
 import { realpathSync, statSync } from 'node:fs'
-import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path'
-import { causeOf, ifPossible } from '../common/errors.js'
+import { basename, dirname, relative, resolve, sep } from 'node:path'
+import { catching, causeOf, UNREADABLE } from '../common/errors.js'
 import { COMPRESSION_SUFFIXES, isSectionFolder } from '../document/page-name.js'
 import type { Included, IncludeReader } from '../roff/parsed.js'
+import { isWithin } from '../system/paths.js'
 import { readPage } from './read.js'
 
 /** The file itself, then the forms that it has when installed or before it is built. */
 const SUFFIXES = ['', ...COMPRESSION_SUFFIXES, '.in']
-
-/** Whether a path is the folder or lies below it, going by their names alone. */
-export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path)
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
-}
 
 /** The folder above a section folder such as `man1`; for a page elsewhere, its own folder. */
 export function manualRoot(pagePath: string): string {
@@ -26,7 +21,8 @@ export function rootAround(pageFolder: string): string {
   return isSectionFolder(basename(folder)) ? dirname(folder) : folder
 }
 
-const realPath = (path: string) => ifPossible(() => realpathSync.native(path))
+/** A page may name anything, even a path with a null byte. */
+const realPath = (path: string) => catching([...UNREADABLE, 'ERR_INVALID_ARG_VALUE'], () => realpathSync.native(path))
 
 function readIncluded(path: string): Included {
   try {

@@ -1,8 +1,8 @@
 import type { ParseError } from 'jsonc-parser'
 import { attempt, catching, UserError } from '../common/errors.js'
+import { jsonc } from '../system/on-demand.js'
 import { utf8 } from './codecs.js'
 import { wideCodec } from './encoding.js'
-import { jsonc } from './on-demand.js'
 import { readStart } from './read.js'
 
 /** Far more than any baseline; it keeps a link to a device from filling the memory. */

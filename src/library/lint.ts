@@ -1,12 +1,12 @@
-import { builtinRules } from '../../rules/index.js'
+import { type LineEnd, withLineEnds } from '../common/line-ends.js'
 import { parseSettings } from '../config/parse.js'
-import { checkNames, mergedChoices, presetNamed } from '../config/setup.js'
+import { checkNames, setupOf } from '../config/setup.js'
 import { fixPage } from '../fix/fix.js'
 import { lintPage } from '../lint/lint.js'
 import type { Rule, Severity } from '../lint/rule.js'
-import { setupFor } from '../lint/setup.js'
-import type { Finding as EngineFinding, LintResult, LintSetup, PageInput } from '../lint/types.js'
-import { type PageOptions, parserOf } from './parse.js'
+import type { LintResult, LintSetup } from '../lint/types.js'
+import { type Finding, publicFindings } from './findings.js'
+import { inputOf, type PageOptions } from './parse.js'
 
 type Level = Severity | 'on' | 'off'
 
@@ -28,19 +28,6 @@ export interface FixOptions extends LintOptions {
   unsafe?: boolean
 }
 
-/** Lines and columns count from 1; the end is the place after the finding. */
-export interface Finding {
-  line: number
-  column: number
-  endLine: number
-  endColumn: number
-  /** The rule's id, or `incomplete` where the page could not be checked in full. */
-  rule: string
-  severity: Severity
-  message: string
-  fix: 'safe' | 'unsafe' | null
-}
-
 export interface FixResult {
   text: string
   /** How many findings were fixed. */
@@ -50,41 +37,30 @@ export interface FixResult {
 }
 
 export function lint(text: string, options: LintOptions = {}): Finding[] {
-  return findingsOf(lintPage(inputOf(text, options), setupOf(options)))
+  const input = inputOf(text, options)
+  return findingsOf(lintPage(input, setupFrom(options)), input.text, input.lineEnd)
 }
 
 export function fix(text: string, { unsafe, ...options }: FixOptions = {}): FixResult {
-  const result = fixPage(inputOf(text, options), setupOf(options), { unsafe })
-  return { text: result.text, fixed: result.fixed.length, findings: findingsOf(result) }
+  const input = inputOf(text, options)
+  const result = fixPage(input, setupFrom(options), { unsafe })
+  const findings = findingsOf(result, result.text, input.lineEnd)
+  return { text: withLineEnds(result.text, input.lineEnd), fixed: result.fixed.length, findings }
 }
 
-function inputOf(text: string, { name, readInclude }: PageOptions): PageInput {
-  return { name, text, readInclude, parse: parserOf(text, name) }
-}
-
-function setupOf({ name, readInclude, extraRules = [], hints, includeGenerated, ...given }: LintOptions): LintSetup {
+function setupFrom({ name, readInclude, extraRules = [], hints, includeGenerated, ...given }: LintOptions): LintSetup {
   const settings = parseSettings(given, 'options')
-  const { preset = 'recommended', rules, terms, abbreviations, descriptorKinds, ...others } = settings
+  const { preset, rules, terms, abbreviations, descriptorKinds, ...others } = settings
   const [foreign] = Object.keys(others)
   if (foreign) throw new TypeError(`options: "${foreign}" has a meaning only in manwright.config.json`)
-  checkNames(settings, [...builtinRules, ...extraRules], '')
-  const vocabulary = { terms, abbreviations, descriptorKinds }
-  return setupFor(presetNamed(preset), {
-    rules: mergedChoices([{ rules }]),
-    extraRules,
-    vocabulary,
-    hints,
-    includeGenerated,
-  })
+  checkNames(settings, extraRules)
+  return setupOf(settings, [], extraRules, { hints, includeGenerated })
 }
 
-function findingsOf({ findings, failures }: LintResult): Finding[] {
+function findingsOf({ findings, failures }: LintResult, text: string, lineEnd: LineEnd): Finding[] {
   const incomplete = failures.map(({ line, column, message }): Finding => {
-    return { line, column, endLine: line, endColumn: column, rule: 'incomplete', severity: 'error', message, fix: null }
+    const place = { line, column, endLine: line, endColumn: column }
+    return { ...place, rule: 'incomplete', severity: 'error', message, fix: null, edits: [] }
   })
-  return findings.map(publicFinding).concat(incomplete)
-}
-
-function publicFinding({ line, column, endLine, endColumn, rule, severity, message, fix }: EngineFinding): Finding {
-  return { line, column, endLine, endColumn, rule, severity, message, fix: fix?.safety ?? null }
+  return publicFindings(findings, () => text, lineEnd).concat(incomplete)
 }

@@ -1,6 +1,8 @@
+import { type LineEnd, withLineFeeds } from '../common/line-ends.js'
 import { isMarkdownName } from '../document/page-name.js'
 import type { Document } from '../document/types.js'
 import { locator } from '../lint/page/positions.js'
+import type { PageInput } from '../lint/types.js'
 import { parseMarkdown } from '../markdown/parse.js'
 import { parseRoff } from '../parse.js'
 import type { IncludeReader, Parsed, Parser, ProblemKind } from '../roff/parsed.js'
@@ -21,12 +23,17 @@ export function parse(text: string, options: PageOptions = {}): ParsedDocument {
   return withProblems(parsePage(text, options))
 }
 
-export function parsePage(text: string, { name, readInclude }: PageOptions): Parsed {
-  return parserOf(text, name)(text, { name, readInclude })
+export function parsePage(given: string, options: PageOptions): Parsed {
+  const { text, parse, name, readInclude } = inputOf(given, options)
+  return parse(text, { name, readInclude })
 }
 
-export function parserOf(text: string, name = ''): Parser {
+export function inputOf(text: string, { name, readInclude }: PageOptions): PageInput & { lineEnd: LineEnd } {
   if (typeof text !== 'string') throw new TypeError("The page must be a string; decode a file's bytes first")
+  return { ...withLineFeeds(text), name, readInclude, parse: parserOf(name) }
+}
+
+export function parserOf(name = ''): Parser {
   return isMarkdownName(name) ? parseMarkdown : parseRoff
 }
 

@@ -114,7 +114,7 @@ function frameOf({ languages = ['man'] }: Rule, example: Example): { head: strin
 }
 
 function inputOf({ file = DEFAULT_FILE, manual: others, converter }: Example, text: string): PageInput {
-  const plain = { name: file, text, parse: parserOf(text, file) }
+  const plain = { name: file, text, parse: parserOf(file) }
   const input = converter
     ? { ...plain, parse: (source: string) => readConverted(plain, source, converter(source)) }
     : plain

@@ -1,4 +1,5 @@
 /** The site's folder. A list in it says which files are ours, and no other file is ever replaced or removed. */
+
 import {
   appendFileSync,
   closeSync,
@@ -14,9 +15,9 @@ import {
 } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { attempt, causeOf, codeOf, ifPossible, UserError } from '../common/errors.js'
-import { isWithin } from '../input/include.js'
 import { writeAtomically } from '../input/write.js'
 import { digest } from '../project/cache/digest.js'
+import { isWithin } from '../system/paths.js'
 
 const LIST = '.manwright-site'
 const FORMAT = 'manwright site 1'

@@ -1,10 +1,11 @@
 /** The preview: a file server for this machine alone, whose pages reload when told. */
+
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { extname, join } from 'node:path'
 import { causeOf, codeOf, ifPossible, UserError } from '../common/errors.js'
-import { isWithin } from '../input/include.js'
+import { isWithin } from '../system/paths.js'
 
 const HOST = '127.0.0.1'
 const USUAL_PORT = 8000

@@ -7,7 +7,7 @@ const { fix, lint, manLint, manParse, manStringify, parse, render } = library
 
 test('the surface is what was promised', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'buildSite defineRule fix lint manLint manParse manRehype manRemark manStringify parse remarkMan render',
+    'buildSite defineRule fix lint manLint manParse manRehype manRemark manStringify openProject parse presets remarkMan render',
   )
 })
 

@@ -1,13 +1,14 @@
 /** Workflow commands, which GitHub Actions shows as annotations. */
 import { printable } from '../../common/printable.js'
-import type { Reported, Reporter } from './types.js'
+import type { Finding } from '../../lint/types.js'
+import type { Reporter } from './types.js'
 
 const COMMANDS = { error: 'error', warning: 'warning', hint: 'notice' } as const
 
 const escapeData = (text: string) => printable(text.replace(/[%\r\n]/g, encodeURIComponent))
 const escapeProperty = (text: string) => escapeData(text).replace(/[:,]/g, encodeURIComponent)
 
-function annotation(file: string, { line, column, endLine, endColumn, rule, severity, message }: Reported): string {
+function annotation(file: string, { line, column, endLine, endColumn, rule, severity, message }: Finding): string {
   // GitHub takes columns only for an annotation on one line.
   const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : ''
   const title = escapeProperty(`manwright (${rule})`)

@@ -1,9 +1,10 @@
 import picocolors from 'picocolors'
 import { printable } from '../../common/printable.js'
+import type { Finding } from '../../lint/types.js'
 import { textColumns } from '../../render/text/columns.js'
 import { excerpt } from './excerpt.js'
 import { remedy, reservations, tally } from './summary.js'
-import type { Reported, Reporter, ReporterOptions } from './types.js'
+import type { Reporter, ReporterOptions } from './types.js'
 
 const MIN_ROOM = 24
 
@@ -21,7 +22,7 @@ export function createReporter({ color, width }: ReporterOptions): Reporter {
   const { bold, dim, red, yellow, cyan } = picocolors.createColors(color)
   const tints = { error: red, warning: yellow, hint: cyan }
 
-  function block(file: string, source: string, finding: Reported): string {
+  function block(file: string, source: string, finding: Finding): string {
     const { line, column, endLine, endColumn, severity, message, rule, fix } = finding
     const tint = tints[severity]
     const gutter = `${String(line).padStart(5)} | `

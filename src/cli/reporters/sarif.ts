@@ -4,7 +4,8 @@ import { shownExamples } from '../../lint/explain.js'
 import { locator } from '../../lint/page/positions.js'
 import type { Edit } from '../../lint/page/types.js'
 import type { Rule } from '../../lint/rule.js'
-import type { CheckedPage, Reporter, ReporterOptions } from './types.js'
+import type { CheckedPage } from '../../project/checker.js'
+import type { Reporter, ReporterOptions } from './types.js'
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json'
 const OPENING = `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"columnKind":"utf16CodeUnits","results":[`
@@ -51,7 +52,7 @@ export function createReporter({ version, ruleOf }: ReporterOptions): Reporter {
       if (!ruleIndexes.has(rule)) ruleIndexes.set(rule, ruleIndexes.size)
       const region = { startLine: line, startColumn: column, endLine, endColumn }
       const effect = fix?.safety === 'safe' ? 'Safe fix: no reader sees it' : 'Unsafe fix: it changes what readers see'
-      const replacements = fix?.edits?.map(replacement)
+      const replacements = fix?.edits.map(replacement)
       const result = {
         ruleId: rule,
         ruleIndex: ruleIndexes.get(rule),

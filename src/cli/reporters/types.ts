@@ -1,20 +1,6 @@
-import type { Edit } from '../../lint/page/types.js'
 import type { Rule, Severity } from '../../lint/rule.js'
-import type { Finding, Fix } from '../../lint/types.js'
-
-/** A finding as it is shown. One that comes from the cache has no edits. */
-export interface Reported extends Omit<Finding, 'fix'> {
-  fix?: { safety: Fix['safety']; edits?: readonly Edit[] } | undefined
-}
-
-export interface CheckedPage {
-  name: string
-  findings: readonly Reported[]
-  /** Whether only the rules for broken pages ran, because a tool made the page. */
-  generated?: boolean
-  /** The text that the findings lie in. It may have to be read, so it is asked for only where needed. */
-  text(): string
-}
+import type { Fix } from '../../lint/types.js'
+import type { CheckedPage } from '../../project/checker.js'
 
 export interface Totals extends Record<Severity | Fix['safety'], number> {
   pages: number

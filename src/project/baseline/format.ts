@@ -1,7 +1,6 @@
-/** Known findings. Each is remembered by its rule and the text of its line, so it is still known when the line moves. */
-
-import type { Reported } from '../../cli/reporters/types.js'
+/** Known findings. Each is known by its rule and the text of its line, so that it is found again when the line moves. */
 import { UserError } from '../../common/errors.js'
+import type { Finding } from '../../lint/types.js'
 
 const VERSION = 1
 const LONGEST_LINE = 160
@@ -12,12 +11,12 @@ export type KnownFindings = Readonly<Record<string, readonly string[]>>
 /** By the page's path from the folder of the baseline file. */
 export type Baseline = Map<string, KnownFindings>
 
-function lineReader(text: string): (finding: Reported) => string {
+function lineReader(text: string): (finding: Finding) => string {
   const lines = text.split('\n')
   return ({ line }) => (lines[line - 1] ?? '').slice(0, LONGEST_LINE).trim().replace(/\s+/g, ' ')
 }
 
-export function recordFindings(findings: readonly Reported[], text: string): KnownFindings {
+export function recordFindings(findings: readonly Finding[], text: string): KnownFindings {
   const lineOf = lineReader(text)
   const byRule = new Map<string, string[]>()
   for (const finding of findings) {
@@ -28,17 +27,13 @@ export function recordFindings(findings: readonly Reported[], text: string): Kno
 }
 
 /** The findings that were recorded. Where a line now has more than it had, the later ones are new. */
-export function knownAmong<Found extends Reported>(
-  known: KnownFindings,
-  findings: readonly Found[],
-  text: string,
-): Set<Found> {
+export function knownAmong(known: KnownFindings, findings: readonly Finding[], text: string): Set<Finding> {
   const allowances = new Map<string, number>()
   for (const [rule, lines] of Object.entries(known)) {
     for (const line of lines) allowances.set(`${rule} ${line}`, (allowances.get(`${rule} ${line}`) ?? 0) + 1)
   }
   const lineOf = lineReader(text)
-  const matched = new Set<Found>()
+  const matched = new Set<Finding>()
   for (const finding of findings) {
     const key = `${finding.rule} ${lineOf(finding)}`
     const left = allowances.get(key)

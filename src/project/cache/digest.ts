@@ -1,4 +1,4 @@
-import { crypto } from '../../input/on-demand.js'
+import { crypto } from '../../system/on-demand.js'
 
 export const DIGEST_LENGTH = 24
 

@@ -1,6 +1,6 @@
 import { readdirSync, rmSync, statSync } from 'node:fs'
 import { isAbsolute, join } from 'node:path'
-import { ifPossible } from '../../common/errors.js'
+import { catching, UNREADABLE, UNWRITABLE } from '../../common/errors.js'
 
 const KEPT_FOR_MS = 30 * 24 * 60 * 60 * 1000
 
@@ -13,8 +13,8 @@ export function cacheFolder(command: string): string | undefined {
 
 /** Removes the files of a cache folder that nothing has written for a month. */
 export function pruneCache(folder: string): void {
-  for (const name of ifPossible(() => readdirSync(folder)) ?? []) {
+  for (const name of catching(UNREADABLE, () => readdirSync(folder)) ?? []) {
     const path = join(folder, name)
-    ifPossible(() => Date.now() - statSync(path).mtimeMs > KEPT_FOR_MS && rmSync(path))
+    catching([...UNWRITABLE, 'ERR_FS_EISDIR'], () => Date.now() - statSync(path).mtimeMs > KEPT_FOR_MS && rmSync(path))
   }
 }

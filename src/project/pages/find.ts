@@ -1,17 +1,16 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { causeOf, ifPossible, UserError } from '../../common/errors.js'
+import { catching, causeOf, UNREADABLE, UserError } from '../../common/errors.js'
 import { memoize } from '../../common/memoize.js'
 import { pageName } from '../../document/page-name.js'
-import { STDIN } from '../../input/read.js'
 import { isPage, leadsToPage } from '../../input/sniff.js'
-import { splitPath } from '../../input/split-path.js'
+import { pathFrom, splitPath } from '../../system/paths.js'
 import { folderTest } from './folder-test.js'
 import type { Ignored } from './ignored.js'
+import { type Operand, type PageSource, pathOf } from './source.js'
 
-export interface FoundPage {
-  /** The operand, or the folder operand joined with `relative`; `-` for standard input. */
-  path: string
+/** Its path is the operand, or the folder operand joined with `relative`. */
+export interface FoundPage extends PageSource {
   /** The path below the folder that was given; for a file that was named, its base name. */
   relative: string
   /** Named outright, not found in a folder. */
@@ -29,33 +28,36 @@ export interface Found {
 }
 
 export interface FindOptions {
+  /** Where relative paths start; by default the current folder. */
+  folder?: string
   /** Whether to leave out a page found in a folder. */
   skip?: (path: string) => boolean | Promise<boolean>
 }
 
 const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules'])
 
-async function search(top: string, found: Found, { skip }: FindOptions): Promise<void> {
+async function search(top: string, found: Found, { folder: start, skip }: Required<FindOptions>): Promise<void> {
   const { ignoredBelow, ignoredFrom } = await import('./ignored.js')
 
   async function take(entry: Dirent, relative: string): Promise<void> {
     const page: FoundPage = { path: join(top, relative), relative, named: false }
+    const file = pathFrom(start, page.path)
     if (entry.isSymbolicLink()) {
       // Links to folders are not followed, as git does not; a dangling one is often to another package's page.
-      const behind = ifPossible(() => statSync(page.path))
-      if (!behind && isPage(page.path) && !(await skip?.(page.path))) found.dangling.push(page.path)
+      const behind = catching(UNREADABLE, () => statSync(file))
+      if (!behind && isPage(file) && !(await skip(page.path))) found.dangling.push(page.path)
       if (!behind?.isFile()) return
-      page.linkTo = realpathSync.native(page.path)
+      page.linkTo = realpathSync.native(file)
       if (!leadsToPage(page.path, page.linkTo)) return
     } else if (!entry.isFile()) return
-    if (!isPage(page.path) || (await skip?.(page.path))) return
-    if (page.path.includes('\ufffd') && !ifPossible(() => statSync(page.path))) {
+    if (!isPage(file) || (await skip(page.path))) return
+    if (page.path.includes('\ufffd') && !catching(UNREADABLE, () => statSync(file))) {
       found.failures.push(`${page.path}: cannot read: its name is not valid UTF-8`)
     } else found.pages.push(page)
   }
 
   async function enter(below: string, outer: Ignored | undefined): Promise<void> {
-    const folder = resolve(top, below)
+    const folder = resolve(start, top, below)
     let entries: Dirent[]
     try {
       entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))
@@ -64,7 +66,7 @@ async function search(top: string, found: Found, { skip }: FindOptions): Promise
       return
     }
     const names = entries.map(({ name }) => name)
-    const ignored = await (outer ? ignoredBelow(outer, folder, names) : ignoredFrom(folder))
+    const ignored = await (outer ? ignoredBelow(outer, folder, names) : ignoredFrom(folder, start))
     const prefix = join(folder, '/')
     for (const entry of entries) {
       const { name } = entry
@@ -78,25 +80,29 @@ async function search(top: string, found: Found, { skip }: FindOptions): Promise
 }
 
 /** The pages that the operands stand for, each once: files as given, and the pages below folders, by name. */
-export async function findPages(paths: readonly string[], options: FindOptions = {}): Promise<Found> {
+export async function findPages(operands: readonly Operand[], options: FindOptions = {}): Promise<Found> {
+  const { folder = resolve(), skip = () => false } = options
   const found: Found = { pages: [], failures: [], dangling: [] }
   const isFolder = folderTest()
-  for (const path of paths) {
+  for (const operand of new Set(operands)) {
+    const path = pathOf(operand)
+    const named = { path, relative: splitPath(path).name, named: true }
     try {
-      if (path !== STDIN && isFolder(path)) await search(path, found, options)
-      else found.pages.push({ path, relative: splitPath(path).name, named: true })
+      if (typeof operand !== 'string') found.pages.push({ ...operand, ...named })
+      else if (isFolder(pathFrom(folder, path))) await search(path, found, { folder, skip })
+      else found.pages.push(named)
     } catch (error) {
       if (error instanceof UserError) throw error
       found.failures.push(`${path}: cannot read: ${causeOf(error)}`)
     }
   }
-  if (paths.length < 2) return found
+  if (operands.length < 2) return found
   const seen = new Set<string>()
-  const absolute = memoize((folder: string) => resolve(folder))
+  const absolute = memoize((parent: string) => resolve(folder, parent))
   const isNew = ({ path }: FoundPage) => {
-    const { folder, name } = splitPath(path)
-    const whole = `${absolute(folder)}/${name}`
+    const { folder: parent, name } = splitPath(path)
+    const whole = `${absolute(parent)}/${name}`
     return !seen.has(whole) && seen.add(whole)
   }
-  return { ...found, pages: found.pages.filter(isNew) }
+  return { ...found, pages: found.pages.filter((page) => page.read || isNew(page)) }
 }

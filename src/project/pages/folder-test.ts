@@ -1,13 +1,13 @@
 import { readdirSync, statSync } from 'node:fs'
-import { ifPossible } from '../../common/errors.js'
-import { splitPath } from '../../input/split-path.js'
+import { catching, UNREADABLE } from '../../common/errors.js'
+import { splitPath } from '../../system/paths.js'
 
 /** After so many questions about one folder, listing it is likely to cost less than the questions to come. */
 const ASKED_BEFORE_LISTING = 20
 
 function filesIn(folder: string): Set<string> {
   const files = new Set<string>()
-  for (const entry of ifPossible(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
+  for (const entry of catching(UNREADABLE, () => readdirSync(folder, { withFileTypes: true })) ?? []) {
     if (entry.isFile()) files.add(entry.name)
   }
   return files

@@ -1,8 +1,9 @@
 /** What git ignores. In a checkout git is asked; where it cannot be, the `.gitignore` files are read. */
+
 import { existsSync, readFileSync } from 'node:fs'
-import { dirname, join, relative, resolve } from 'node:path'
-import { ifPossible } from '../../common/errors.js'
-import { isWithin } from '../../input/include.js'
+import { join, relative } from 'node:path'
+import { catching, UNREADABLE } from '../../common/errors.js'
+import { ancestry, isWithin } from '../../system/paths.js'
 
 export interface Ignored {
   /** Git's answer covers the folders below too, so their `.gitignore` files need no reading. */
@@ -12,12 +13,6 @@ export interface Ignored {
 }
 
 const NOTHING: Ignored = { complete: false, has: () => false }
-
-/** A folder and those above it, the nearest first. */
-export function ancestry(folder: string): string[] {
-  const above = dirname(folder)
-  return above === folder ? [folder] : [folder, ...ancestry(above)]
-}
 
 async function askGit(folder: string): Promise<Ignored | undefined> {
   const { spawnSync } = await import('node:child_process')
@@ -32,7 +27,7 @@ async function askGit(folder: string): Promise<Ignored | undefined> {
 }
 
 async function withGitignore(outer: Ignored, folder: string): Promise<Ignored> {
-  const patterns = ifPossible(() => readFileSync(join(folder, '.gitignore'), 'utf8'))
+  const patterns = catching(UNREADABLE, () => readFileSync(join(folder, '.gitignore'), 'utf8'))
   if (!patterns) return outer
   const { default: ignore } = await import('ignore')
   const matcher = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns)
@@ -45,14 +40,17 @@ async function withGitignore(outer: Ignored, folder: string): Promise<Ignored> {
   }
 }
 
-/** What is ignored in a folder that the user named. If it is ignored itself, that choice wins. */
-export async function ignoredFrom(folder: string): Promise<Ignored> {
+/**
+ * What is ignored in a folder that the user named. If it is ignored itself, that choice wins.
+ * Outside a checkout, the `.gitignore` files from `start` down count.
+ */
+export async function ignoredFrom(folder: string, start = folder): Promise<Ignored> {
   const folders = ancestry(folder)
   const checkout = folders.find((each) => existsSync(join(each, '.git')))
   const answer = checkout && (await askGit(folder))
   if (answer) return answer.has(join(folder, '/')) ? NOTHING : answer
 
-  const top = checkout ?? resolve()
+  const top = checkout ?? start
   let ignored = NOTHING
   for (const each of folders.slice(1).reverse()) if (isWithin(top, each)) ignored = await withGitignore(ignored, each)
   return withGitignore(ignored.has(join(folder, '/')) ? NOTHING : ignored, folder)

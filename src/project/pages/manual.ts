@@ -1,20 +1,47 @@
 /** The pages around a page. They come from the disk, so a finding is the same however few pages a run names. */
+
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { ifPossible } from '../../common/errors.js'
+import { catching, UNREADABLE } from '../../common/errors.js'
 import { memoize } from '../../common/memoize.js'
-import { isSectionFolder } from '../../document/page-name.js'
+import { isSectionFolder, pageName } from '../../document/page-name.js'
 import { rootAround } from '../../input/include.js'
-import { splitPath } from '../../input/split-path.js'
+import type { Manual } from '../../lint/page/types.js'
+import { splitPath } from '../../system/paths.js'
 
-const entriesOf = (folder: string) => ifPossible(() => readdirSync(folder)) ?? []
+const entriesOf = (folder: string) => catching(UNREADABLE, () => readdirSync(folder)) ?? []
 
 /** The names of the files in a manual's root and in its section folders, pages or not. */
 export function manualFiles(root: string): string[] {
   return entriesOf(root).flatMap((name) => (isSectionFolder(name) ? entriesOf(join(root, name)) : name))
 }
 
-/** Makes something of each page's manual, once for all the pages that share it. */
+/** The folders are listed only if a rule asks. */
+export function manualAt(root: string): Manual {
+  let sections: Map<string, string[]> | undefined
+  let names: string[] | undefined
+  function index(): Map<string, string[]> {
+    if (sections) return sections
+    sections = new Map()
+    for (const file of manualFiles(root)) {
+      const page = pageName(file)
+      if (!page) continue
+      const known = sections.get(page.name)
+      if (!known) sections.set(page.name, [page.section])
+      else if (!known.includes(page.section)) known.push(page.section)
+    }
+    return sections
+  }
+  return {
+    sectionsOf: (name) => index().get(name) ?? [],
+    get names() {
+      names ??= [...index().keys()]
+      return names
+    },
+  }
+}
+
+/** Makes something of each page's manual, once for all the pages that share it. Their paths are absolute. */
 export function perManual<Result>(make: (root: string) => Result): (pagePath: string) => Result {
   const madeFor = memoize(make)
   const inFolder = memoize((folder: string) => madeFor(rootAround(folder)))

@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { causeOf, ifPossible, UserError } from '../common/errors.js'
-import type { Rule } from '../lint/rule.js'
+import { catching, causeOf, UserError } from '../../common/errors.js'
+import type { Rule } from '../../lint/rule.js'
 
 function faultOf(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) return 'its default export must be a rule or a list of rules'
@@ -17,7 +17,9 @@ function faultOf(value: unknown): string | undefined {
 
 async function rulesIn(entry: string, folder: string): Promise<Rule[]> {
   const file = resolve(folder, entry)
-  const path = existsSync(file) ? file : ifPossible(() => createRequire(join(folder, '/')).resolve(entry))
+  const path = existsSync(file)
+    ? file
+    : catching(['MODULE_NOT_FOUND'], () => createRequire(join(folder, '/')).resolve(entry))
   if (!path) throw new Error('there is no such file or package')
   const module: { default?: unknown } = await import(pathToFileURL(path).href)
   const rules = [module.default].flat()

@@ -1,10 +1,12 @@
 /** From a command's operands to the pages that it works on. */
 import { relative, resolve } from 'node:path'
-import { UserError } from '../common/errors.js'
+import { UserError } from '../../common/errors.js'
+import { isWithin, pathFrom } from '../../system/paths.js'
+import type { Config } from '../config/find.js'
 import { globTest, type PathTest } from '../config/globs.js'
-import type { Config, Configs } from '../config/load.js'
-import { isWithin } from '../input/include.js'
-import { type FindOptions, type Found, findPages } from '../project/pages/find.js'
+import type { Workspace } from '../workspace.js'
+import { type FindOptions, type Found, findPages } from './find.js'
+import { type Operand, pathOf } from './source.js'
 
 export class NoPageFound extends UserError {}
 
@@ -13,37 +15,38 @@ const isGlob = (entry: string) => /[*?[{]|^!/.test(entry)
 /** Whether a path is among the configured `pages`, told without a look at the disk. */
 export async function configuredPageTest({ settings: { pages }, folder }: Config): Promise<PathTest> {
   if (!pages) return () => true
-  if (!pages.some(isGlob)) return (path) => pages.some((entry) => isWithin(resolve(folder, entry), resolve(path)))
+  if (!pages.some(isGlob)) return (path) => pages.some((entry) => isWithin(resolve(folder, entry), path))
   const asGlob = (entry: string) => (isGlob(entry) ? entry : `/${relative(folder, resolve(folder, entry)) || '**'}`)
   return globTest(pages.map(asGlob), folder)
 }
 
-async function configuredPages(config: Config, options: FindOptions): Promise<Found> {
+async function configuredPages(config: Config, { folder, skip }: Required<FindOptions>): Promise<Found> {
   const { pages } = config.settings
-  const near = (entry: string) => relative('', resolve(config.folder, entry)) || '.'
-  if (!pages) return findPages(['.'], options)
+  const near = (entry: string) => relative(folder, resolve(config.folder, entry)) || '.'
+  if (!pages) return findPages(['.'], { folder, skip })
   if (!pages.some(isGlob)) {
-    const found = await findPages(pages.map(near), options)
+    const found = await findPages(pages.map(near), { folder, skip })
     return { ...found, failures: found.failures.map((failure) => `${failure} (from "pages" in ${config.file})`) }
   }
   const wanted = await configuredPageTest(config)
-  return findPages([near('.')], { skip: (path) => !wanted(path) || (options.skip?.(path) ?? false) })
+  return findPages([near('.')], { folder, skip: (path) => !wanted(pathFrom(folder, path)) || skip(path) })
 }
 
 /** The operands' pages, or else the configured ones, less those that a configuration ignores. Throws if there is none. */
-export async function selectPages(operands: readonly string[], configs: Configs): Promise<Found> {
+export async function selectPages({ folder, configs }: Workspace, operands: readonly Operand[]): Promise<Found> {
   let ignoring: Config | undefined
   async function skip(path: string): Promise<boolean> {
     const config = await configs.forPage(path)
-    const ignored = config.ignores(path)
+    const ignored = config.ignores(pathFrom(folder, path))
     if (ignored) ignoring = config
     return ignored
   }
   const config = operands.length ? undefined : await configs.inFolder('.')
-  const found = await (config ? configuredPages(config, { skip }) : findPages(operands, { skip }))
+  const found = await (config ? configuredPages(config, { folder, skip }) : findPages(operands, { folder, skip }))
   if (found.pages.length > 0 || found.failures.length > 0) return found
 
-  const place = config?.settings.pages ? `the "pages" of ${config.file}` : operands.join(', ') || 'this folder'
+  const named = operands.map(pathOf).join(', ') || 'this folder'
+  const place = config?.settings.pages ? `the "pages" of ${config.file}` : named
   const why = ignoring
     ? `"ignores" in ${ignoring.file} leaves out all that there are`
     : 'a page is a file named like ls.1, ls.1.gz, ls.1.in or ls.1.md that git does not ignore'

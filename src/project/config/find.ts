@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
-import { orGiveUp } from '../common/errors.js'
-import { readJson } from '../input/json.js'
-import { splitPath } from '../input/split-path.js'
+import { orGiveUp } from '../../common/errors.js'
+import type { Settings } from '../../config/schema.js'
+import { readJson } from '../../input/json.js'
+import { splitPath, withFile } from '../../system/paths.js'
 import { globTest, type PathTest } from './globs.js'
-import type { Settings } from './schema.js'
 
 export const CONFIG_NAME = 'manwright.config.json'
 
@@ -23,30 +23,31 @@ export interface Configs {
   forPage(path: string): Promise<Config>
 }
 
-async function loadConfig(path: string): Promise<Config> {
-  const file = relative('', path)
-  const { parseSettings } = await import('./parse.js')
-  const settings = parseSettings(readJson(file), file)
+async function loadConfig(start: string, path: string): Promise<Config> {
+  const file = relative(start, path)
+  const { parseSettings } = await import('../../config/parse.js')
+  const settings = parseSettings(withFile(start, file, readJson), file)
   const folder = dirname(path)
   return { file, folder, settings, ignores: await globTest(settings.ignores, folder) }
 }
 
-/** Finds configurations, reading each once. With `chosen`, the value of `--config`, that one holds everywhere. */
-export function findConfigs(chosen?: string): Configs {
+/** Finds configurations, reading each once. Relative paths are from `start`. A `chosen` file holds everywhere. */
+export function findConfigs(start: string, chosen?: string): Configs {
   const known = new Map<string, Promise<Config>>()
 
   async function search(folder: string): Promise<Config> {
-    const path = chosen ? resolve(chosen) : join(folder, CONFIG_NAME)
-    if (chosen || existsSync(path)) return orGiveUp(() => loadConfig(path))
+    const path = chosen ? resolve(start, chosen) : join(folder, CONFIG_NAME)
+    if (chosen || existsSync(path)) return orGiveUp(() => loadConfig(start, path))
     if (dirname(folder) !== folder) return inFolder(dirname(folder))
-    return { file: undefined, folder: resolve(), settings: {}, ignores: () => false }
+    return { file: undefined, folder: start, settings: {}, ignores: () => false }
   }
 
   function inFolder(folder: string): Promise<Config> {
     const key = chosen ?? folder
     let config = known.get(key)
     if (!config) {
-      config = chosen || resolve(folder) === folder ? search(folder) : inFolder(resolve(folder))
+      const absolute = resolve(start, folder)
+      config = chosen || absolute === folder ? search(folder) : inFolder(absolute)
       known.set(key, config)
     }
     return config

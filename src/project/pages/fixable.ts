@@ -1,5 +1,5 @@
-import { UserError } from '../common/errors.js'
-import { isMarkdownName, pageName } from '../document/page-name.js'
+import { UserError } from '../../common/errors.js'
+import { isMarkdownName, pageName } from '../../document/page-name.js'
 
 const STARTS_AS_ROFF = /^\s*[.'\\]/
 const PAGE_MACRO = /^[.'][ \t]*(?:TH|SH|SS|TP|PP|Dd|Sh|so)\b/m

@@ -1,5 +1,6 @@
-import { relative, resolve } from 'node:path'
+import { relative } from 'node:path'
 
+/** `path` is absolute. */
 export type PathTest = (path: string) => boolean
 
 /**
@@ -16,7 +17,7 @@ export async function globTest(globs: readonly string[] | undefined, folder: str
     return { negated, matches: picomatch([anchored, `${anchored}/**`], { dot: true }) }
   })
   return (path) => {
-    const below = relative(folder, resolve(path))
+    const below = relative(folder, path)
     return tests.findLast(({ matches }) => matches(below))?.negated === false
   }
 }

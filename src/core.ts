@@ -1,0 +1,12 @@
+/** `manwright/core`: text in; findings, edits and output out. All of it is a promise; docs/library.md describes it. */
+export { builtinRules } from '../rules/index.js'
+export { presets } from './config/presets.js'
+export type { Table, TableCell, TableRow } from './document/table.js'
+export type { Block, Document, Inline, TitleLine } from './document/types.js'
+export type { Finding } from './library/findings.js'
+export { type FixOptions, type FixResult, fix, type LintOptions, lint } from './library/lint.js'
+export { type PageOptions, type ParsedDocument, parse } from './library/parse.js'
+export { type RenderOptions, render } from './library/render.js'
+export { testRule } from './library/test-rule.js'
+export type { Edit } from './lint/page/types.js'
+export { defineRule, type Example, type Page, type Rule } from './lint/rule.js'

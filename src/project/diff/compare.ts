@@ -1,0 +1,41 @@
+import { UserError } from '../../common/errors.js'
+import { diffDocuments } from '../../diff/index.js'
+import type { PageDiff } from '../../diff/types.js'
+import type { Document } from '../../document/types.js'
+import { eachPage, type PageListener } from '../listener.js'
+import { loadPage, parsePage } from '../pages/load.js'
+import type { PageSource } from '../pages/source.js'
+import type { Workspace } from '../workspace.js'
+import type { Comparison, Comparisons } from './pairs.js'
+
+/** Two documents and their passages must fit in memory at once. */
+const MAX_LINES = 150_000
+
+async function documentOf(workspace: Workspace, source: PageSource): Promise<Document> {
+  const { document, problems, tree } = parsePage(await loadPage(workspace, source))
+  const refuse = (cause: string) => new UserError(`${source.path}: cannot compare: ${cause}`)
+  // The document stops at a limit, and what follows it might differ.
+  const limit = problems.find(({ kind }) => kind === 'limit')
+  if (limit) throw refuse(limit.message)
+  if (tree.children.length > MAX_LINES) throw refuse(`it is over diff's limit of ${MAX_LINES} lines`)
+  return document
+}
+
+async function compare(workspace: Workspace, { label, before, after }: Comparison): Promise<PageDiff> {
+  if (!after) return { label, status: 'page removed', diff: [] }
+  const diff = diffDocuments(before && (await documentOf(workspace, before)), await documentOf(workspace, after))
+  return before ? { label, diff } : { label, status: 'new page', diff }
+}
+
+/** The listener gets the pages in which a reader would see a change. */
+export async function comparePages(
+  workspace: Workspace,
+  { pairs, failures }: Comparisons,
+  listener: PageListener<PageDiff>,
+): Promise<void> {
+  for (const failure of failures) listener.fail(failure)
+  await eachPage(pairs, listener, async (pair) => {
+    const page = await compare(workspace, pair)
+    if (page.diff.length > 0 || page.status) listener.page(page)
+  })
+}

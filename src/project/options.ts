@@ -1,0 +1,13 @@
+/** Each means what the command's flag of that name does. Paths are absolute, or from the project's folder. */
+export interface ProjectOptions {
+  config?: string | undefined
+  preset?: string | undefined
+  /** Run just these rules, hints too, as `--rule` does. */
+  only?: readonly string[] | undefined
+  hints?: boolean | undefined
+  includeGenerated?: boolean | undefined
+  /** A baseline file in place of the configured one, or `false` for none. */
+  baseline?: string | false | undefined
+  /** `false` neither reads nor writes the cache. */
+  cache?: boolean | undefined
+}

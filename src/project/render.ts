@@ -1,0 +1,117 @@
+import { join, resolve } from 'node:path'
+import { UserError } from '../common/errors.js'
+import { printableJson } from '../common/printable.js'
+import { withoutFormat } from '../document/page-name.js'
+import type { Document } from '../document/types.js'
+import { INVALID_RUN } from '../input/codecs.js'
+import type { DecodedPage } from '../input/decode.js'
+import { writeAtomically } from '../input/write.js'
+import { locator } from '../lint/page/positions.js'
+import type { Parsed } from '../roff/parsed.js'
+import { withFile } from '../system/paths.js'
+import { eachPage, type Listener, type PageListener } from './listener.js'
+import { loadPage, parsePage } from './pages/load.js'
+import { selectPages } from './pages/select.js'
+import { labelOf, type Operand, type PageSource } from './pages/source.js'
+import type { Workspace } from './workspace.js'
+
+const MAX_PROBLEMS_SHOWN = 10
+
+interface Layout {
+  /** For HTML: only the page's sections. */
+  fragment?: boolean | undefined
+  /** For text: the columns of a line, and whether fonts are shown by a terminal's escape sequences. */
+  width?: number | undefined
+  styled?: boolean | undefined
+}
+
+export interface RenderRequest extends Layout {
+  operands: readonly Operand[]
+  to: keyof typeof FORMATS
+  /** The folder in which to write a file for each page. Without it, the listener gets the output. */
+  out?: string | undefined
+}
+
+interface Format {
+  extension: string
+  load(layout: Layout): Promise<(document: Document) => string>
+}
+
+const FORMATS = {
+  html: {
+    extension: '.html',
+    async load({ fragment }) {
+      const { renderHtml } = await import('../render/html/index.js')
+      return (document) => renderHtml(document, { fragment })
+    },
+  },
+  text: {
+    extension: '.txt',
+    async load({ width, styled }) {
+      const { renderText } = await import('../render/text/index.js')
+      return (document) => renderText(document, { width, styled })
+    },
+  },
+  markdown: { extension: '.md', load: async () => (await import('../render/markdown/index.js')).renderMarkdown },
+  man: { extension: '', load: async () => (await import('../render/man/index.js')).renderMan },
+  json: { extension: '.json', load: async () => (document) => `${printableJson(document, 2)}\n` },
+} satisfies Record<string, Format>
+
+function tellOfBytes({ text, encoding, doubt }: DecodedPage, label: string, { warn }: Listener): void {
+  if (doubt) warn(doubt)
+  if (text === '') warn(`${label}: the page is empty`)
+  const invalid = INVALID_RUN.exec(text)
+  if (!invalid) return
+  const { line, column } = locator(text)(invalid.index)
+  warn(`${label}:${line}:${column}: the byte ${invalid[0][0]} is not valid in ${encoding}`)
+}
+
+/** Says what the output lacks. Only a limit is a failure, since the page then stops short. */
+function tellProblems({ problems, text }: Parsed, label: string, { warn, fail }: Listener): void {
+  if (problems.length === 0) return
+  const locate = locator(text)
+  let shown = 0
+  for (const { kind, start, message } of problems) {
+    if (kind !== 'limit' && ++shown > MAX_PROBLEMS_SHOWN) continue
+    const { line, column } = locate(start)
+    ;(kind === 'limit' ? fail : warn)(`${label}:${line}:${column}: ${message}`)
+  }
+  if (shown > MAX_PROBLEMS_SHOWN) warn(`${label}: and ${shown - MAX_PROBLEMS_SHOWN} more; lint shows them all`)
+}
+
+/** Gives each page its file below `out`, but none that another page has, or that is a page of this run. */
+function fileChooser(folder: string, out: string, extension: string, pages: readonly PageSource[]) {
+  const files = pages.filter(({ read }) => !read)
+  const owners = new Map(files.map(({ path }) => [resolve(folder, path), `it is the page ${path} itself`]))
+  return (label: string, below: string): string => {
+    const file = join(out, withoutFormat(below) + extension)
+    const owner = owners.get(resolve(folder, file))
+    if (owner) throw new UserError(`${label}: cannot write ${file}: ${owner}`)
+    owners.set(resolve(folder, file), `it was just made from ${label}`)
+    return file
+  }
+}
+
+export async function renderPages(
+  workspace: Workspace,
+  { operands, to, out, ...layout }: RenderRequest,
+  listener: PageListener<string>,
+): Promise<void> {
+  const { folder } = workspace
+  const format: Format = FORMATS[to]
+  const render = await format.load(layout)
+  const { pages, failures } = await selectPages(workspace, operands)
+  for (const failure of failures) listener.fail(failure)
+  const fileFor = out ? fileChooser(folder, out, format.extension, pages) : undefined
+
+  await eachPage(pages, listener, async (source) => {
+    const label = labelOf(source)
+    const page = await loadPage(workspace, source)
+    tellOfBytes(page, label, listener)
+    const parsed = parsePage(page)
+    tellProblems(parsed, label, listener)
+    const output = render(parsed.document)
+    if (fileFor) withFile(folder, fileFor(label, source.relative), (file) => writeAtomically(file, output))
+    else listener.page(output)
+  })
+}

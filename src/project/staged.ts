@@ -1,0 +1,160 @@
+/** Checks and fixes what is staged, for `--staged` and the hook. */
+import { existsSync } from 'node:fs'
+import { resolve, sep } from 'node:path'
+import { causeOf, UserError } from '../common/errors.js'
+import { isUnderPreCommit } from '../git/hook-managers.js'
+import { openRepository, type Repository } from '../git/repository.js'
+import { restage } from '../git/restage.js'
+import { type Selection, type StagedPage, stagedPages } from '../git/staged.js'
+import { fixWorkingCopy, type StagedFix } from '../git/working-copy.js'
+import { isWithin, pathFrom, realPathOf } from '../system/paths.js'
+import { type Checker, createChecker, droppedFixWarnings, type FixedPage } from './checker.js'
+import { eachPage, type Listener } from './listener.js'
+import { refuseToFixOtherFile } from './pages/fixable.js'
+import { loadPage, parsePage } from './pages/load.js'
+import { configuredPageTest } from './pages/select.js'
+import type { Workspace } from './workspace.js'
+
+export type Fixes = 'none' | 'safe' | 'unsafe'
+
+export interface CheckedStaged extends FixedPage {
+  staged: StagedPage
+  /** Absent if the page has not changed. */
+  fix?: StagedFix
+}
+
+export interface StagedResult {
+  pages: CheckedStaged[]
+  /** Those whose fixes were written; in a dry run, those that have any. */
+  mended: CheckedStaged[]
+  /** About fixes that were not made, or not in the working copy. */
+  warnings: string[]
+}
+
+export interface StagedRequest {
+  /** With none, the whole commit is meant, from whichever folder. */
+  paths: readonly string[]
+  /** The fixes to make, given those that are configured for the hook. */
+  choose(configured: Fixes): Fixes
+  dryRun?: boolean | undefined
+}
+
+function selectionOf(paths: readonly string[], { folder, configs }: Workspace): Selection {
+  const places = new Set(paths.map((path) => realPathOf(pathFrom(folder, path))))
+  return {
+    names: (path) => places.size > 0 && places.has(resolve(folder, path)),
+    async takes(path) {
+      const file = resolve(folder, path)
+      if (path.split(sep).includes('node_modules')) return false
+      if (places.size > 0 && ![...places].some((place) => isWithin(place, file))) return false
+      const config = await configs.forPage(path)
+      return !config.ignores(file) && (places.size > 0 || (await configuredPageTest(config))(file))
+    },
+  }
+}
+
+async function checkPage(
+  workspace: Workspace,
+  checker: Checker,
+  staged: StagedPage,
+  choose: StagedRequest['choose'],
+): Promise<CheckedStaged | undefined> {
+  const { path, content } = staged
+  if (path.includes('\ufffd') && !existsSync(pathFrom(workspace.folder, path))) {
+    throw new UserError(`${path}: cannot read: its name is not valid UTF-8`)
+  }
+  const { scope = 'lines', fix: configured = 'safe' } = (await workspace.configs.forPage(path)).settings.hook ?? {}
+  const loaded = await loadPage(workspace, { path, read: () => content })
+  const lines = scope === 'lines' ? staged.touchedIn(loaded.text) : undefined
+  if (lines?.length === 0) return undefined
+  const page = { ...loaded, source: { ...loaded.source, linesIn: lines && (() => lines) } }
+
+  const fixes = choose(configured)
+  if (fixes === 'none') {
+    const checked = await checker.filter(page.source, await checker.lint(page))
+    return { ...checked, staged, fixed: [], dropped: [], changed: false, before: content, after: content }
+  }
+  refuseToFixOtherFile(path, page.text)
+  const result = await checker.fix(page, fixes === 'unsafe')
+  if (!result.changed) return { ...result, staged }
+
+  const { sameToReader } = await import('../document/equality.js')
+  const shows = result.fixed.some(({ fix }) => fix?.safety === 'unsafe')
+  const holdsFor = (working: string, merged: string) =>
+    shows || sameToReader(parsePage(page, working).document, parsePage(page, merged).document)
+  const fix = { page: staged, text: page.text, fixedText: result.text(), content: result.after, holdsFor }
+  return { ...result, staged, fix }
+}
+
+/**
+ * Writes fixes to the working copies, then to the index, and gives the pages that have them. In this order, a run that
+ * is cut short is finished by the next: it finds the same faults staged, and the working copies already mended.
+ */
+function writeFixes(repository: Repository, pages: readonly CheckedStaged[], listener: Listener) {
+  const mended: CheckedStaged[] = []
+  const warnings: string[] = []
+  for (const page of pages) {
+    if (!page.fix) continue
+    try {
+      if (!fixWorkingCopy(repository, page.fix)) {
+        const outcome = 'so only the staged copy has them; the file is as it was'
+        warnings.push(`${page.name}: your unstaged edits collide with the fixes, ${outcome}`)
+      }
+      mended.push(page)
+    } catch (error) {
+      listener.fail(causeOf(error))
+    }
+  }
+  const revisions = mended.map(({ staged, after }) => ({ entry: staged.entry, content: after }))
+  try {
+    if (revisions.length > 0 && !isUnderPreCommit()) restage(repository, revisions)
+  } catch (error) {
+    listener.fail(`cannot stage the fixes: ${causeOf(error)}`)
+    return { mended: [], warnings: [] }
+  }
+  return { mended, warnings }
+}
+
+export async function checkIndex(
+  workspace: Workspace,
+  repository: Repository,
+  { paths, choose, dryRun }: StagedRequest,
+  listener: Listener,
+  checker = createChecker(workspace, listener),
+): Promise<StagedResult> {
+  const { folder } = workspace
+  const { pages: staged, unmerged } = await stagedPages(repository, selectionOf(paths, workspace))
+  for (const path of unmerged) listener.fail(`${path}: cannot check: it has a conflict; resolve that, and "git add" it`)
+  for (const path of paths) {
+    const place = pathFrom(folder, path)
+    const isKnown = existsSync(place) || staged.some((page) => isWithin(place, pathFrom(folder, page.path)))
+    if (!isKnown) listener.fail(`${path}: cannot read: no such file or folder`)
+  }
+
+  const pages: CheckedStaged[] = []
+  await eachPage(staged, listener, async (page) => {
+    const result = await checkPage(workspace, checker, page, choose)
+    if (result) pages.push(result)
+  })
+  const { mended, warnings } = dryRun
+    ? { mended: pages.filter(({ changed }) => changed), warnings: [] }
+    : writeFixes(repository, pages, listener)
+  return { pages, mended, warnings: [...warnings, ...pages.flatMap(droppedFixWarnings)] }
+}
+
+/** `lint --staged`, and with `fix`, `fix --staged`. */
+export async function checkStaged(
+  workspace: Workspace,
+  paths: readonly string[],
+  { fix, unsafe, dryRun }: { fix?: boolean | undefined; unsafe?: boolean | undefined; dryRun?: boolean | undefined },
+  listener: Listener,
+): Promise<StagedResult> {
+  const repository = openRepository(paths[0], workspace.folder)
+  const checker = createChecker(workspace, listener)
+  await checker.setupsOf(await workspace.configs.inFolder('.'))
+  const choose = (configured: Fixes): Fixes => {
+    if (!fix) return 'none'
+    return unsafe || configured === 'unsafe' ? 'unsafe' : 'safe'
+  }
+  return checkIndex(workspace, repository, { paths, choose, dryRun }, listener, checker)
+}
