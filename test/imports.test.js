@@ -4,48 +4,49 @@ import { posix } from 'node:path'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 
-/** From the bottom up. A part may import from its own layer, and from those below. */
-const LAYERS = [
+/** Each layer's parts, in steps from the bottom up. A part may import from its own step, and from those below. */
+const CORE = [
   ['common'],
   ['document'],
   ['roff'],
   ['man', 'mdoc', 'tbl', 'eqn', 'markdown', 'parse.ts'],
   ['lint', 'render'],
   ['fix', 'diff', 'rules'],
-  ['system', 'input'],
-  ['site', 'git', 'config', 'project'],
-  ['library', 'unified', 'index.ts', 'core.ts'],
-  ['cli'],
+  ['config', 'convert'],
+  ['library'],
+  ['unified', 'core.ts'],
 ]
-const PORTABLE = ['src/parse.ts', 'src/lint/', 'src/fix/', 'src/render/', 'src/diff/', 'rules/']
+const PROJECT = [['system'], ['input'], ['git'], ['project'], ['site']]
+const FRONTS = [['index.ts', 'cli']]
+const STEPS = [...CORE, ...PROJECT, ...FRONTS]
+
+const IN_MEMORY = { format: 'esm', outdir: 'unwritten', write: false, logLevel: 'silent' }
 
 const { metafile } = await build({
+  ...IN_MEMORY,
   entryPoints: ['src/**/*.ts', 'rules/**/*.ts'],
   bundle: true,
   splitting: true,
   packages: 'external',
   platform: 'node',
-  format: 'esm',
-  outdir: 'unwritten',
-  write: false,
   metafile: true,
-  logLevel: 'silent',
 })
 const modules = Object.keys(metafile.inputs).filter((path) => path.endsWith('.ts'))
 const importsOf = (path) => metafile.inputs[path]?.imports.map((each) => each.path) ?? []
 const edges = modules.flatMap((from) => importsOf(from).flatMap((to) => (modules.includes(to) ? [{ from, to }] : [])))
 
 const partOf = (path) => path.replace(/^src\//, '').split('/')[0]
-const layerOf = (path) => LAYERS.findIndex((parts) => parts.includes(partOf(path)))
+const stepOf = (path) => STEPS.findIndex((parts) => parts.includes(partOf(path)))
+const modulesOf = (layer) => modules.filter((path) => layer.flat().includes(partOf(path)))
 
 test('every module is in a layer', () => {
   expect(modules).toContain('src/cli/main.ts')
-  expect(modules.filter((path) => layerOf(path) < 0)).toEqual([])
+  expect(modules.filter((path) => stepOf(path) < 0)).toEqual([])
 })
 
 test('imports run one way', () => {
   expect(edges).toContainEqual({ from: 'src/fix/fix.ts', to: 'src/fix/guard.ts' })
-  expect(edges.filter(({ from, to }) => layerOf(to) > layerOf(from))).toEqual([])
+  expect(edges.filter(({ from, to }) => stepOf(to) > stepOf(from))).toEqual([])
 })
 
 test('rules import nothing of the source but the rule interface', () => {
@@ -53,16 +54,44 @@ test('rules import nothing of the source but the rule interface', () => {
   expect(new Set(outward.map(({ to }) => to))).toEqual(new Set(['src/lint/rule.ts']))
 })
 
-/** The imports of Node's own modules, in these modules and in all that they lead to. */
-function nodeImportsBelow(starts) {
-  const reached = new Set(modules.filter((path) => starts.some((start) => path.startsWith(start))))
-  for (const path of reached) for (const next of importsOf(path)) reached.add(next)
-  return [...reached].flatMap((from) => importsOf(from).flatMap((to) => (to.startsWith('node:') ? [{ from, to }] : [])))
+/** What keeps these modules, with their dependencies, from being bundled for a browser. */
+function unresolvedInBrowser(entryPoints) {
+  return build({ ...IN_MEMORY, entryPoints, bundle: true, splitting: true, platform: 'browser' }).then(
+    () => [],
+    ({ errors }) => errors.map(({ text, location }) => `${location.file}: ${text}`),
+  )
 }
 
-test('parsing, linting and rendering reach no module for files or processes', () => {
-  expect(nodeImportsBelow(['src/git/'])).toContainEqual({ from: 'src/git/repository.ts', to: 'node:child_process' })
-  expect(nodeImportsBelow(PORTABLE)).toEqual([])
+/** Each use of one of these globals in a module's code, as `PATH: NAME`. */
+async function usesOf(globals, entryPoints) {
+  const define = Object.fromEntries(globals.map((name) => [name, `GLOBAL_${name.replace('.', '_')}`]))
+  const { outputFiles } = await build({ ...IN_MEMORY, entryPoints, outbase: '.', define })
+  return outputFiles.flatMap(({ path, text }) =>
+    Array.from(text.matchAll(/GLOBAL_(\w+)/g), ([, name]) => `${path.replace(/.*unwritten./, '')}: ${name}`),
+  )
+}
+
+test("the core and the rules reach none of Node's modules, not even through a dependency", async () => {
+  expect(await unresolvedInBrowser(['src/system/paths.ts'])).toContain(
+    'src/system/paths.ts: Could not resolve "node:fs"',
+  )
+  expect(await unresolvedInBrowser(modulesOf(CORE))).toEqual([])
+})
+
+test("the core and the rules use none of Node's globals", async () => {
+  const globals = ['process', 'Buffer', 'require', 'global', 'setImmediate', 'console']
+  expect(await usesOf(globals, ['src/input/read.ts'])).toContain('src/input/read.js: Buffer')
+  expect(await usesOf(globals, modulesOf(CORE))).toEqual([])
+})
+
+test('the project layer neither prints nor exits, and leaves the current folder alone', async () => {
+  const globals = [
+    'console',
+    ...['stdout', 'stderr', 'exit', 'exitCode', 'chdir', 'cwd'].map((key) => `process.${key}`),
+  ]
+  expect(await usesOf(globals, ['src/cli/main.ts'])).toContain('src/cli/main.js: process_exit')
+  const inNode = modulesOf(PROJECT).filter((path) => !path.includes('/assets/'))
+  expect(await usesOf(globals, inNode)).toEqual([])
 })
 
 /** The project's modules that a module's source names, for their types too. */

@@ -1,14 +1,38 @@
 import { unified } from 'unified'
 import { expect, test } from 'vitest'
+import * as core from '../../src/core.js'
 import * as library from '../../src/index.js'
+import { withEdits } from '../support/edits.js'
 import { manPage } from '../support/pages.js'
 
 const { fix, lint, manLint, manParse, manStringify, parse, render } = library
 
 test('the surface is what was promised', () => {
-  expect(Object.keys(library).sort().join(' ')).toBe(
-    'buildSite defineRule fix lint manLint manParse manRehype manRemark manStringify openProject parse presets remarkMan render',
+  const namesIn = (module) => Object.keys(module).sort().join(' ')
+  expect(namesIn(core)).toBe('builtinRules defineRule fix lint parse presets render testRule')
+  const { buildSite, openProject, manLint, manParse, manRehype, manRemark, manStringify, remarkMan } = library
+  const more = { buildSite, openProject, manLint, manParse, manRehype, manRemark, manStringify, remarkMan }
+  expect({ ...library }).toStrictEqual({ ...core, ...more })
+})
+
+test('every preset that is listed exists', () => {
+  expect(core.presets).toEqual(expect.arrayContaining(['recommended', 'man-pages', 'man-pages@5.13']))
+  for (const preset of core.presets) expect(lint(manPage('Boil it. Pour it.'), { preset })).not.toEqual([])
+})
+
+test("a project's own terms are checked under any preset", () => {
+  const findings = lint(manPage('Warm the tea pot.'), { terms: { teapot: ['tea pot'] } })
+  expect(findings).toMatchObject([{ rule: 'preferred-term', line: 5, column: 10 }])
+})
+
+test.each(['\n', '\r\n', '\r'])('edits apply to the text as it was given, with %j', (lineEnd) => {
+  const [page, tidy] = ['Boil it. Pour it. ', 'Boil it.\nPour it.'].map((body) =>
+    manPage(body).replaceAll('\n', lineEnd),
   )
+  const findings = lint(page)
+  expect(findings.map(({ rule, line }) => `${line} ${rule}`)).toEqual(['5 sentence-per-line', '5 trailing-whitespace'])
+  expect(withEdits(page, findings)).toBe(tidy)
+  expect(fix(page)).toEqual({ text: tidy, fixed: 2, findings: [] })
 })
 
 test.each([
