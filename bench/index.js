@@ -3,9 +3,9 @@ import { cpus, tmpdir } from 'node:os'
 import { join, relative } from 'node:path'
 import { parseArgs } from 'node:util'
 import { pagesIn } from '../scripts/conformance/formatters.js'
-import { growth, limits, ratios, size } from './suites.js'
+import { growth, limits, markdown, ratios, size } from './suites.js'
 
-const suites = { ratios, growth, size, limits }
+const suites = { ratios, growth, size, markdown, limits }
 
 const USAGE = `Usage: npm run bench -- [--preset NAME] [--only SUITE]... FOLDER
 
@@ -13,6 +13,7 @@ Times manwright on a folder of pages. The suites:
   ratios   lint, render and site, against mandoc
   growth   time and memory at ten times the pages
   size     time and memory at ten times a large page, and for one long line
+  markdown time and memory for long Markdown pages, and at four times the length
   limits   time and memory for pages that pass a limit`
 
 const { values, positionals } = parseArgs({

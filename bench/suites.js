@@ -3,6 +3,7 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { hostilePages } from '../scripts/hostile-pages.js'
+import { longMarkdown, markdownPastLimits } from './markdown-pages.js'
 import { cost, manwright, median, seconds } from './measure.js'
 
 const row = (name, ...cells) => console.log(name.padEnd(30) + cells.map((cell) => cell.padStart(12)).join(''))
@@ -80,13 +81,22 @@ export async function size({ work, lint }) {
   }
 }
 
+export async function markdown({ work, lint }) {
+  row('Lint Markdown of 250 KB', 'once', '', 'four times', '', 'growth')
+  for (const [shape, make] of Object.entries(longMarkdown)) {
+    for (const scale of [1, 4]) writeFileSync(join(work, `x${scale}.1.md`), make(scale))
+    await compare(shape, work, manwright(...lint, '--no-cache', 'x1.1.md'), manwright(...lint, '--no-cache', 'x4.1.md'))
+  }
+}
+
 export async function limits({ work, lint }) {
   row('Past a limit, 512 MB heap', 'lint', '', 'render', '')
-  for (const { name, make } of hostilePages) {
-    writeFileSync(join(work, 'hostile.1'), make())
+  const inMarkdown = Object.entries(markdownPastLimits).map(([name, make]) => ({ name, make, file: 'hostile.1.md' }))
+  for (const { name, make, file = 'hostile.1' } of [...hostilePages, ...inMarkdown]) {
+    writeFileSync(join(work, file), make())
     const cells = []
     for (const job of [[...lint, '--no-cache'], ['render']]) {
-      const spent = await cost(manwright(...job, 'hostile.1').toSpliced(1, 0, '--max-old-space-size=512'), work)
+      const spent = await cost(manwright(...job, file).toSpliced(1, 0, '--max-old-space-size=512'), work)
       if (spent.status !== 2) throw new Error(`${job[0]} gave status ${spent.status} for ${name}`)
       cells.push(time(spent.seconds), memory(spent.megabytes))
     }

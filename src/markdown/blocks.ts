@@ -9,8 +9,6 @@ import { readTable } from './table.js'
 import { hangingTerm, labelledItems, type TermItem, termItems } from './terms.js'
 
 export interface Setting extends InlineSetting {
-  /** The text that the tree was read from; some forms can be told only there. */
-  source: string
   /** The heading of the section being read, in capitals. */
   section: string
   /** Filled as the page is read, for the source tree. */

@@ -4,8 +4,8 @@ import { oneLine, text } from '../document/inline.js'
 import { describe } from '../document/names.js'
 import type { Block, Document, Inline, Section } from '../document/types.js'
 import { readBlock, type Setting } from './blocks.js'
-import { readInlines } from './inline.js'
-import { descendants, titleOf } from './nodes.js'
+import { headingLabel, readInlines } from './inline.js'
+import { descendants, textOf, titleOf } from './nodes.js'
 import { type Opening, readOpening } from './title.js'
 
 export interface Reading extends Pick<Setting, 'tables' | 'termLines'> {
@@ -19,6 +19,7 @@ export function readDocument(root: Root, source: string, fileName: string | unde
   const setting: Setting = {
     definitions: definitionsIn(root),
     ronn: opening.ronn !== undefined,
+    headings: new Set(root.children.flatMap((node) => (node.type === 'heading' ? headingLabel(textOf(node)) : []))),
     source,
     section: '',
     tables: new Map(),

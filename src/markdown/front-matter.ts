@@ -1,4 +1,4 @@
-import { parseDocument } from 'yaml'
+import { isMap, parseDocument } from 'yaml'
 import { causeOf } from '../common/errors.js'
 import type { TitleLine } from '../document/types.js'
 
@@ -19,6 +19,7 @@ export function readFrontMatter(source: string): FrontMatter | { cause: string }
     // With the failsafe schema, version 1.10 and a date stay as typed.
     const yaml = parseDocument(source, { schema: 'failsafe', prettyErrors: false, logLevel: 'error' })
     if (yaml.errors[0]) throw yaml.errors[0]
+    if (yaml.contents && !isMap(yaml.contents)) return { cause: 'it is not a list of keys and values' }
     data = Object(yaml.toJS())
   } catch (error) {
     return { cause: causeOf(error) }

@@ -7,6 +7,8 @@ const MAX_LINES = 30_000
 /** For blocks and inlines together. */
 const DEEPEST = 100
 const MAX_COLUMNS = 100
+/** Lists and quotes within one another. */
+export const MAX_CONTAINERS = 40
 
 export class LimitPassed extends Error {
   constructor(

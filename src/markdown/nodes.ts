@@ -1,4 +1,4 @@
-/** Small questions about mdast nodes. Lint asks them too, so nothing here loads remark. */
+/** Small questions about mdast nodes. Lint asks them too, so nothing here loads the parser. */
 import type { Heading, Nodes, PhrasingContent } from 'mdast'
 import type {} from 'mdast-util-definition-list'
 import type { Span } from '../roff/source.js'
@@ -22,6 +22,8 @@ export function textOf(root: Nodes): string {
   for (const node of descendants(root)) {
     if (node.type === 'html') text += withoutComments(node.value)
     else if ('value' in node) text += node.value
+    else if ('alt' in node) text += node.alt ?? ''
+    else if (node.type === 'footnoteReference') text += `[${node.label}]`
     else if (node.type === 'break') text += '\n'
   }
   return text

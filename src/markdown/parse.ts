@@ -4,7 +4,7 @@ import { readDocument } from './document.js'
 import { cutAtLimit } from './limits.js'
 import { spanOf } from './nodes.js'
 import { markLines, sourceTreeOf } from './source.js'
-import { readTree } from './syntax.js'
+import { readTree } from './syntax/index.js'
 
 export const parseMarkdown: Parser = (text, options = {}) => {
   const { root, limit: passed } = readTree(text)

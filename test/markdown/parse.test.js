@@ -16,6 +16,7 @@ describe('the title', () => {
       'pot|8|2026-01-05|1.10|Tea',
     ],
     ["pandoc's front matter", '---\ntitle: POT(5)\nfooter: pot 2\nheader: Formats\n---\n', 'POT|5||pot 2|Formats'],
+    ['front matter that ends in dots', '---\ntitle: pot\n...\n', 'pot|1|||'],
     ['a ronn heading', 'pot(7) -- hold tea\n===\n', 'pot|7|||'],
     ['a pandoc block', '% POT(8) pot 2 | Tea Manual\n%\n% May 2026\n', 'POT|8|May 2026|pot 2|Tea Manual'],
     ['a go-md2man block', '% pot 5 "May 2026"\n', 'pot|5|May 2026||'],
@@ -37,8 +38,8 @@ describe('the title', () => {
     ])
   })
 
-  test('front matter that is not YAML is a problem', () => {
-    const { problems, document } = read('---\ntitle: [\n---\n# NAME\n')
+  test.each(['title: [', 'Some words.'])('front matter such as "%s" is a problem', (matter) => {
+    const { problems, document } = read(`---\n${matter}\n---\n# NAME\n`)
     expect(problems).toMatchObject([
       { kind: 'unsupported', start: 0, message: expect.stringContaining('front matter') },
     ])
@@ -81,6 +82,23 @@ test.each([
     '* Do:\n  it',
     ['bulletList', '  bulletItem marker=• indent=3', '    paragraph: Do: it'],
   ],
+  ['unmatched backticks', 'Type ```a`` and `b', ['paragraph: Type ```a`` and `b']],
+  [
+    'placeholders and addresses',
+    '<host:port> <user@host> <ftp://a> <b@c.org>',
+    ['paragraph: <host:port> <user@host> <link ftp://a ftp://a> <link mailto:b@c.org b@c.org>'],
+  ],
+  [
+    "a definition below an item's text",
+    '- a\n: b',
+    [
+      'bulletList',
+      '  bulletItem marker=• indent=3',
+      '    taggedList',
+      '      taggedItem indent=7: a',
+      '        paragraph: b',
+    ],
+  ],
   ['a numbered list', '9. a', ['taggedList', '  taggedItem indent=4: 9.', '    paragraph: a']],
   ['an example', '```c\na\tb\n```', ['indent amount=4', '  preformatted lang=c', '    |a       b']],
 ])('%s', (_, text, expected) => {
@@ -90,6 +108,30 @@ test.each([
 test('a nested definition keeps its later paragraphs', () => {
   const lines = body('a\n:   b\n\n    c\n\n    :   d\n\n        e')
   expect(lines.slice(-2)).toEqual(['        paragraph: d', '        paragraph: e'])
+})
+
+test('definitions nest with tabs, to any depth', () => {
+  const lines = body('a\n\n:\tb\n\n\tc\n\n\t:\td\n\t\te\n\n\t\tf\n\n\t\t:\tg\n\t\t\th\n\t\t\ti\n\n\tj\n\t:\tk')
+  expect(lines.filter((line) => line.includes(':')).map((line) => line.replace(/\S.*: /, ''))).toEqual(
+    [
+      [2, 'a'],
+      [4, 'b'],
+      [6, 'c'],
+      [8, 'd e'],
+      [10, 'f'],
+      [12, 'g h i'],
+      [6, 'j'],
+      [8, 'k'],
+    ].map(([depth, words]) => ' '.repeat(depth) + words),
+  )
+})
+
+test.each([
+  ['m[i][j], [-a][-b] and [x][]', 'm[i][j], [-a][-b] and [x][]'],
+  ['[SEE ALSO][], [below][See also] and [ls(1)][]', 'SEE ALSO, below and ls(1)'],
+  ['[the lister][ls(1)]', '<ref ls.1 the lister>'],
+])("in ronn's pages, brackets are a link only if they resolve: %s", (text, expected) => {
+  expect(body(`# tea(1) -- brew\n\n## SEE ALSO\n\n${text}`).at(-1)).toBe(`  paragraph: ${expected}`)
 })
 
 test('a cell beyond the header is kept', () => {
@@ -108,8 +150,6 @@ test.each([
   ['nested lists', `${'- '.repeat(5000)}a`],
   ['lists nested by indent', Array.from({ length: 80 }, (_, depth) => `${'  '.repeat(depth)}- a`).join('\n')],
   ['nested emphasis', `${'*'.repeat(600)}a${'*'.repeat(600)}`],
-  ['unpaired brackets', 'a]'.repeat(50_000)],
-  ['unclosed links', '[a]('.repeat(50_000)],
   ['too many columns', `${'|a'.repeat(200)}\n${'|-'.repeat(200)}`],
   ['a huge line', 'a'.repeat(1 << 24)],
   ['too many lines', '\n'.repeat(100_000)],

@@ -1,8 +1,8 @@
 /** Running text as mdast. */
 import type { PhrasingContent } from 'mdast'
-import { NO_BREAK_SPACE, plainText, sameFont, text } from '../../document/inline.js'
+import { NO_BREAK_SPACE, plainText, text } from '../../document/inline.js'
 import type { Inline, Link, Text } from '../../document/types.js'
-import { trimEnd } from '../../markdown/inline.js'
+import { merged, trimEnd } from '../../markdown/inline.js'
 import { addressOf, type Flat, isSafeUrl, withOuterSpaces } from '../links.js'
 import { sentenceStarts } from '../sentences.js'
 
@@ -53,16 +53,6 @@ function singleSpaced(nodes: Flat[]): Flat[] {
   }
   trimEnd(result)
   while (result.at(-1)?.type === 'break') result.pop()
-  return result
-}
-
-function merged(nodes: Flat[]): Flat[] {
-  const result: Flat[] = []
-  for (const node of nodes) {
-    const last = result.at(-1)
-    if (node.type === 'text' && last?.type === 'text' && sameFont(last, node)) last.value += node.value
-    else if (node.type !== 'text' || node.value) result.push(node)
-  }
   return result
 }
 
