@@ -8,6 +8,7 @@ const withBundle = { globalSetup: 'test/support/build.js' }
 
 export default defineConfig({
   test: {
+    coverage: { include: ['{src,rules}/**/*.ts'], reporter: ['text-summary', 'html'], reportOnFailure: true },
     projects: [
       project('rules', ['test/rules/**/*.test.js']),
       project('unit', ['test/**/*.test.js'], {

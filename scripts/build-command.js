@@ -23,29 +23,40 @@ const leavingOut = (filter, path) => ({
     onResolve({ filter }, ({ kind }) => (kind === 'dynamic-import' ? { path, external: true } : undefined)),
 })
 
-/** Gives the file's name, which changes with the code: that is how the caches tell two builds apart. */
-async function bundle(name, entry, plugins, wrap) {
+/** The form that src/cli/launcher.ts runs: a function, which is handed what a script cannot have by itself. */
+const AS_SCRIPT = { banner: { js: '(function (require, IMPORT, bundleUrl) {' }, footer: { js: '})' } }
+
+/** The new name is as long as the old, so the source map stays true. */
+const withHandedImport = (code) => code.replace(/(?<![\w.$"'])import\(/g, 'IMPORT(')
+
+/** Source in ASCII loads several times faster, and esbuild leaves other characters in regular expressions. */
+const inAscii = (code) =>
+  code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+
+/** Gives the file's name. */
+async function bundle(name, entry, plugins, asScript = false) {
   const { outputFiles } = await build({
     ...FOR_NODE,
+    ...(asScript && AS_SCRIPT),
     entryPoints: [entry],
     entryNames: `${name}-[hash]`,
     outdir: 'dist',
     external: ['pagefind'],
     define: { 'import.meta.url': 'bundleUrl', SOURCE_DIGEST },
     minify: true,
+    // `inAscii` shifts the rest of a line away from its map, so lines are kept short.
+    lineLimit: 200,
+    // Only a debugger or a profiler reads the map.
+    sourcemap: true,
+    sourcesContent: false,
     plugins,
     write: false,
   })
-  const [{ path, text }] = outputFiles
-  // Source in ASCII loads several times faster, and esbuild leaves other characters in regular expressions.
-  const ascii = text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
-  writeFileSync(path, wrap ? wrap(ascii) : ascii)
-  return basename(path)
+  const [map, code] = ['.map', '.js'].map((ending) => outputFiles.find(({ path }) => path.endsWith(ending)))
+  writeFileSync(map.path, map.contents)
+  writeFileSync(code.path, inAscii(asScript ? withHandedImport(code.text) : code.text))
+  return basename(code.path)
 }
-
-/** The form that src/cli/launcher.ts runs. */
-const asScript = (code) =>
-  `(function (require, importModule, bundleUrl) {${code.replace(/(?<![\w.$"'])import\(/g, 'importModule(')}})`
 
 /** The rules' examples reach most of the code that a real manual does. */
 async function writeExamplePages(folder) {
@@ -74,8 +85,8 @@ export async function buildCommand() {
   const markdown = await bundle('markdown', 'src/markdown/parse.ts', [])
   const apart = [leavingOut(/\/markdown\/parse\.js$/, `./${markdown}`)]
   const [whole, quick] = await Promise.all([
-    bundle('command', 'src/cli/main.ts', apart, asScript),
-    bundle('quick', 'src/cli/main.ts', [...apart, leavingOut(OTHER_COMMANDS)], asScript),
+    bundle('command', 'src/cli/main.ts', apart, true),
+    bundle('quick', 'src/cli/main.ts', [...apart, leavingOut(OTHER_COMMANDS)], true),
   ])
   const define = { BUNDLES: JSON.stringify({ whole, quick, quickCommands: QUICK_COMMANDS }) }
   await build({ ...FOR_NODE, entryPoints: ['src/cli/launcher.ts'], outfile: 'dist/manwright.js', define })

@@ -5,7 +5,7 @@ import type { LineRange } from '../lint/types.js'
 import type { CheckedPage, FixedPage } from './checker.js'
 import { type FixRequest, fixPages } from './fix.js'
 import { lintPages } from './lint.js'
-import type { ProjectOptions } from './options.js'
+import { checkOptionNames, type ProjectOptions } from './options.js'
 import { type PageSource, UNNAMED } from './pages/source.js'
 import { checkStaged } from './staged.js'
 import { openWorkspace } from './workspace.js'
@@ -76,7 +76,8 @@ function checked(paths: readonly string[]): readonly string[] {
 }
 
 /** Configurations, rule modules and baselines are read once, when first needed. Open the project again if they change. */
-export function openProject(folder: string, options: ProjectOptions = {}): Project {
+export function openProject(folder = '.', options: ProjectOptions = {}): Project {
+  checkOptionNames(options)
   const workspace = openWorkspace(folder, options)
 
   async function lint(operands: readonly (string | PageSource)[], since?: string): Promise<LintReport> {

@@ -11,3 +11,19 @@ export interface ProjectOptions {
   /** `false` neither reads nor writes the cache. */
   cache?: boolean | undefined
 }
+
+const NAMES: Record<keyof ProjectOptions, true> = {
+  config: true,
+  preset: true,
+  only: true,
+  hints: true,
+  includeGenerated: true,
+  baseline: true,
+  cache: true,
+}
+
+/** A key of the configuration, given here, would else be passed over without a word. */
+export function checkOptionNames(options: ProjectOptions): void {
+  const unknown = Object.keys(options).find((name) => !Object.hasOwn(NAMES, name))
+  if (unknown) throw new TypeError(`there is no option "${unknown}"; the options are ${Object.keys(NAMES).join(', ')}`)
+}

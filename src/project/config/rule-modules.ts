@@ -1,5 +1,5 @@
 /** Loads a project's own rules. */
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -21,7 +21,8 @@ async function rulesIn(entry: string, folder: string): Promise<Rule[]> {
     ? file
     : catching(['MODULE_NOT_FOUND'], () => createRequire(join(folder, '/')).resolve(entry))
   if (!path) throw new Error('there is no such file or package')
-  const module: { default?: unknown } = await import(pathToFileURL(path).href)
+  // The query makes a project that is opened again load the module anew, once it has been saved.
+  const module: { default?: unknown } = await import(`${pathToFileURL(path)}?${statSync(path).mtimeMs}`)
   const rules = [module.default].flat()
   const fault = rules.map(faultOf).find(Boolean)
   if (fault) throw new Error(fault)
