@@ -59,7 +59,8 @@ export function parseRoff(text: string, { readInclude }: ParseOptions = {}): Par
   const { names, description } = describe(children)
   const document: Parsed['document'] = { type: 'document', title: roff.macros.title, names, description, children }
   if (aliasOf) document.aliasOf = aliasOf
-  return { language, text, tree, document, problems: roff.problems.list, tables: roff.tables, nested: roff.nested }
+  const { problems, warnings, tables, nested } = roff
+  return { language, text, tree, document, problems: problems.list, warnings, tables, nested }
 }
 
 /** Counting is far cheaper than scanning. Undefined if the text has fewer lines. */

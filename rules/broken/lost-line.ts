@@ -129,12 +129,15 @@ export default defineRule({
       }
       if (line.callee !== 'unknown') {
         const caller = line.name === 'so' ? 'The included file' : 'This line'
-        report(problem, `${caller} calls .${problem.subject}, which is not defined; define it or mend the call`)
+        report(problem, `${caller} calls .${problem.subject}, which is not defined; define it or mend the call`, {
+          cause: problem.subject,
+        })
         continue
       }
       const { advice, ...details } = diagnose(page, line)
+      const cause = isProse(line) ? undefined : problem.subject
       const shown = `${line.value[0]}${problem.subject?.slice(0, 40)}`
-      report(problem, `"${shown}" is no macro or request, so this line is dropped; ${advice}`, details)
+      report(problem, `"${shown}" is no macro or request, so this line is dropped; ${advice}`, { ...details, cause })
     }
     reportUnsupported(page, report, 'call')
   },

@@ -1,5 +1,14 @@
-import { type Details, defineRule, type Page, type Problem, type ProblemKind } from '../../src/lint/rule.js'
+import {
+  type Details,
+  defineRule,
+  excerpt,
+  type Page,
+  type Problem,
+  type ProblemKind,
+  type Report,
+} from '../../src/lint/rule.js'
 import { reportUnsupported } from '../shared/problems.js'
+import { escapeIn, through, warningsOf } from '../shared/warnings.js'
 
 type Finding = [message: string, details?: Details]
 
@@ -56,6 +65,22 @@ const DESCRIBE: Partial<Record<ProblemKind, (page: Page, problem: Problem, writt
   ],
 }
 
+const NAMES_SOMETHING = /^\\(?:[f*([]|n[([])/
+/** The macro packages' own strings, of which we know few. */
+const INTERNAL = /^(?:an|doc|www|pdf)[-*:]/
+
+/** These may be meant to be empty, but groff warns of them. A file that is not at hand may define any. */
+function reportUnseenStrings(page: Page, report: Report): void {
+  if (page.generated || page.problems.some(({ kind }) => kind === 'missing-include' || kind === 'unsupported')) return
+  for (const warning of warningsOf(page, 'undefined-string')) {
+    const { name, written, line } = warning
+    if (name === '' || INTERNAL.test(name)) continue
+    const place = escapeIn(page, warning, written)
+    const fault = `${place ? '' : through(line)}${excerpt(written)} names a string that is not defined, and groff warns`
+    report(place ?? line, `${fault}; define it with .ds`, { severity: 'warning', cause: `unknown-string ${written}` })
+  }
+}
+
 export default defineRule({
   id: 'unknown-escape',
   severity: 'error',
@@ -66,7 +91,7 @@ export default defineRule({
   reason:
     'A formatter shows nothing, a zero or the bare character in its place. The usual cause is a backslash ' +
     'that was meant to be seen, as in a C string. A needless backslash before punctuation is only a warning, ' +
-    'and so is an escape that manwright cannot show.',
+    'and so are an escape that manwright cannot show, and a string in a condition or a macro.',
   source: 'groff(7), escape sequences; mandoc, "undefined escape" and "undefined string"',
   examples: [
     {
@@ -90,6 +115,12 @@ export default defineRule({
       bad: 'Brewed by \\*[maker].',
       reports: { '\\*[maker]': '\\*[maker] names a string that is not defined, and shows nothing; define it with .ds' },
     },
+    {
+      bad: '.if "\\*[strength]"weak" Add leaves.',
+      reports: {
+        '\\*[strength]': '\\*[strength] names a string that is not defined, and groff warns; define it with .ds',
+      },
+    },
     { good: '.ds maker the kettle\nBrewed by \\*[maker] at 80\\[de]C.' },
     { good: '.if \\n(Xy .sp\nA condition may test a register that is not set.' },
   ],
@@ -99,8 +130,11 @@ export default defineRule({
       if (!describe) continue
       const { subject } = problem
       const [message, details] = subject ? describe(page, problem, subject) : [problem.message]
-      report(problem, message, details)
+      // A backslash that was meant to be seen is a slip of its own each time.
+      const cause = NAMES_SOMETHING.test(subject ?? '') ? `${problem.kind} ${subject}` : undefined
+      report(problem, message, { ...details, cause })
     }
+    reportUnseenStrings(page, report)
     reportUnsupported(page, report, 'escape')
   },
 })

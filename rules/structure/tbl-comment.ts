@@ -31,12 +31,15 @@ const TABLE = '.SH DESCRIPTION\n.TS\nl.\ngreen\n.TE'
 export default defineRule({
   id: 'tbl-comment',
   severity: 'warning',
+  recommended: true,
+  languages: ['man', 'mdoc'],
   appliesTo: (style) => style.tableComment,
-  summary: `The first line is ${COMMENT} if the page has a table, and only then.`,
+  summary: `The first line is ${COMMENT} if the page has a table.`,
   reason:
     'Some versions of man run tbl only for a page that asks for it in this way, and they look nowhere ' +
-    'but on the first line. Letters for other preprocessors may stand beside the t.',
-  source: 'man(1), preprocessors; the man-pages check lint-man-tbl',
+    'but on the first line. Letters for other preprocessors may stand beside the t. Package checks run man in that way. The man-pages ' +
+    'also want no such line where there is no table.',
+  source: 'man(1), preprocessors; groff 1.23, "tbl preprocessor failed"; the man-pages check lint-man-tbl',
   examples: [
     {
       whole: true,
@@ -54,9 +57,10 @@ export default defineRule({
   ],
   check(page, report) {
     const [first, second] = page.lines
-    if (!first) return
-    const strays = page.lines.filter((line) => line !== first && line.value[0] === "'" && namesTbl(line))
     const table = page.tables[0]?.line ?? page.calls('TS')[0]
+    // A file without a title is a part that some page includes.
+    if (!first || (!page.style.house && (!table || page.calls('TH', 'Dd').length === 0))) return
+    const strays = page.lines.filter((line) => line !== first && line.value[0] === "'" && namesTbl(line))
 
     if (table && !(first.value.startsWith('\'\\" ') && namesTbl(first))) {
       const stray = strays.shift()

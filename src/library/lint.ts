@@ -2,6 +2,7 @@ import { type LineEnd, withLineEnds } from '../common/line-ends.js'
 import { parseSettings } from '../config/parse.js'
 import { checkNames, setupOf } from '../config/setup.js'
 import { fixPage } from '../fix/fix.js'
+import { oncePerCause } from '../lint/causes.js'
 import { lintPage } from '../lint/lint.js'
 import type { Rule, Severity } from '../lint/rule.js'
 import type { LintResult, LintSetup } from '../lint/types.js'
@@ -62,5 +63,5 @@ function findingsOf({ findings, failures }: LintResult, text: string, lineEnd: L
     const place = { line, column, endLine: line, endColumn: column }
     return { ...place, rule: 'incomplete', severity: 'error', message, fix: null, edits: [] }
   })
-  return publicFindings(findings, () => text, lineEnd).concat(incomplete)
+  return publicFindings(oncePerCause(findings), () => text, lineEnd).concat(incomplete)
 }

@@ -4,7 +4,7 @@ import { lastAtMost } from '../document/sorted.js'
 import type { Selection } from './select-rules.js'
 import type { Finding } from './types.js'
 
-const SEVERITY_RANK = { hint: 0, warning: 1, error: 2 }
+export const SEVERITY_RANK = { hint: 0, warning: 1, error: 2 }
 
 /** The findings must be in source order. */
 export function deduplicate(findings: readonly Finding[], yieldsTo: Selection['yieldsTo']): Finding[] {

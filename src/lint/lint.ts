@@ -1,6 +1,5 @@
 import type { Parsed } from '../roff/parsed.js'
 import { deduplicate } from './deduplicate.js'
-import { isGenerated } from './page/generated.js'
 import { pageLocator } from './page/positions.js'
 import { PageView } from './page/view.js'
 import { bySource, runRules } from './run-rules.js'
@@ -19,7 +18,7 @@ export function parseInput({ parse, name, readInclude }: PageInput, text: string
 export function lintParsed(parsed: ParsedPage, input: PageInput, setup: LintSetup): LintResult {
   const { conversion } = parsed
   const page = new PageView(parsed, input, setup, conversion?.dialect)
-  const generated = !setup.includeGenerated && isGenerated(page, setup.importedPages)
+  const { generated } = page
   const failures = page.problems
     .filter((problem) => problem.kind === 'limit')
     .map(({ start, message }) => ({ start, message }))

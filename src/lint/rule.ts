@@ -7,9 +7,11 @@ import type { Style } from './style.js'
 export { didYouMean } from '../common/did-you-mean.js'
 export { endsSentence, isCapital, possibleGaps, type SentenceGap } from '../document/sentences.js'
 export { textColumns } from '../render/text/columns.js'
-export { tableWidth } from '../render/text/table-width.js'
+export { overflowOf } from '../render/text/table-width.js'
 export type { Language, Problem, ProblemKind } from '../roff/parsed.js'
+export { excerpt } from '../roff/problems.js'
 export type { Argument, SourceLine, Span } from '../roff/source.js'
+export type { Warning } from '../roff/warnings.js'
 export type { Edit, Escape, Heading, Mention, Page, Prose, ProseKind, Suppression } from './page/types.js'
 export type { Style } from './style.js'
 export type { Preset } from './types.js'
@@ -24,6 +26,8 @@ export interface Details {
   safe?: Replacement | undefined
   /** A fix that changes a font, a glyph or the text. */
   unsafe?: Replacement | undefined
+  /** What several findings come of, such as a string that is not defined. Only the first is shown; all are fixed. */
+  cause?: string | undefined
   /** Where this finding is lighter or graver than the rule's others. A rule of hints runs only if they are wanted. */
   severity?: Severity | undefined
 }

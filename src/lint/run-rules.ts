@@ -21,7 +21,20 @@ export function runRules(
     const severity = chosen ?? details?.severity ?? rule.severity
     const fix =
       details && (fixFrom('safe', details.safe, where, text) ?? fixFrom('unsafe', details.unsafe, where, text))
-    findings.push({ rule: rule.id, severity, message, start, end, line: 0, column: 0, endLine: 0, endColumn: 0, fix })
+    const finding: Finding = {
+      rule: rule.id,
+      severity,
+      message,
+      start,
+      end,
+      line: 0,
+      column: 0,
+      endLine: 0,
+      endColumn: 0,
+      fix,
+    }
+    if (details?.cause !== undefined) finding.cause = details.cause
+    findings.push(finding)
   }
   // A hint that is not shown still keeps a suppression in use, and a configured severity makes it more than a hint.
   const hintsCount = hints || page.suppressions.length > 0

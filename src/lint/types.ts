@@ -76,6 +76,10 @@ export interface Finding extends Span {
   endLine: number
   endColumn: number
   fix?: Fix | undefined
+  /** A rule's findings with one cause are shown as one, by `oncePerCause`. */
+  cause?: string | undefined
+  /** All the findings that this one is shown for, where there are several. */
+  uses?: readonly Finding[]
 }
 
 /** Line numbers from 1, both included. */

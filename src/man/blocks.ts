@@ -1,6 +1,5 @@
 /** The macros that start headings, paragraphs, insets, lists and examples. */
-import { AS_TEXT, expand } from '../roff/expand.js'
-import { evaluate, toLines } from '../roff/expression.js'
+import { toLines } from '../roff/expression.js'
 import { BOLD, ROMAN } from '../roff/flow/faces.js'
 import { checkLimit } from '../roff/limits.js'
 import { setFilled } from '../roff/requests/formatting.js'
@@ -110,7 +109,7 @@ export const BLOCK_MACROS: MacroTable = {
   PD: {
     most: 1,
     run(page, [distance]) {
-      page.spacing = toLines(evaluate(distance && expand(page.roff, distance, AS_TEXT), 'v') ?? 40)
+      page.spacing = toLines(page.distance(distance || undefined, 'v') ?? 40)
     },
   },
   RS: {
@@ -129,7 +128,7 @@ export const BLOCK_MACROS: MacroTable = {
   RE: {
     most: 1,
     run(page, [level]) {
-      const kept = level === undefined ? page.insets.length - 1 : (evaluate(level, 'u') ?? 1) - 1
+      const kept = level === undefined ? page.insets.length - 1 : (page.distance(level, 'u') ?? 1) - 1
       const [outer] = page.insets.splice(Math.max(0, kept))
       if (outer) page.margins = { left: outer.left, hang: outer.hang }
       page.inItem = outer?.inItem ?? false

@@ -13,12 +13,14 @@ import { WWW_MACROS } from './www.js'
 
 const STRINGS = new Map(Object.entries({ R: '®', S: '', Tm: '™', lq: '“', rq: '”', la: '⟨', ra: '⟩' }))
 
+const DROPPED_STRINGS = new Set(['la', 'ra'])
+
 const BERKELEY = new Map(Object.entries({ 4: '4th', 5: '4.2', 6: '4.3', 7: '4.4' }))
 
 /** Not every groff has these macros, so a page may bring its own. */
 const LEFT_TO_PAGE = new Set(['IX', 'LE', 'LS', 'MR'])
 
-const unseen: Macro = { run() {} }
+const dropped = (name: string): Macro => ({ run: ({ roff }) => roff.warn({ kind: 'dropped-macro', name }) })
 
 const PAGE_MACROS: MacroTable = {
   TH: {
@@ -31,6 +33,7 @@ const PAGE_MACROS: MacroTable = {
       title.date = fields[2] ?? ''
       title.source = fields[3] ?? ''
       title.manual = fields[4] ?? usualManual(title.section)
+      page.resetHyphenation()
       if (page.loaded) return
       page.loaded = true
       // groff loads the package at this line, over anything of the same name that the page has defined.
@@ -56,11 +59,16 @@ const PAGE_MACROS: MacroTable = {
       Object.assign(roff.flow.settings, { tabStops: [], tabStep: 5 })
     },
   },
-  // An index entry, and groff's unfinished displays.
-  IX: unseen,
-  DS: unseen,
-  DE: unseen,
-  'an-trap': { run: (page) => page.springTrap() },
+  // An index entry, and the displays that groff never finished.
+  IX: dropped('IX'),
+  DS: dropped('DS'),
+  DE: dropped('DE'),
+  'an-trap': {
+    run(page) {
+      page.roff.warn({ kind: 'dropped-macro', name: 'an-trap' })
+      page.springTrap()
+    },
+  },
 }
 
 /** Rows of one shape are quicker to read. */
@@ -75,6 +83,7 @@ export const MAN_MACRO_NAMES = [...MACROS.keys()].filter((name) => name.length <
 
 class ManPackage extends ManPage implements MacroPackage {
   readonly baseMargin = 7
+  readonly droppedStrings = DROPPED_STRINGS
   private table = MACROS
 
   get inExample(): boolean {
@@ -92,6 +101,7 @@ class ManPackage extends ManPage implements MacroPackage {
   call(name: string, args: string[]): void {
     const macro = this.table.get(name)
     if (macro?.most !== undefined && args.length > macro.most) this.reportDropped(name, macro.most, args)
+    this.called = name
     macro?.run(this, args)
   }
 

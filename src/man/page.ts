@@ -3,9 +3,10 @@
 import { NO_BREAK_SPACE, oneLine, plainText } from '../document/inline.js'
 import { emptyTitle } from '../document/title.js'
 import { AS_TEXT, expand } from '../roff/expand.js'
-import { evaluate, toColumns, UNITS_PER_COLUMN } from '../roff/expression.js'
+import { toColumns, UNITS_PER_COLUMN, type Unit } from '../roff/expression.js'
 import { type Face, ROMAN } from '../roff/flow/faces.js'
 import type { Interpreter } from '../roff/interpreter.js'
+import { readNumber } from '../roff/numbers.js'
 import type { Argument, SourceLine } from '../roff/source.js'
 import { endTextLine, setText } from '../roff/text-line.js'
 import { plainTextOf } from '../roff/typeset.js'
@@ -47,11 +48,13 @@ export class ManPage {
   /** Empty lines before a paragraph. */
   spacing = 1
   inItem = false
+  /** The last macro that was called with arguments. */
+  protected called = ''
   /** `.TH` has been called. */
   loaded = false
   inSynopsis = false
-  /** The indent before the last `.SY`, to which even a stray `.YS` returns. */
-  synopsisIndent = 0
+  /** The settings before the last `.SY`, to which even a stray `.YS` returns. */
+  beforeSynopsis = { indent: 0, hyphenates: true }
   /** The indent of a synopsis's later lines, and whether `.YS` has kept it for the next one. */
   synopsisHang = 0
   keepsSynopsisHang = false
@@ -79,8 +82,16 @@ export class ManPage {
     this.margins.hang = this.distance(width) ?? this.lists.at(-1)?.indent ?? this.margins.hang
   }
 
-  distance(argument: string | undefined): number | undefined {
-    return argument ? evaluate(expand(this.roff, argument, AS_TEXT).trim(), 'n') : undefined
+  distance(argument: string | undefined, unit: Unit = 'n'): number | undefined {
+    if (argument === undefined) return undefined
+    const { roff } = this
+    if (argument === '') roff.warn({ kind: 'bad-number', taker: `.${this.called}`, text: '' })
+    return readNumber(roff, `.${this.called}`, expand(roff, argument, AS_TEXT).trim(), unit)
+  }
+
+  /** groff's macros turn hyphenation off for a while, and then go back to the user's choice, not the page's. */
+  resetHyphenation(): void {
+    this.roff.flow.settings.hyphenates = this.roff.registers.get('HY')?.value !== 0
   }
 
   /** Sets a macro's arguments as a line of text. */

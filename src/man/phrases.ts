@@ -96,7 +96,12 @@ function linkOpener(name: string, scheme: string): Macro {
   }
 }
 
-const linkCloser: Macro = { run: (page, args) => endLink(page, args.join(' ')) }
+const linkCloser: Macro = {
+  run(page, args) {
+    endLink(page, args.join(' '))
+    page.resetHyphenation()
+  },
+}
 
 export const PHRASE_MACROS: MacroTable = {
   B: oneFont(BOLD),
@@ -132,6 +137,7 @@ export const PHRASE_MACROS: MacroTable = {
         flow.wrapper ??= { type: 'reference', name: page.plain(name), section: page.plain(section), children: [] }
       alternate(page, [name, section === undefined ? '' : `(${section})`], font, ROMAN)
       flow.wrapper = outer
+      page.resetHyphenation()
       endPhrase(page, alternate(page, [trailer], ROMAN, ROMAN))
     },
   },

@@ -23,15 +23,16 @@ export const SYNOPSIS_MACROS: MacroTable = {
       const { flow } = page.roff
       const width = page.plain(keyword).length + (suffix === undefined ? 1 : page.plain(suffix).length)
       if (page.inSynopsis) flow.breakLine()
-      else page.synopsisIndent = flow.settings.indent
+      else page.beforeSynopsis = { indent: flow.settings.indent, hyphenates: flow.settings.hyphenates }
       // A suffix, or an argument to the last .YS, shows that the page is written for the newer way.
       if (suffix === undefined && !page.keepsSynopsisHang) beginParagraph(page, width)
       else {
-        if (page.inSynopsis) flow.settings.setIndent(page.synopsisIndent)
+        if (page.inSynopsis) flow.settings.setIndent(page.beforeSynopsis.indent)
         continueLine(page, width)
       }
       page.inSynopsis = true
-      page.synopsisHang = flow.settings.indent - page.synopsisIndent
+      flow.settings.hyphenates = false
+      page.synopsisHang = flow.settings.indent - page.beforeSynopsis.indent
       page.awaitLine()
       flow.settings.setFont(BOLD)
       page.text(keyword + (suffix ?? ''))
@@ -43,7 +44,8 @@ export const SYNOPSIS_MACROS: MacroTable = {
     run(page, args) {
       const { flow } = page.roff
       flow.breakLine()
-      flow.settings.setIndent(page.synopsisIndent)
+      flow.settings.setIndent(page.beforeSynopsis.indent)
+      flow.settings.hyphenates = page.beforeSynopsis.hyphenates
       page.inSynopsis = false
       page.keepsSynopsisHang = args.length > 0
     },

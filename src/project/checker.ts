@@ -1,6 +1,7 @@
 /** Lints and fixes single pages, under their configuration, baseline and scope. The rules are loaded on demand. */
 import type { LineEnd } from '../common/line-ends.js'
 import { memoize } from '../common/memoize.js'
+import { oncePerCause } from '../lint/causes.js'
 import { newInScope, Scope } from '../lint/scope.js'
 import type { Finding, LintResult } from '../lint/types.js'
 import { pathFrom } from '../system/paths.js'
@@ -100,7 +101,7 @@ export function createChecker(workspace: Workspace, listener: Listener) {
       const lines = all.length > 0 ? source.linesIn?.(text()) : undefined
       const known = all.length > 0 ? knownAmong?.(all, text()) : undefined
       const { findings, left } = newInScope(all, lines && Scope.ofLines(text(), lines), known)
-      return { name: labelOf(source), findings, known: left, generated, lineEnd, text }
+      return { name: labelOf(source), findings: oncePerCause(findings), known: left, generated, lineEnd, text }
     },
 
     /** Works out the fixed page, and writes nothing. */
@@ -113,7 +114,14 @@ export function createChecker(workspace: Workspace, listener: Listener) {
       const { text, findings, generated, fixed, dropped, left: known } = result
       const after = page.encode(text)
       tellFailures(result, source)
-      const checked = { name: labelOf(source), findings, known, generated, lineEnd, text: () => text }
+      const checked = {
+        name: labelOf(source),
+        findings: oncePerCause(findings),
+        known,
+        generated,
+        lineEnd,
+        text: () => text,
+      }
       return { ...checked, fixed, dropped, changed: text !== page.text, before, after }
     },
   }

@@ -5,6 +5,7 @@ import { readExpression } from './expression.js'
 import { faceNamed, ROMAN } from './flow/faces.js'
 import { glyph } from './glyphs.js'
 import type { Interpreter } from './interpreter.js'
+import { readNumber } from './numbers.js'
 import { registerValue } from './registers.js'
 import { skipBlanks } from './scan.js'
 
@@ -50,7 +51,10 @@ function readPositive(roff: Interpreter, text: string): { holds: boolean | undef
 
   if (/^(?:[\d(+\-.| ]|\\[n$*wBAE]|$)/.test(text)) {
     const end = endOfWord(text, 0)
-    const { value, rest } = readExpression(expand(roff, text.slice(0, end), AS_VALUE), 'u')
+    const expression = expand(roff, text.slice(0, end), AS_VALUE)
+    const { value, rest } = readExpression(expression, 'u')
+    // An argument that starts otherwise is, to groff, the delimiter of a comparison.
+    if (value === undefined && /^[\d(]/.test(expression)) readNumber(roff, 'A condition', expression, 'u')
     return { holds: value === undefined ? undefined : value > 0, body: rest + text.slice(end) }
   }
   return compareStrings(roff, text)

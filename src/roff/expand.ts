@@ -76,12 +76,15 @@ function interpolate(roff: Formatter, { kind, argument }: Escape, written: strin
   if (kind === 'g') return roff.registers.get(name)?.format ?? '0'
   if (kind === '$') return nested(roff, macroArgument(roff, name), reading)
   const value = kind === 'n' ? register(roff, name, written[2]) : string(roff, name, reading)
+  if (kind === '*' && roff.macros.droppedStrings?.has(name) && !roff.definitions.has(name)) {
+    roff.warn({ kind: 'dropped-string', name })
+  }
   if (value !== undefined) return value
   if (reading.shown && roff.inPage) {
     const what = kind === 'n' ? 'register' : 'string'
     const effect = kind === 'n' ? 'shows as 0' : 'shows nothing'
     roff.report(`unknown-${what}`, `${excerpt(written)} names no defined ${what}, and ${effect}`, written)
-  }
+  } else if (kind === '*' && !roff.macros.has(name)) roff.warn({ kind: 'undefined-string', name, written })
   return kind === 'n' && name.trim() ? '0' : ''
 }
 
@@ -137,6 +140,11 @@ export function expandArguments(roff: Formatter, { args: written, escaped }: Sou
     }
   }
   return args
+}
+
+/** The rest of a request that takes a number, which may hold spaces within parentheses. */
+export function numberIn(roff: Formatter, rest: string): string {
+  return rest && expand(roff, rest, AS_VALUE).trim()
 }
 
 /** A request's arguments, which know no quotes. */

@@ -10,6 +10,7 @@ import { scanLine } from './scan.js'
 import type { Role, SourceLine } from './source.js'
 import { Syntax } from './syntax.js'
 import { Translations } from './translations.js'
+import type { Fault, Warning } from './warnings.js'
 
 /** Lines being run: the page's own, an included file's, a macro's or a loop's. */
 export interface Frame {
@@ -35,11 +36,14 @@ export interface Register {
   format?: string | undefined
 }
 
+const MAX_WARNINGS = 50_000
+
 export abstract class Formatter {
   abstract readonly macros: MacroPackage
   abstract flow: Flow
   readonly budget = new Budget()
   readonly problems = new Problems()
+  readonly warnings: Warning[] = []
 
   /** The page's own strings and macros; null where it has removed a built-in one. */
   readonly definitions = new Map<string, Definition | null>()
@@ -95,6 +99,10 @@ export abstract class Formatter {
 
   report(kind: ProblemKind, message: string, subject?: string): void {
     this.problems.add(this.line, kind, message, subject)
+  }
+
+  warn(fault: Fault): void {
+    if (this.warnings.length < MAX_WARNINGS) this.warnings.push({ ...fault, line: this.line, nested: !this.inPage })
   }
 
   stringNamed(name: string): string | undefined {

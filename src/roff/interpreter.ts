@@ -1,5 +1,4 @@
 /** Runs a page's lines as groff would, and marks each with what it turned out to be. */
-import type { Table } from '../document/table.js'
 import type { Block } from '../document/types.js'
 import { AS_TEXT, AS_VALUE, expand, expandArguments } from './expand.js'
 import { Flow } from './flow/flow.js'
@@ -7,7 +6,7 @@ import { Formatter } from './formatter.js'
 import { checkLimit } from './limits.js'
 import { stateOf } from './line-state.js'
 import type { MacroPackage } from './package.js'
-import type { IncludeReader, NestedLine } from './parsed.js'
+import type { IncludeReader, NestedLine, Parsed } from './parsed.js'
 import { excerpt } from './problems.js'
 import { isControlLine, joinContinuations, scanLine, scanSource, skipBlanks } from './scan.js'
 import { type Callee, type LineState, type Role, type SourceLine, START_STATE } from './source.js'
@@ -24,7 +23,7 @@ const MAX_NESTED_KEPT = 200_000
 
 export class Interpreter extends Formatter {
   readonly macros: MacroPackage
-  readonly tables: { line: SourceLine; table: Table }[] = []
+  readonly tables: Parsed['tables'] = []
   nested: NestedLine[] | undefined = []
   flow: Flow
   /** The files being included, outermost first. */

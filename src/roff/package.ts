@@ -14,6 +14,8 @@ export interface MacroPackage {
   /** A shorter way for some calls whose arguments show as they are written. Returns whether it has made the call. */
   callPlain?(line: SourceLine): boolean
   string(name: string): string | undefined
+  /** Those of its strings that today's groff lacks. */
+  readonly droppedStrings?: ReadonlySet<string>
   register(name: string): number | undefined
   /** Loads a macro file, and returns whether the package knows it. */
   load?(file: string): boolean

@@ -3,6 +3,7 @@ import type { Root } from 'mdast'
 import type { Table } from '../document/table.js'
 import type { Document } from '../document/types.js'
 import type { SourceLine, SourceTree, Span } from './source.js'
+import type { Warning } from './warnings.js'
 
 /** `converted` is any other language: one that is known only through the project's converter. */
 export type Language = 'man' | 'mdoc' | 'markdown' | 'converted'
@@ -27,8 +28,10 @@ export interface Parsed {
   tree: SourceTree
   document: Document
   problems: Problem[]
-  /** Each table, with the line that opens it. */
-  tables: { line: SourceLine; table: Table }[]
+  /** Absent for Markdown. */
+  warnings?: Warning[]
+  /** Each table, with the line that opens it and, in roff, its last row. */
+  tables: { line: SourceLine; last?: SourceLine; table: Table }[]
   /** What the page's lines ran in turn. Absent for Markdown, and if there was too much of it to keep. */
   nested?: NestedLine[]
   mdast?: Root

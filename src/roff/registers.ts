@@ -1,5 +1,6 @@
-import { evaluate, evaluateRelative, readExpression, UNITS_PER_COLUMN, UNITS_PER_LINE } from './expression.js'
+import { evaluate, readExpression, UNITS_PER_COLUMN, UNITS_PER_LINE } from './expression.js'
 import type { Formatter, Register } from './formatter.js'
+import { readNumber } from './numbers.js'
 import { OPTION_REGISTERS } from './rendering-options.js'
 
 /** A page is read as groff 1.22.4 sets it for a terminal of 80 columns. */
@@ -50,7 +51,7 @@ export function setRegister(roff: Formatter, name: string, value: number): Regis
 
 /** Carries out `.nr` and `\R`. The expression may be followed by the step for `\n+`. */
 export function assignRegister(roff: Formatter, name: string, expression: string): void {
-  const value = evaluateRelative(expression, 'u', Number(registerValue(roff, name)) || 0)
+  const value = readNumber(roff, '.nr', expression, 'u', Number(registerValue(roff, name)) || 0)
   if (value === undefined || !name) return
   const register = setRegister(roff, name, value)
   if (!expression.includes(' ')) return

@@ -45,6 +45,8 @@ export type Callee = 'request' | 'macro' | 'user' | 'unknown'
 /** The formatter's state as it reached a line. Lines that share it share the object. */
 export interface LineState {
   readonly filled: boolean
+  /** groff may hyphenate a word that does not fit. */
+  readonly hyphenates: boolean
   /** Between `.EX` and `.EE`. */
   readonly example: boolean
   /** Between `.TS` and `.TE`. */
@@ -64,6 +66,7 @@ export interface LineState {
 
 export const START_STATE: LineState = {
   filled: true,
+  hyphenates: true,
   example: false,
   table: false,
   item: false,

@@ -1,11 +1,12 @@
 /** Sets text whose interpolations are done: what each remaining escape does. */
 import { NO_BREAK_SPACE } from '../document/inline.js'
 import { type Escape, readEscape, skipCharacter } from './escapes.js'
-import { evaluate, readExpression, toColumns, UNITS_PER_COLUMN } from './expression.js'
-import { faceNamed } from './flow/faces.js'
+import { readExpression, toColumns, UNITS_PER_COLUMN } from './expression.js'
+import { faceNamed, isOnTerminal } from './flow/faces.js'
 import type { Formatter } from './formatter.js'
 import { accented, characterAt, glyph } from './glyphs.js'
 import { checkLimit } from './limits.js'
+import { checkSize, readNumber } from './numbers.js'
 import { excerpt } from './problems.js'
 import { assignRegister, setRegister } from './registers.js'
 
@@ -16,8 +17,8 @@ const CHARACTERS = new Map([
 
 /** Thin spaces and marks for the line breaker: they take no room, but do make a line. */
 const WIDTHLESS = ')|^%:,/'
-/** Sizes, colours, vertical motion, drawing and device control, none of which a terminal shows. */
-const UNSEEN = 'sFmMHSvxrLDXYOat{}?'
+/** Families, colours, line spacing, drawing and device control, none of which a terminal shows. */
+const UNSEEN = 'FmMHSxrLDXYOat{}?'
 /** A drawn line this long, on its own, parts the text. */
 const SHORTEST_RULE = 20
 
@@ -67,10 +68,18 @@ function write(roff: Formatter, characters: string): void {
 /** The last three arguments say where the escape stands, for the message. */
 export function selectFont(roff: Formatter, name: string, text = name, start = 0, end = text.length): void {
   const { settings } = roff.flow
-  const font =
-    name === 'P' || name === '' ? settings.previousFont : faceNamed(roff.fontNames.get(name) ?? name, settings.font)
-  settings.setFont(font ?? settings.font)
-  if (font) return
+  const { font: current, previousFont: previous } = settings
+  if (name === 'P' || name === '') {
+    settings.setFont(previous)
+    return
+  }
+  const real = roff.fontNames.get(name) ?? name
+  const font = faceNamed(real, current)
+  settings.setFont(font ?? current)
+  if (font) {
+    if (!isOnTerminal(real)) roff.warn({ kind: 'missing-font', name, translated: real !== name, current, previous })
+    return
+  }
   const written = text.slice(start, end)
   roff.report('unknown-font', `${excerpt(written)} names no font, so the font does not change`, written)
 }
@@ -95,6 +104,8 @@ function obey(roff: Formatter, sequence: Escape, written: string): void {
   else if (kind === '') return
   else if (WIDTHLESS.includes(kind)) flow.touch()
   else if (kind === 'h') move(roff, argument)
+  else if (kind === 'v') readNumber(roff, '\\v', argument, 'v')
+  else if (kind === 's') checkSize(roff, written)
   else if (kind === 'l') drawLine(roff, argument)
   else if (kind === 'u' || kind === 'd') flow.raised += kind === 'u' ? 1 : -1
   else if (kind === 'k') setRegister(roff, argument, flow.column * UNITS_PER_COLUMN)
@@ -113,8 +124,9 @@ function assignInline(roff: Formatter, assignment: string): void {
   assignRegister(roff, name, expression)
 }
 
-function move({ flow }: Formatter, distance: string): void {
-  const columns = toColumns(evaluate(distance, 'm') ?? 0) - (distance.startsWith('|') ? flow.column : 0)
+function move(roff: Formatter, distance: string): void {
+  const { flow } = roff
+  const columns = toColumns(readNumber(roff, '\\h', distance, 'm') ?? 0) - (distance.startsWith('|') ? flow.column : 0)
   const { settings } = flow
   if (columns >= 0) flow.pad(columns)
   else if (!flow.lineStarted) settings.temporaryIndent = Math.max(0, settings.indent + columns)

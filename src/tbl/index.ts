@@ -218,7 +218,7 @@ function readTable(roff: Interpreter): void {
   }
   if (reader.table.children.length === 0) return
   flow.place(reader.table)
-  roff.tables.push({ line, table: reader.table })
+  roff.tables.push({ line, last: roff.line, table: reader.table })
 }
 
 export const TABLE_MACROS: RequestTable = { TS: readTable, 'T&'() {}, TE() {} }

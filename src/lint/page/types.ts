@@ -13,6 +13,8 @@ export interface Page extends Readonly<Parsed> {
   readonly file: { path: string; name: string; section: string } | undefined
   /** The encoding that the bytes were read in. A byte that is invalid in it is U+DC00 plus its value. */
   readonly encoding: string
+  /** A tool made the page, and such pages were not asked for. Markup that only the tool chose is no one's to mend. */
+  readonly generated: boolean
   readonly style: Style
   readonly vocabulary: Vocabulary
   /** The pages checked along with this one, if any. */

@@ -10,6 +10,7 @@ import { ProseView } from '../prose/view.js'
 import { findSuppressions } from '../suppression/comments.js'
 import type { LintSetup, PageInput } from '../types.js'
 import { Escapes, printedEnd } from './escapes.js'
+import { isGenerated } from './generated.js'
 import { findMentions } from './mentions.js'
 import type { Escape, Heading, Mention, Page, Prose, Suppression } from './types.js'
 
@@ -24,11 +25,13 @@ export class PageView implements Page {
   readonly tree: Page['tree']
   readonly document: Page['document']
   readonly problems: Page['problems']
+  readonly warnings: Page['warnings']
   readonly tables: Page['tables']
   readonly mdast: Page['mdast']
   readonly lines: readonly SourceLine[]
   readonly file: Page['file']
   readonly encoding: string
+  readonly generated: boolean
   readonly manual: Page['manual']
   readonly style: Page['style']
   readonly vocabulary: Page['vocabulary']
@@ -48,12 +51,14 @@ export class PageView implements Page {
     this.tree = parsed.tree
     this.document = parsed.document
     this.problems = parsed.problems
+    this.warnings = parsed.warnings
     this.tables = parsed.tables
     this.mdast = parsed.mdast
     this.lines = parsed.tree.children
     const parts = name === undefined ? undefined : pageName(name)
     this.file = name !== undefined && parts ? { path: name, ...parts } : undefined
     this.encoding = encoding ?? 'utf-8'
+    this.generated = !setup.includeGenerated && isGenerated(this, setup.importedPages)
     this.manual = manual
     this.style = setup.style
     this.vocabulary = setup.vocabulary

@@ -23,7 +23,8 @@ export async function writeBaseline(
   for (const page of baseline.keys()) if (!existsSync(resolve(dirname(place), page))) baseline.delete(page)
 
   const recorded = { pages: 0, findings: 0 }
-  function page({ name, findings, text }: CheckedPage): void {
+  function page({ name, findings: shown, text }: CheckedPage): void {
+    const findings = shown.flatMap((finding) => finding.uses ?? finding)
     const key = nameInBaseline(folder, file, name)
     const others = Object.entries(baseline.get(key) ?? {}).filter(([rule]) => options.only?.includes(rule) === false)
     baseline.set(key, { ...Object.fromEntries(others), ...(findings.length ? recordFindings(findings, text()) : {}) })

@@ -25,7 +25,14 @@ const SETTLED_MS = 2500
 const MAX_FINDINGS = 10_000
 
 /** A finding, in few bytes. */
-type Row = [...place: [number, number, number, number, number, number], string, Severity, string, Fix | null]
+type Row = [
+  ...place: [number, number, number, number, number, number],
+  string,
+  Severity,
+  string,
+  Fix | null,
+  string | null,
+]
 
 type Include = [target: string, from: string | null, outcome: string]
 
@@ -54,12 +61,24 @@ export interface LintCache {
   close(): void
 }
 
-function toRow({ start, end, line, column, endLine, endColumn, rule, severity, message, fix }: Finding): Row {
-  return [start, end, line, column, endLine, endColumn, rule, severity, message, fix ?? null]
+function toRow({ start, end, line, column, endLine, endColumn, rule, severity, message, fix, cause }: Finding): Row {
+  return [start, end, line, column, endLine, endColumn, rule, severity, message, fix ?? null, cause ?? null]
 }
 
-function fromRow([start, end, line, column, endLine, endColumn, rule, severity, message, fix]: Row): Finding {
-  return { start, end, line, column, endLine, endColumn, rule, severity, message, fix: fix ?? undefined }
+function fromRow([start, end, line, column, endLine, endColumn, rule, severity, message, fix, cause]: Row): Finding {
+  return {
+    start,
+    end,
+    line,
+    column,
+    endLine,
+    endColumn,
+    rule,
+    severity,
+    message,
+    fix: fix ?? undefined,
+    cause: cause ?? undefined,
+  }
 }
 
 const statOf = (path: string) => catching(UNREADABLE, () => statSync(path))

@@ -27,12 +27,17 @@ export interface Space {
 
 type SetCell = (blocks: Block[], width: number) => Line[]
 
-const USUAL_GAP = 3
+export const USUAL_GAP = 3
 /** The width at which a cell that may not wrap is set. */
 const UNWRAPPED = 400
-const NARROWEST_WRAP = 8
+export const NARROWEST_WRAP = 8
 
 const extent = (columns: Column[]) => columns.reduce((sum, { width, gap }) => sum + width + gap, 0)
+
+/** The width at which tbl sets a text block whose columns have none of their own. */
+export function blockWidth(lineLength: number, span: number, columnCount: number): number {
+  return Math.round((lineLength * span) / (columnCount + 1))
+}
 
 export function spanWidth(columns: Column[], { left, right }: TextCell): number {
   return extent(columns.slice(left, right)) - (columns[right - 1]?.gap ?? 0)
@@ -60,8 +65,7 @@ export function layOutTable(table: Table, { room, lineLength }: Space, set: SetC
 
   wrap(
     wrapping.filter((placed) => !isStretchy(placed)),
-    ({ left, right }) =>
-      table.columns[left]?.minWidth ? 0 : Math.round((lineLength * (right - left)) / (columnCount + 1)),
+    ({ left, right }) => (table.columns[left]?.minWidth ? 0 : blockWidth(lineLength, right - left, columnCount)),
   )
   share(spare(), stretchy, 'width')
   wrap(wrapping.filter(isStretchy), () => NARROWEST_WRAP)

@@ -1,10 +1,42 @@
-import type { Table } from '../../document/table.js'
-import { TEXT_MARGIN, Typesetter } from './blocks.js'
+import { plainText } from '../../document/inline.js'
+import type { Table, TableCell } from '../../document/table.js'
+import { Typesetter } from './blocks.js'
+import { textColumns } from './columns.js'
+import { blockWidth, NARROWEST_WRAP, USUAL_GAP } from './table-layout.js'
 
-/** The line that man(1) fills on a terminal of 80 columns. */
-const USUAL_LINE_LENGTH = 78
+/** A frame takes a column on the left and two on the right. */
+const FRAME = 3
 
-/** The columns that a table takes in a section of a page on such a terminal, its frame included and its margin not. */
-export function tableWidth(table: Table): number {
-  return new Typesetter(USUAL_LINE_LENGTH, false).tableLayout(table, TEXT_MARGIN).width
+/** The columns that a cell needs at most, where a text block is set `block` wide. */
+function roomFor({ children, wraps }: TableCell, block: number): number {
+  let most = 0
+  for (const child of children) {
+    if (child.type !== 'paragraph' || child.hang) return Infinity
+    const text = plainText(child.children)
+    const whole = textColumns(text)
+    const word = wraps && whole > block && text.split(/[ \n]/).reduce((a, b) => Math.max(a, textColumns(b)), block)
+    most = Math.max(most, word || whole)
+  }
+  return most
+}
+
+/** Never less than the width that the table needs, and far cheaper than laying it out. Infinity where that is not simple. */
+function roughWidth({ columns, children: rows }: Table, lineLength: number): number {
+  const widths = columns.map(({ minWidth = 1 }) => minWidth)
+  for (const { children: cells } of rows) {
+    if (cells.length !== columns.length) return Infinity
+    for (const [index, cell] of cells.entries()) {
+      const { expanded, minWidth = blockWidth(lineLength, 1, columns.length) } = columns[index] ?? {}
+      const width = roomFor(cell, expanded ? NARROWEST_WRAP : minWidth)
+      widths[index] = Math.max(widths[index] ?? 0, cell.align === 'numeric' ? 2 * width : width)
+    }
+  }
+  const gaps = columns.slice(0, -1).reduce((sum, { gap = USUAL_GAP }) => sum + Math.max(gap, 1), 0)
+  return widths.reduce((sum, width) => sum + width, FRAME + gaps)
+}
+
+/** The columns by which a table at this indent is too wide for the line, its frame included; 0 if it fits. */
+export function overflowOf(table: Table, indent: number, lineLength: number): number {
+  if (indent + roughWidth(table, lineLength) <= lineLength) return 0
+  return Math.max(0, indent + new Typesetter(lineLength, false).tableLayout(table, indent).width - lineLength)
 }

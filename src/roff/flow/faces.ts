@@ -31,10 +31,15 @@ const NAMED = new Map<string, Face>([
   ['CB', face({ code: true, bold: true })],
 ])
 
+/** groff 1.23 gives a terminal CBI, and 1.24 the fonts for Chinese, Japanese and Korean. */
+const NEWER = /^(?:CBI|C[ST][HS]|JP[GM]|KO[GM])$/
+
+export const isOnTerminal = (name: string): boolean => NAMED.has(name) || NEWER.test(name)
+
 /** The font that a name selects; undefined if no device has it. A terminal passes over the fonts that it lacks. */
 export function faceNamed(name: string, current: Face): Face | undefined {
   const known = NAMED.get(name)
   if (known) return known
   if (/^(?:C|CW|CO|CBI|CWI|CWB|L|TT|V)$/.test(name)) return face({ ...current, code: true })
-  return /^(?:(?:[ATHNP]|BM|HN)(?:R|I|B|BI)|S|SS|ZD|ZCMI|\d)$/.test(name) ? current : undefined
+  return /^(?:(?:[ATHNP]|BM|HN)(?:R|I|B|BI)|S|SS|ZD|ZCMI|\d)$/.test(name) || NEWER.test(name) ? current : undefined
 }

@@ -8,6 +8,8 @@ export class Settings {
   font = ROMAN
   previousFont = ROMAN
   filled = true
+  /** Nothing is hyphenated here, but it decides whether groff can break a long word. */
+  hyphenates = true
   indent = 0
   previousIndent = 0
   /** The indent of the next output line alone. */

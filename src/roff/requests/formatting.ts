@@ -1,10 +1,12 @@
 /** Requests that change how text is set. */
-import { AS_TEXT, expand, wordsOf } from '../expand.js'
-import { evaluate, evaluateRelative, toColumns, toLines, UNITS_PER_COLUMN } from '../expression.js'
+import { skipCharacter } from '../escapes.js'
+import { AS_TEXT, expand, numberIn, wordsOf } from '../expand.js'
+import { toColumns, toLines, UNITS_PER_COLUMN } from '../expression.js'
 import { ITALIC } from '../flow/faces.js'
 import { Settings } from '../flow/settings.js'
 import type { Interpreter, Request, RequestTable } from '../interpreter.js'
 import { checkLimit } from '../limits.js'
+import { checkSize, readNumber } from '../numbers.js'
 import { setText } from '../text-line.js'
 import { selectFont } from '../typeset.js'
 
@@ -25,22 +27,22 @@ export function setFilled(roff: Interpreter, filled: boolean): void {
 }
 
 /** A distance that may be a step from `current`, both in columns. */
-function distance(word: string | undefined, current: number): number | undefined {
-  const units = evaluateRelative(word, 'm', current * UNITS_PER_COLUMN)
+function distance(roff: Interpreter, taker: string, text: string, current: number): number | undefined {
+  const units = readNumber(roff, taker, text, 'm', current * UNITS_PER_COLUMN)
   return units === undefined ? undefined : toColumns(units)
 }
 
 /** A request that holds for a number of text lines. `begin` returns what ends it. */
-function countedRequest(begin: (roff: Interpreter) => () => void): Request {
+function countedRequest(name: string, begin: (roff: Interpreter) => () => void): Request {
   return (roff, rest) => {
     roff.countdown?.end()
-    const lines = evaluate(firstWord(roff, rest), 'u') ?? 1
+    const lines = readNumber(roff, name, numberIn(roff, rest), 'u') ?? 1
     roff.countdown = lines > 0 ? { lines, end: begin(roff) } : undefined
   }
 }
 
-function alignRequest(align: 'center' | 'right'): Request {
-  return countedRequest((roff) => {
+function alignRequest(name: string, align: 'center' | 'right'): Request {
+  return countedRequest(name, (roff) => {
     const { settings } = roff.flow
     breakLine(roff)
     settings.align = align
@@ -50,20 +52,22 @@ function alignRequest(align: 'center' | 'right'): Request {
   })
 }
 
-const underline = countedRequest(({ flow: { settings } }) => {
-  const { font } = settings
-  settings.setFont(ITALIC)
-  return () => settings.setFont(font)
-})
+const underlineRequest = (name: string) =>
+  countedRequest(name, ({ flow: { settings } }) => {
+    const { font } = settings
+    settings.setFont(ITALIC)
+    return () => settings.setFont(font)
+  })
 
 function setTabs(roff: Interpreter, rest: string): void {
   const { settings } = roff.flow
   const stops: number[] = []
   let repeats = false
   settings.tabStep = 0
-  for (const word of wordsOf(roff, rest).slice(0, 100)) {
+  // Spaces within parentheses part no stops.
+  for (const word of numberIn(roff, rest).split(/[ \t]+(?![^(]{0,80}\))/, 100)) {
     repeats ||= word[0] === 'T'
-    const stop = distance(word.replace(/^T/, ''), repeats ? 0 : (stops.at(-1) ?? 0))
+    const stop = distance(roff, '.ta', word.replace(/^T/, ''), repeats ? 0 : (stops.at(-1) ?? 0))
     if (stop === undefined || stop <= 0) continue
     checkLimit('indent', stop)
     if (repeats) settings.tabStep = stop
@@ -79,7 +83,7 @@ export const FORMATTING_REQUESTS: RequestTable = {
   fl: breakLine,
   sp(roff, rest) {
     roff.joining = false
-    roff.flow.verticalSpace(toLines(evaluate(firstWord(roff, rest), 'v') ?? 40))
+    roff.flow.verticalSpace(toLines(readNumber(roff, '.sp', numberIn(roff, rest), 'v') ?? 40))
   },
   ns({ flow }) {
     flow.noSpace = true
@@ -92,20 +96,20 @@ export const FORMATTING_REQUESTS: RequestTable = {
   in(roff, rest) {
     const { settings } = roff.flow
     breakLine(roff)
-    settings.setIndent(distance(firstWord(roff, rest), settings.indent) ?? settings.previousIndent)
+    settings.setIndent(distance(roff, '.in', numberIn(roff, rest), settings.indent) ?? settings.previousIndent)
   },
   ti(roff, rest) {
     const { settings } = roff.flow
     breakLine(roff)
-    const indent = distance(firstWord(roff, rest), settings.indent)
+    const indent = distance(roff, '.ti', numberIn(roff, rest), settings.indent)
     if (indent === undefined) return
     checkLimit('indent', indent)
     settings.temporaryIndent = Math.max(0, indent)
   },
-  ce: alignRequest('center'),
-  rj: alignRequest('right'),
-  ul: underline,
-  cu: underline,
+  ce: alignRequest('.ce', 'center'),
+  rj: alignRequest('.rj', 'right'),
+  ul: underlineRequest('.ul'),
+  cu: underlineRequest('.cu'),
   ad(roff, rest) {
     const mode = firstWord(roff, rest)?.[0]
     if (mode && !roff.countdown) roff.flow.settings.align = mode === 'c' ? 'center' : mode === 'r' ? 'right' : undefined
@@ -113,6 +117,14 @@ export const FORMATTING_REQUESTS: RequestTable = {
   na(roff) {
     if (!roff.countdown) roff.flow.settings.align = undefined
   },
+  nh({ flow }) {
+    flow.settings.hyphenates = false
+  },
+  hy(roff, rest) {
+    roff.flow.settings.hyphenates = readNumber(roff, '.hy', numberIn(roff, rest), 'u') !== 0
+  },
+  // The margin character is not shown, but its size decides where groff looks for the distance.
+  mc: (roff, rest) => checkSize(roff, rest.slice(0, skipCharacter(rest, 0))),
   ft: (roff, rest) => selectFont(roff, firstWord(roff, rest) ?? 'P'),
   ftr(roff, rest) {
     const [name, other] = wordsOf(roff, rest)

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { parseRoff } from '../../../src/parse.ts'
 import { textColumns } from '../../../src/render/text/columns.ts'
 import { renderText } from '../../../src/render/text/index.ts'
-import { tableWidth } from '../../../src/render/text/table-width.ts'
+import { overflowOf } from '../../../src/render/text/table-width.ts'
 import { manPage } from '../../support/pages.js'
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8')
@@ -114,9 +114,10 @@ describe('tables', () => {
   const tableOf = (source) => parseRoff(manPage(`.TS\n${source}\n.TE`)).tables[0].table
 
   test('their width counts wide characters, gaps and the frame', () => {
-    expect(tableWidth(tableOf('l l.\n日本\tabc'))).toBe(10)
-    expect(tableWidth(tableOf('box;\nl l.\n日本\tabc'))).toBe(13)
-    expect(tableWidth(tableOf('box;\nl lx.\na\tb'))).toBe(71)
+    expect(overflowOf(tableOf('l l.\n日本\tabc'), 0, 9)).toBe(1)
+    expect(overflowOf(tableOf('l l.\n日本\tabc'), 0, 10)).toBe(0)
+    expect(overflowOf(tableOf('box;\nl l.\n日本\tabc'), 7, 18)).toBe(2)
+    expect(overflowOf(tableOf('box;\nl lx.\na\tT{\nb b b b b b b b b b b b b b\nT}'), 7, 24)).toBe(0)
   })
 
   test('one far too wide to draw keeps its text', () => {
