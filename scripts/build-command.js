@@ -10,7 +10,7 @@ import { build } from 'esbuild'
 import { importSource } from './generate.js'
 import { SOURCE_DIGEST } from './source-digest.js'
 
-export const FOR_NODE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' }
+const FOR_NODE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' }
 
 const QUICK_COMMANDS = ['lint', 'fix', 'hook']
 const OTHER_COMMANDS = /^\.\/(?:render|site|diff|rules|init)\.js$/
@@ -41,7 +41,6 @@ async function bundle(name, entry, plugins, asScript = false) {
     entryPoints: [entry],
     entryNames: `${name}-[hash]`,
     outdir: 'dist',
-    external: ['pagefind'],
     define: { 'import.meta.url': 'bundleUrl', SOURCE_DIGEST },
     minify: true,
     // `inAscii` shifts the rest of a line away from its map, so lines are kept short.

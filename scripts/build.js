@@ -1,17 +1,9 @@
 import { cpSync, rmSync } from 'node:fs'
 import { build } from 'esbuild'
-import { buildCommand, FOR_NODE } from './build-command.js'
+import { buildCommand } from './build-command.js'
 import { SOURCE_DIGEST } from './source-digest.js'
 
 rmSync('dist', { recursive: true, force: true })
-
-// The thread that indexes a site's text, for the command and the library alike.
-await build({
-  ...FOR_NODE,
-  entryPoints: ['src/site/full-text/worker.ts'],
-  outfile: 'dist/index-worker.js',
-  define: { 'import.meta.url': '__filename' },
-})
 
 // The thread that unpacks xz, bzip2 and zstd, which loads its decoders from node_modules.
 cpSync('src/input/unpack-worker.mjs', 'dist/unpack-worker.mjs')

@@ -115,6 +115,15 @@ function circlesFrom(starts, next) {
 test('no imports run in a circle, not even those of types', () => {
   expect(circlesFrom(['a'], (name) => [{ a: 'b', b: 'c', c: 'b' }[name]])).toEqual([['b', 'c']])
   expect(namedBy('src/roff/expand.ts')).toContain('src/roff/formatter.ts')
-  const roff = modules.filter((path) => partOf(path) === 'roff')
-  expect(circlesFrom(roff, namedBy).filter((circle) => circle.some((path) => roff.includes(path)))).toEqual([])
+  const held = modules.filter((path) => ['roff', 'site'].includes(partOf(path)))
+  expect(circlesFrom(held, namedBy).filter((circle) => circle.some((path) => held.includes(path)))).toEqual([])
+})
+
+test("a site's stage imports from no later one, and what the stages share from none", () => {
+  const stages = ['', 'read', 'catalog', 'write', 'search', 'publish.ts', 'plan.ts', 'index.ts', 'serve']
+  const stageOf = (path) => Math.max(0, stages.indexOf(path.split('/')[2]))
+  const site = modules.filter((path) => partOf(path) === 'site')
+  const pairs = site.flatMap((from) => namedBy(from).flatMap((to) => (site.includes(to) ? [[from, to]] : [])))
+  expect(pairs).toContainEqual(['src/site/catalog/catalog.ts', 'src/site/read/source.ts'])
+  expect(pairs.filter(([from, to]) => stageOf(to) > stageOf(from))).toEqual([])
 })

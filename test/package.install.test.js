@@ -54,7 +54,7 @@ function expectLibraryWorks(folder) {
   expect(execFileSync(process.execPath, ['-e', script], { cwd: folder, encoding: 'utf8' })).toBe(
     'sentence-per-line string\n',
   )
-  expect(existsSync(join(folder, 'built/search/pagefind/pagefind.js'))).toBe(true)
+  expect(existsSync(join(folder, 'built/search/words/0.js'))).toBe(true)
 }
 
 test.each([

@@ -1,14 +1,11 @@
 /** What earlier builds worked out, filed under all that went into it. Losing it only costs time. */
 import { readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import manifest from '../../package.json' with { type: 'json' }
-import { ifPossible } from '../common/errors.js'
+import { catching, UNREADABLE, UserError } from '../common/errors.js'
 import { writeAtomically } from '../input/write.js'
+import { BUILD } from '../project/cache/build.js'
 import { digest } from '../project/cache/digest.js'
 import { cacheFolder, pruneCache } from '../project/cache/folder.js'
-
-/** A bundle's file names change with its code, so this also tells apart two builds of one version. */
-const MAKER = `${manifest.version} ${import.meta.url}`
 
 export class SiteCache {
   private file: string | undefined
@@ -18,7 +15,7 @@ export class SiteCache {
   constructor(out: string, enabled: boolean) {
     const folder = enabled ? cacheFolder('site') : undefined
     this.file = folder && join(folder, digest(resolve(out)))
-    this.stored = new Map(ifPossible(() => this.load()))
+    this.stored = new Map(catching(UNREADABLE, () => this.load()))
   }
 
   keyOf(...inputs: unknown[]): string {
@@ -35,14 +32,6 @@ export class SiteCache {
     return value
   }
 
-  /** Notes the inputs for the next build, and says whether the last one noted them too. */
-  noteSeen(...inputs: unknown[]): boolean {
-    if (!this.file) return false
-    const key = this.keyOf(...inputs)
-    this.used.set(key, true)
-    return this.stored.has(key)
-  }
-
   /** Saves nothing if a page no longer has the text that its results would be filed under. */
   confirm(hash: string, text: string | undefined): void {
     if (this.file && (text === undefined || digest(text) !== hash)) this.file = undefined
@@ -53,12 +42,12 @@ export class SiteCache {
     const { file } = this
     if (!file) return
     const json = JSON.stringify([...this.used])
-    ifPossible(() => writeAtomically(file, `${digest(MAKER + json)}\n${json}`))
+    catching([UserError], () => writeAtomically(file, `${digest(BUILD + json)}\n${json}`))
     pruneCache(dirname(file))
   }
 
   private load(): [string, unknown][] {
     const [seal, json = ''] = this.file ? readFileSync(this.file, 'utf8').split('\n') : []
-    return seal === digest(MAKER + json) ? JSON.parse(json) : []
+    return seal === digest(BUILD + json) ? JSON.parse(json) : []
   }
 }

@@ -1,9 +1,10 @@
 import { findPages } from '../project/pages/find.js'
+import { openWorkspace } from '../project/workspace.js'
 import type { SiteOptions, SiteResult } from './options.js'
 import type { Release } from './publish.js'
 
+export type { Layout } from './layout.js'
 export type { SiteOptions, SiteResult } from './options.js'
-export type { Layout } from './views/layout.js'
 
 /**
  * Publishes the pages in the given files and folders, or several releases of them, the current one last.
@@ -17,6 +18,6 @@ export async function buildSite(
   const wanted = named.length > 0 ? named : [{ name: '', paths: pages.filter((entry) => typeof entry === 'string') }]
   const releases: Release[] = []
   for (const { name, paths } of wanted) releases.push({ name, found: await findPages(paths) })
-  const { publish } = await import('./publish.js')
-  return publish(releases, options)
+  const { Site } = await import('./publish.js')
+  return new Site(openWorkspace('.'), releases, options).publish()
 }

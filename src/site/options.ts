@@ -2,7 +2,7 @@ import { didYouMean } from '../common/did-you-mean.js'
 import { UserError } from '../common/errors.js'
 import { isSectionFolder } from '../document/page-name.js'
 import { encodePath, languageName } from './address.js'
-import type { Layout } from './views/layout.js'
+import type { Layout } from './layout.js'
 
 export interface SiteOptions {
   /** The folder to write. */

@@ -8,16 +8,14 @@ import {
   openSync,
   readFileSync,
   realpathSync,
-  renameSync,
   rmdirSync,
   rmSync,
-  writeFileSync,
 } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { attempt, causeOf, codeOf, ifPossible, UserError } from '../common/errors.js'
-import { writeAtomically } from '../input/write.js'
+import { attempt, catching, causeOf, UNREADABLE, UNWRITABLE, UserError } from '../common/errors.js'
 import { digest } from '../project/cache/digest.js'
 import { isWithin } from '../system/paths.js'
+import { Staging } from './staging.js'
 
 const LIST = '.manwright-site'
 const FORMAT = 'manwright site 1'
@@ -27,18 +25,18 @@ export type Files = Record<string, string>
 
 const listLine = (file: string, hash: string) => `${hash} ${JSON.stringify(file)}\n`
 
-function readList(path: string): Map<string, string> {
-  const [format = '', ...lines] = ifPossible(() => readFileSync(path, 'utf8').split('\n')) ?? []
+function readList(path: string, staging: Staging): Map<string, string> {
+  const [format = '', ...lines] = catching(UNREADABLE, () => readFileSync(path, 'utf8').split('\n')) ?? []
   if (format !== FORMAT && /^manwright site \d+$/.test(format)) {
     throw new UserError(`${path}: a newer manwright built this site; upgrade, or choose another folder`)
   }
   const files = new Map<string, string>()
   for (const line of lines) {
     const space = line.indexOf(' ')
-    const file: unknown = ifPossible(() => JSON.parse(line.slice(space)))
+    const file: unknown = catching([SyntaxError], () => JSON.parse(line.slice(space)))
     if (typeof file === 'string') files.set(file, line.slice(0, space))
   }
-  if (format !== FORMAT) writeAtomically(path, listText(files))
+  if (format !== FORMAT) attempt('write', path, () => staging.write(path, listText(files)))
   return files
 }
 
@@ -47,33 +45,12 @@ function listText(files: Map<string, string>): string {
   return `${FORMAT}\n${sorted.map(([file, hash]) => listLine(file, hash)).join('')}`
 }
 
-/** For a folder that the build has just made, which no reader knows yet. Replaces nothing, and leaves no half of a file. */
-function create(path: string, bytes: Uint8Array): void {
-  try {
-    writeFileSync(path, bytes, { flag: 'wx' })
-  } catch (error) {
-    if (codeOf(error) !== 'EEXIST') ifPossible(() => rmSync(path))
-    throw error
-  }
-}
-
-/** Unlike `writeAtomically`, it does not wait for the disk: there are thousands of files, and all can be made again. */
-function replace(path: string, bytes: Uint8Array): void {
-  const temporary = join(dirname(path), `${LIST}-${process.pid}.tmp`)
-  try {
-    writeFileSync(temporary, bytes, { flag: 'wx' })
-    renameSync(temporary, path)
-  } catch (error) {
-    ifPossible(() => rmSync(temporary))
-    throw error
-  }
-}
-
 export class Output {
   written = 0
   removed = 0
   /** The list's descriptor, while files are added to it. */
   private list: number | undefined
+  private readonly staging: Staging
   private readonly earlier: Map<string, string>
   private readonly current = new Map<string, string>()
   private readonly folders = new Map<string, boolean>()
@@ -84,7 +61,8 @@ export class Output {
     private readonly report: { warnings: string[]; failures: string[] },
   ) {
     attempt('write', folder, () => mkdirSync(folder, { recursive: true }))
-    this.earlier = readList(join(folder, LIST))
+    this.staging = new Staging(folder)
+    this.earlier = readList(join(folder, LIST), this.staging)
   }
 
   /** Keeps files of an earlier build, if all are still as they were written. */
@@ -133,10 +111,11 @@ export class Output {
       attempt('remove', path, () => rmSync(path))
       this.removed++
       for (let above = dirname(file); above !== dirname(above); above = dirname(above)) {
-        ifPossible(() => rmdirSync(join(this.folder, above)))
+        catching([...UNWRITABLE, 'ENOTEMPTY', 'EBUSY'], () => rmdirSync(join(this.folder, above)))
       }
     }
-    writeAtomically(join(this.folder, LIST), listText(this.current))
+    const [list, text] = [join(this.folder, LIST), listText(this.current)]
+    if (this.hashOnDisk(LIST) !== digest(text)) attempt('write', list, () => this.staging.write(list, text))
   }
 
   private write(file: string, bytes: Uint8Array, hash: string): void {
@@ -156,8 +135,7 @@ export class Output {
       // Listed first, so that the file is known to be ours even if this build is cut short.
       this.list ??= openSync(join(this.folder, LIST), 'a')
       appendFileSync(this.list, listLine(file, hash))
-      if (isNew) create(path, bytes)
-      else replace(path, bytes)
+      this.staging.write(path, bytes)
       this.written++
     }
     this.note(file, hash)
@@ -183,12 +161,12 @@ export class Output {
   /** Whether the name leads to another file of this build, as `_Exit.2.html` does where case is ignored. */
   private isTwin(file: string): boolean {
     const other = this.byLowerCase.get(file.toLowerCase())
-    const inode = (name: string) => ifPossible(() => lstatSync(join(this.folder, name)).ino)
+    const inode = (name: string) => catching(UNREADABLE, () => lstatSync(join(this.folder, name)).ino)
     return other !== undefined && other !== file && inode(other) === inode(file)
   }
 
   private hashOnDisk(file: string): string | undefined {
-    const bytes = ifPossible(() => readFileSync(join(this.folder, file)))
+    const bytes = catching(UNREADABLE, () => readFileSync(join(this.folder, file)))
     return bytes && digest(bytes)
   }
 }

@@ -1,12 +1,14 @@
-import { readFileSync } from 'node:fs'
-import { attempt, UserError } from '../common/errors.js'
+/** Runs the stages: read, catalog, write, search. */
+import { UserError } from '../common/errors.js'
 import type { Found } from '../project/pages/find.js'
+import type { Workspace } from '../project/workspace.js'
 import { Build } from './build.js'
-import { EditionWriter } from './edition.js'
-import { gather } from './gather.js'
+import { type Edition, editionOf } from './catalog/edition.js'
 import { checkedOptions, checkReleaseNames, type SiteOptions, type SiteResult } from './options.js'
-import { EXTRA_STYLESHEET, type Frame, renderView } from './views/layout.js'
-import { missingView, sitemap } from './views/signposts.js'
+import { type Manual, readManual } from './read/files.js'
+import { SourceReader } from './read/reader.js'
+import { writeSearch } from './search/write.js'
+import { SiteWriter } from './write/site-writer.js'
 
 /** A site without releases has one, with an empty name. */
 export interface Release {
@@ -14,59 +16,75 @@ export interface Release {
   found: Found
 }
 
-const ASSETS = ['site.css', 'site.js', 'alias.js', 'icon.svg']
+/** The last release is the current one, at the usual URLs. */
+export class Site {
+  readonly options: SiteOptions
+  private readonly writer: SiteWriter
+  /** What was read of each release. */
+  private manuals: (Release & Manual)[] = []
 
-function writeAssets({ output }: Build, extraStyle: Buffer | undefined): void {
-  if (extraStyle) output.put(EXTRA_STYLESHEET, extraStyle)
-  for (const name of ASSETS) output.put(`assets/${name}`, readFileSync(new URL(`assets/${name}`, import.meta.url)))
-  // Without it, GitHub Pages would hide pages such as _exit(2).
-  output.put('.nojekyll', '')
-}
-
-async function addEdition({ name, found }: Release, isCurrent: boolean, build: Build): Promise<void> {
-  // An index takes much memory, so one is made at a time.
-  await build.editions.at(-1)?.hasFullText
-  const prefix = isCurrent ? '' : `${name}/`
-  const { catalog, hasFullText } = await gather(found, prefix, build)
-  build.editions.push({ name, prefix, catalog, hasFullText })
-  build.result.pages = catalog.pages.length
-  build.result.aliases = catalog.entries.length - catalog.pages.length
-}
-
-async function writeEditions(frame: Frame, build: Build): Promise<void> {
-  const listed: string[][] = []
-  for (const edition of build.editions) {
-    const writer = new EditionWriter(edition, { ...frame, prefix: edition.prefix }, build)
-    await writer.write()
-    listed.push(writer.listed)
+  /** Throws if an option is wrong, before anything is written. */
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly releases: Release[],
+    options: SiteOptions,
+  ) {
+    if (releases.length > 1) checkReleaseNames(releases.map(({ name }) => name))
+    // A mistyped path must not empty a site that is there.
+    for (const { name, found } of releases) {
+      if (found.pages.length === 0) throw new UserError(found.failures[0] ?? `no page found${name && ` for ${name}`}`)
+    }
+    this.options = checkedOptions(options)
+    this.writer = new SiteWriter(this.options)
   }
-  const { baseUrl } = frame
-  if (!baseUrl) return
-  build.output.put('404.html', renderView(missingView(baseUrl), frame))
-  for (const [name, content] of Object.entries(sitemap(baseUrl, listed.flat()))) build.output.put(name, content)
-}
 
-/** Writes the site. The last release is the current one, at the usual URLs. */
-export async function publish(releases: Release[], options: SiteOptions): Promise<SiteResult> {
-  if (releases.length > 1) checkReleaseNames(releases.map(({ name }) => name))
-  // A mistyped path must not empty a site that is there.
-  for (const { name, found } of releases) {
-    if (found.pages.length === 0) throw new UserError(found.failures[0] ?? `no page found${name && ` for ${name}`}`)
+  /** Writes the whole site, and removes what it does not need. */
+  async publish(): Promise<SiteResult> {
+    const build = new Build(this.options)
+    try {
+      const reader = new SourceReader(this.workspace, build.cache)
+      this.manuals = []
+      for (const release of this.releases) {
+        this.manuals.push({ ...release, ...(await readManual(release.found, reader, build)) })
+      }
+      const editions = this.catalog(build)
+      await this.writer.writeAll(editions, build)
+      for (const edition of editions) await writeSearch(edition, build)
+    } finally {
+      build.output.close()
+    }
+    if (this.releases.some(({ found }) => found.failures.length > 0)) build.output.spareAll()
+    return build.finish()
   }
-  const checked = checkedOptions(options)
-  const { title = 'Manual pages', colophon, links, baseUrl, layout, stylesheet } = checked
-  const extraStyle = stylesheet ? attempt('read', stylesheet, () => readFileSync(stylesheet)) : undefined
-  const build = new Build(checked)
-  const frame: Frame = { title, colophon, links, baseUrl, layout, hasExtraStyle: extraStyle !== undefined, prefix: '' }
-  try {
-    writeAssets(build, extraStyle)
-    for (const release of releases) await addEdition(release, release === releases.at(-1), build)
-    await writeEditions(frame, build)
-  } finally {
-    // After a failure too, nothing may go on writing.
-    await build.editions.at(-1)?.hasFullText
-    build.output.close()
+
+  /**
+   * After `publish`, reads one page again and writes just its files. The indexes, the search and the links in other
+   * pages wait for the next `publish`. Gives undefined if the file was not, or is not, a page of this site.
+   */
+  async republish(path: string): Promise<SiteResult | undefined> {
+    const manual = this.manuals.findLast(({ pages }) => pages.some((page) => page.path === path))
+    const found = manual?.found.pages.find((page) => page.path === path)
+    if (!manual || !found) return undefined
+    const build = new Build({ ...this.options, cache: false })
+    const source = await new SourceReader(this.workspace, build.cache).read(found)
+    if (source.aliasOf) return undefined
+    manual.pages = manual.pages.map((page) => (page.path === path ? source : page))
+    try {
+      await this.writer.writeOne(source, this.catalog(build), build)
+    } finally {
+      build.output.close()
+    }
+    return build.report()
   }
-  if (releases.some(({ found }) => found.failures.length > 0)) build.output.spareAll()
-  return build.finish()
+
+  private catalog({ result }: Build): Edition[] {
+    return this.manuals.map((manual) => {
+      const edition = editionOf(manual.name, manual === this.manuals.at(-1) ? '' : `${manual.name}/`, manual)
+      const { pages, entries } = edition.catalog
+      result.warnings = result.warnings.concat(edition.warnings)
+      result.pages = pages.length
+      result.aliases = entries.length - pages.length
+      return edition
+    })
+  }
 }

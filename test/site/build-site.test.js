@@ -1,9 +1,8 @@
-/** What only a program can do to a build: change or cancel it midway. */
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+/** What only a program can do to a build: change it midway. */
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { buildSite } from '../../dist/index.mjs'
-import { ifPossible } from '../../src/common/errors.js'
 import { manPage } from '../support/pages.js'
 import { project } from '../support/site.js'
 
@@ -26,27 +25,4 @@ test('a page that is saved during a rebuild has the right links, and does not sp
   save(PAGES['tea.1'])
   await build({ title: 'Tea' })
   expect(links()).toEqual(['<a href="pot.1.html">pot', '<a href="urn.1.html">urn'])
-})
-
-/** Living or dead. A thread may end while they are listed. */
-function childProcesses() {
-  const childrenOf = (thread) => ifPossible(() => readFileSync(`/proc/self/task/${thread}/children`, 'utf8')) ?? ''
-  return readdirSync('/proc/self/task').map(childrenOf).join('')
-}
-
-/** `onProgress` cannot await, but the indexer is started by another thread. */
-function blockUntilIndexerRuns() {
-  const pause = new Int32Array(new SharedArrayBuffer(4))
-  for (let tries = 0; tries < 3000 && !childProcesses(); tries++) Atomics.wait(pause, 0, 0, 10)
-  expect(childProcesses()).not.toBe('')
-}
-
-test.runIf(existsSync('/proc/thread-self/children'))('a cancelled build leaves no process behind', async () => {
-  const onProgress = ({ done }) => {
-    if (done < 2) return
-    blockUntilIndexerRuns()
-    throw new Error('cancelled')
-  }
-  await expect(builder().build({ onProgress })).rejects.toThrow('cancelled')
-  await vi.waitFor(() => expect(childProcesses()).toBe(''), { timeout: 60_000 })
 })

@@ -1,8 +1,7 @@
-import { spawnSync } from 'node:child_process'
-import { cpSync, existsSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { bin, manwright } from '../support/cli.js'
+import { manwright } from '../support/cli.js'
 import { deadLinks } from '../support/links.js'
 import { manPage } from '../support/pages.js'
 import { project } from '../support/site.js'
@@ -91,23 +90,4 @@ test.each([
   const site = project(PAGES, settings)
   expect(site.build(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) })
   expect(existsSync(site.out)).toBe(false)
-})
-
-test('without Pagefind the site keeps its name search, and says so', () => {
-  const site = project(PAGES)
-  cpSync(dirname(bin), join(site.folder, 'tool'), { recursive: true })
-  const run = spawnSync(process.execPath, ['tool/manwright.js', 'site', 'man'], { cwd: site.folder, encoding: 'utf8' })
-  expect(run).toMatchObject({ status: 0, stderr: expect.stringContaining('the pagefind package is not installed') })
-  expect(site.read('search/names.js')).toContain('"fullText":false,"pages":[["man1/tea.1.html"')
-})
-
-test.each([
-  ['cannot be started', '/nonexistent/pagefind'],
-  ['dies', process.execPath],
-])('the site is finished if Pagefind %s', (_, PAGEFIND_EXTENDED_BINARY_PATH) => {
-  const site = project(PAGES)
-  const run = manwright(['site'], { cwd: site.folder, env: { PAGEFIND_EXTENDED_BINARY_PATH } })
-  expect(run).toMatchObject({ status: 0, stderr: expect.stringContaining('but not the full text') })
-  expect(run.stderr).not.toMatch(/^\s+at /m)
-  expect(site.has('index.html')).toBe(true)
 })

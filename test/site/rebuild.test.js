@@ -63,7 +63,7 @@ test.each([
 test('lost and damaged files, and a damaged cache, are made good', () => {
   const site = built()
   const whole = site.snapshot()
-  rmSync(join(site.out, 'search/pagefind'), { recursive: true })
+  rmSync(join(site.out, 'search/words'), { recursive: true })
   writeFileSync(join(site.out, 'man5/pot.5.html'), 'damaged')
   rebuild(site)
   expect(site.snapshot()).toEqual(whole)

@@ -75,7 +75,7 @@ async function search(page, query) {
   await page.keyboard.type(query)
   await page
     .getByRole('status')
-    .getByText(/to choose|Only names|Nothing found/)
+    .getByText(/to choose|Nothing found/)
     .waitFor()
   return page.locator('.result-name').allTextContents()
 }

@@ -8,7 +8,7 @@ import type { Block } from '../../document/types.js'
 import { phraseId } from './names.js'
 import { element } from './nodes.js'
 
-/** A heading or a term. */
+/** A heading, a term, or the first cell of a table's row. */
 export interface Target {
   element: Element
   /** What it would like to be called. */
@@ -32,8 +32,9 @@ function openingOf([first]: Block[]): string {
 }
 
 export class Anchors {
-  /** In the order of the page. */
+  /** In the order of the page, but rows last. */
   readonly targets: Target[] = []
+  private readonly rows: Target[] = []
   private readonly owners = new Map<string, Target>()
   private readonly repeats = new Map<string, number>()
   private readonly links: { anchor: Element; fragment: string }[] = []
@@ -42,6 +43,11 @@ export class Anchors {
     const target = { element, names, parent, rank, body, ids: names }
     this.targets.push(target)
     return target
+  }
+
+  /** A row gets its name only if no heading, term or earlier row has a use for it. */
+  addRow(cell: Element, name: string, parent: Target | undefined): void {
+    this.rows.push({ element: cell, names: [name], parent, rank: Number.POSITIVE_INFINITY, body: [], ids: [name] })
   }
 
   /** Notes a link within the page, whose author may have spelled the id as another tool does. */
@@ -60,7 +66,18 @@ export class Anchors {
       if (target.ids.length > 1)
         target.element.children.unshift(...target.ids.slice(1).map((id) => element('span', { id })))
     }
+    this.settleRows()
     if (this.links.length > 0) this.settleLinks()
+  }
+
+  private settleRows(): void {
+    for (const row of this.rows) {
+      const [id = ''] = row.ids
+      if (this.owners.has(id)) continue
+      this.owners.set(id, row)
+      row.element.properties.id = id
+      this.targets.push(row)
+    }
   }
 
   private qualify(name: string, target: Target): string {

@@ -63,7 +63,12 @@ function renderBlocks(blocks: Block[], context: Context, place: Place, into: Ele
         break
       }
       case 'table':
-        into.push(renderTable(block, (cell) => renderCellContent(cell, context, place)))
+        into.push(
+          renderTable(block, {
+            content: (cell) => renderCellContent(cell, context, place),
+            define: (cell, name) => context.anchors.addRow(cell, name, place.parent),
+          }),
+        )
         break
       case 'thematicBreak':
         into.push(element('hr'))

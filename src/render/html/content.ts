@@ -7,7 +7,7 @@ import { element, textNode } from './nodes.js'
 
 export interface Content {
   children: ElementContent[]
-  /** The headings and terms, in order. */
+  /** The headings, terms and rows that have an anchor. */
   targets: Target[]
 }
 

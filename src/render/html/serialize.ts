@@ -21,6 +21,7 @@ const ATTRIBUTES = new Map([
   ['href', 'href'],
   ['className', 'class'],
   ['lang', 'lang'],
+  ['title', 'title'],
   ['name', 'name'],
   ['content', 'content'],
   ['charSet', 'charset'],
@@ -80,9 +81,13 @@ export function withInnerHtml({ type, tagName, properties }: Element, innerHtml:
   return { type, tagName, properties, children: [], innerHtml }
 }
 
-function prewritten({ type, tagName, properties, innerHtml }: Prewritten): string {
-  const end = `</${tagName}>`
-  return serialize({ type, tagName, properties, children: [] }).slice(0, -end.length) + innerHtml + end
+/** The start and end tags of an element that may have content. */
+export function tagsOf(node: Element): [start: string, end: string] {
+  const tag = TAGS.get(node.tagName)
+  const attributes = attributesOf(node)
+  if (tag && attributes !== undefined) return [attributes ? `${tag.start}${attributes}>` : tag.bare, tag.end]
+  const end = `</${node.tagName}>`
+  return [inFull({ ...node, children: [] }).slice(0, -end.length), end]
 }
 
 const isPrewritten = (node: Element): node is Prewritten => node.children.length === 0 && 'innerHtml' in node
@@ -92,7 +97,7 @@ export function serialize(node: Nodes): string {
   if (node.type === 'root') return node.children.map(serialize).join('')
   if (node.type === 'doctype') return '<!doctype html>'
   if (node.type !== 'element') return inFull(node)
-  if (isPrewritten(node)) return prewritten(node)
+  if (isPrewritten(node)) return tagsOf(node).join(node.innerHtml)
   const tag = TAGS.get(node.tagName)
   const attributes = attributesOf(node)
   if (!tag || attributes === undefined || (!tag.holdsMarkup && node.children.length > 0)) return inFull(node)

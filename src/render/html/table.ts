@@ -1,14 +1,28 @@
 import type { Element, ElementContent } from 'hast'
 import type { Table, TableCell, TableRow } from '../../document/table.js'
 import type { Block } from '../../document/types.js'
-import { classes, element, onLines } from './nodes.js'
+import { classes, element, onLines, textOf } from './nodes.js'
+import { symbolKind } from './symbols.js'
 
 type CellContent = (blocks: Block[]) => ElementContent[]
 
+interface TableHooks {
+  content: CellContent
+  /** Is told of the first cell of each row that defines a term. */
+  define(cell: Element, name: string): void
+}
+
 /** The wrapper lets a wide table scroll by itself. */
-export function renderTable(table: Table, content: CellContent): Element {
+export function renderTable(table: Table, { content, define }: TableHooks): Element {
   const rows = table.children.map((row) => renderRow(row, content))
   const head = headLength(table.children)
+  for (const row of rows.slice(head)) {
+    const [first, ...others] = row.children
+    const name = first && textOf(first).trim()
+    const isExplained = () => others.some((cell) => textOf(cell).trim())
+    if (name && first.type === 'element' && first.tagName === 'td' && symbolKind(name) && isExplained())
+      define(first, name)
+  }
   const groups = [element('thead', {}, rows.slice(0, head)), element('tbody', {}, rows.slice(head))]
   const properties = classes(
     table.frame && 'framed',

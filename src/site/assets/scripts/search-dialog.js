@@ -1,36 +1,20 @@
+import { search } from '../../search/query/search.js'
+import { SearchIndex } from '../../search/query/search-index.js'
 import { make } from './dom.js'
-import { findByName } from './names.js'
-import { loadSearch } from './search-sources.js'
+import { fileLoader } from './search-files.js'
+import { resultList } from './search-results.js'
 
-const HINT = 'Type a name, a page and one of its entries, or any words.'
-const NAMES_ONLY = 'Only names, descriptions and entries were searched.'
-/** So many results by name stand before those from the text. */
-const NAMES_FIRST = 8
-
-const labelOf = ({ name, section }) => [make('b', {}, name), `(${section})`]
-
-/** `SEE_ALSO` was two words, and `EINVAL.The_size_is` is a second `EINVAL`, told from the first by its opening words. */
-function readable(id, { headings, terms }) {
-  if (headings.includes(id)) return id.replaceAll('_', ' ')
-  const [, term, opening] = /^([^.]+)\.(.+_.+)$/.exec(id) ?? []
-  return terms.includes(term) ? `${term}: ${opening.replaceAll('_', ' ')}…` : id
+const WORDS = {
+  hint: 'Type a name, a constant, an option, a path, or any words.',
+  searching: 'Searching…',
+  keys: '↑ ↓ to choose, Enter to open, Esc to close.',
+  corrected: (query) => `Results for “${query}”.`,
+  nothing: (query) => `Nothing found for “${query}”.`,
+  unavailable: 'The search index could not be loaded.',
 }
-
-function resultLink({ page, as, id, words }, manual) {
-  const title = make('span', { class: 'result-name' }, ...labelOf(as ?? page))
-  if (id) title.append(' › ', make('span', { class: 'result-entry' }, readable(id, page)))
-  if (as && as !== page.names[0]) title.append(' ', make('small', {}, `in ${page.name}(${page.section})`))
-  if (page.locale) title.append(' ', make('small', {}, page.locale))
-  const about = words?.map(({ text, matches }) => (matches ? make('mark', {}, text) : text)) ?? [page.description]
-  const href = new URL(page.url + (id ? `#${encodeURI(id)}` : ''), manual)
-  return make(
-    'a',
-    { href, role: 'option', tabindex: -1 },
-    title,
-    ' ',
-    make('span', { class: 'result-about' }, ...about),
-  )
-}
+/** Each search may load files, so none is made for a word that is still being typed quickly. */
+const TYPING_PAUSE_MS = 70
+const NO_ANSWER = { results: [] }
 
 class SearchDialog {
   input = make('input', {
@@ -47,7 +31,7 @@ class SearchDialog {
     'aria-expanded': 'false',
   })
   results = make('div', { id: '~results', role: 'listbox', 'aria-label': 'Results', hidden: '' })
-  status = make('p', { role: 'status' }, HINT)
+  status = make('p', { role: 'status' }, WORDS.hint)
   selected = 0
   /** Settles when there is something for Enter to open. */
   searching = Promise.resolve()
@@ -67,48 +51,60 @@ class SearchDialog {
     })
   }
 
-  open() {
-    this.sources ??= loadSearch(this.manual).catch(() => {
-      this.sources = undefined
-    })
+  /** With a query, searches for it at once. */
+  open(query) {
+    // A failure is told when there is something to search for.
+    this.loadIndex().catch(() => undefined)
     if (!this.dialog.open) this.dialog.showModal()
+    if (query) {
+      this.input.value = query
+      this.searching = this.search()
+    }
     this.input.select()
+  }
+
+  loadIndex() {
+    this.index ??= SearchIndex.open(fileLoader(this.manual)).catch((error) => {
+      this.index = undefined
+      throw error
+    })
+    return this.index
   }
 
   async search() {
     const query = this.input.value
-    const sources = await this.sources
-    if (query !== this.input.value) return
-    if (!sources) return this.show([], 'The search index could not be loaded.')
-    if (!query.trim()) return this.show([], HINT)
-    const named = findByName(sources.index, query, document.documentElement.lang)
-    this.selected = 0
-    this.show(named, sources.findInText ? 'Searching the text…' : NAMES_ONLY)
-    const rest = sources.findInText && this.addText(named, sources.findInText(query), query)
-    if (named.length === 0) await rest
+    const isCurrent = () => query === this.input.value
+    if (!query.trim()) return this.show(NO_ANSWER, WORDS.hint)
+    this.status.textContent = WORDS.searching
+    await new Promise((resume) => setTimeout(resume, TYPING_PAUSE_MS))
+    if (!isCurrent()) return
+    const answer = await this.loadIndex()
+      .then((index) => search(index, query, document.documentElement.lang))
+      .catch(() => undefined)
+    if (!isCurrent()) return
+    if (!answer) this.show(NO_ANSWER, WORDS.unavailable)
+    else if (answer.results.length === 0) this.show(answer, WORDS.nothing(query))
+    else this.show(answer, answer.corrected ? `${WORDS.corrected(answer.corrected)} ${WORDS.keys}` : WORDS.keys)
   }
 
-  async addText(named, pending, query) {
-    const passages = await pending.catch(() => undefined)
-    if (query !== this.input.value) return
-    if (!passages) return this.show(named, NAMES_ONLY)
-    const first = named.slice(0, Math.max(NAMES_FIRST, this.selected + 1))
-    const later = named.slice(first.length)
-    const fresh = passages.filter(({ page }) => !first.some((hit) => hit.page === page))
-    const all = [...first, ...fresh, ...later.filter((hit) => !fresh.some(({ page }) => page === hit.page))]
-    this.show(all, all.length > 0 ? '↑ ↓ to choose, Enter to open, Esc to close.' : `Nothing found for “${query}”.`)
+  show(answer, message) {
+    const items = resultList(answer, this.manual, () => {
+      this.select(this.selected)
+      this.input.focus()
+    })
+    this.results.replaceChildren(...items)
+    this.results.hidden = items.length === 0
+    this.input.setAttribute('aria-expanded', items.length > 0)
+    this.status.textContent = message
+    this.select(0)
   }
 
-  show(hits, message) {
-    this.results.replaceChildren(...hits.map((hit) => resultLink(hit, this.manual)))
-    this.results.hidden = hits.length === 0
-    this.input.setAttribute('aria-expanded', hits.length > 0)
-    this.status.textContent = hits.length === 0 && message === NAMES_ONLY ? `Nothing found. ${message}` : message
-    this.select(this.selected)
+  get options() {
+    return [...this.results.querySelectorAll('[role=option]')]
   }
 
   select(position) {
-    const options = [...this.results.children]
+    const { options } = this
     this.selected = options.length > 0 ? (position + options.length) % options.length : 0
     for (const [index, option] of options.entries()) {
       option.id = `~result-${index}`
@@ -123,20 +119,20 @@ class SearchDialog {
   press(event) {
     if (event.isComposing || !['ArrowDown', 'ArrowUp', 'Enter'].includes(event.key)) return
     event.preventDefault()
-    if (event.key === 'Enter') this.searching.then(() => this.results.children[this.selected]?.click())
+    if (event.key === 'Enter') this.searching.then(() => this.options[this.selected]?.click())
     else this.select(this.selected + (event.key === 'ArrowDown' ? 1 : -1))
   }
 }
 
 export function enableSearch(manual) {
   let dialog
-  const open = () => {
+  const open = (query) => {
     dialog ??= new SearchDialog(manual)
-    dialog.open()
+    dialog.open(query)
   }
   for (const button of document.querySelectorAll('.open-search')) {
     button.hidden = false
-    button.addEventListener('click', open)
+    button.addEventListener('click', () => open())
   }
   addEventListener('keydown', (event) => {
     const typing = event.target.closest?.('input, textarea, select, [contenteditable]')
@@ -144,4 +140,6 @@ export function enableSearch(manual) {
     event.preventDefault()
     open()
   })
+  const asked = new URLSearchParams(location.search).get('q')
+  if (asked !== null) open(asked)
 }

@@ -1,0 +1,118 @@
+/** Finds the entries for a term: in the whole manual, or in a page that the query names too. */
+import type { TermRecord } from '../format.js'
+import { segmentsOf, stemOf, termKey } from '../words.js'
+import { pagesNamed } from './names.js'
+import { type Hit, isSymbol, type Query, SCORES } from './query.js'
+import type { SearchIndex } from './search-index.js'
+
+/** How a term answers to what was typed, the best first. */
+type Fit = 'exact' | 'loose' | 'pattern' | 'tail' | 'leaf' | 'start'
+
+/** An entry's weight is about 10 to 30. */
+const WEIGHT_SHARE = 0.15
+const MAX_TERM_WORDS = 4
+
+/** `$HOME`, `Restart=always` and `--format=short` without what is no part of their names. */
+const bare = (typed: string) => typed.replace(/^\$\{?(\w+)\}?$/, '$1').replace(/(?<=\w)=.*/, '')
+const endsWith = (whole: string[], tail: string[]) => whole.slice(-tail.length).join() === tail.join()
+
+function fitOf(typed: string, name: string): Fit | undefined {
+  if (typed === name) return 'exact'
+  // Dashes and case tell options apart: `-s`, `-S` and `s` are three things.
+  if (typed.startsWith('-')) return name.startsWith(typed) && typed.length > 2 ? 'start' : fitOfLongOption(typed, name)
+  const [wanted, own] = [segmentsOf(typed), segmentsOf(name)]
+  if (wanted.at(-1) !== own.at(-1))
+    return endsWith(['', ...own.slice(0, -1)], wanted.slice(0, -1)) || wanted.length === 1 ? 'start' : undefined
+  if (wanted.length === own.length) {
+    const differing = wanted.filter((segment, index) => segment !== own[index]).length
+    if (differing === 0) return 'loose'
+    // A step in the middle may be a placeholder, as `pid` is in /proc/pid/maps.
+    return differing === 1 && own.length > 2 && wanted[0] === own[0] ? 'pattern' : undefined
+  }
+  if (endsWith(own, wanted)) return 'tail'
+  return endsWith(wanted, own) ? 'leaf' : undefined
+}
+
+function fitOfLongOption(typed: string, name: string): Fit | undefined {
+  return name.startsWith('-') && typed.length > 3 && termKey(typed) === termKey(name) ? 'loose' : undefined
+}
+
+async function termsFitting(typed: string, index: SearchIndex): Promise<{ fit: Fit; record: TermRecord }[]> {
+  return (await index.terms(termKey(typed))).flatMap((record) => {
+    const fit = fitOf(typed, record[0])
+    return fit ? [{ fit, record }] : []
+  })
+}
+
+function hitsOf([term, entries]: TermRecord, score: number, index: SearchIndex): (Hit & { isSection: boolean })[] {
+  return entries.map(([passage, weight, id = term], position) => ({
+    page: index.pageOf(passage),
+    // Weights are rounded, and the order of the entries is not.
+    score: score + WEIGHT_SHARE * weight - position / 1000,
+    passage,
+    id,
+    term,
+    isSection: weight === 0,
+  }))
+}
+
+/** An everyday word is seldom meant as the constant or option that happens to be spelled like it. */
+function termScore(fit: Fit, typed: string, name: string, isEveryday: boolean): number {
+  if (fit === 'start')
+    return (isSymbol(typed) ? SCORES.startOfTerm : SCORES.weak) - Math.min(name.length - typed.length, 20) / 2
+  if (fit === 'leaf') return name.includes('_') || /.[A-Z]/.test(name) ? SCORES.looseTerm : SCORES.weak
+  const cost = { exact: 0, loose: 1, tail: 2, pattern: 3 }[fit]
+  if (isSymbol(typed)) return fit === 'exact' ? SCORES.term : SCORES.looseTerm + 8 - cost * 2
+  if (/^(?:struct|union|enum) /.test(name)) return SCORES.term
+  if (fit === 'exact' && /^[A-Z][a-z]+$/.test(name)) return SCORES.looseTerm
+  if (isEveryday) return SCORES.plainTerm - cost * 3
+  if (typed.includes(' ')) return (isSymbol(name) || !name.includes(' ') ? SCORES.likely - 8 : SCORES.plainTerm) - cost
+  return SCORES.looseTerm - cost
+}
+
+/** The entries for the term that the whole query spells. */
+export async function entriesFor({ words, section }: Query, index: SearchIndex): Promise<Hit[]> {
+  if (words.length > MAX_TERM_WORDS) return []
+  const typed = bare(words.join(' '))
+  const stem = stemOf(typed)
+  const isEveryday = index.pages.filter(({ stems }) => stems.description.has(stem)).length > 1
+  return (await termsFitting(typed, index))
+    .flatMap(({ fit, record }) => hitsOf(record, termScore(fit, typed, record[0], isEveryday), index))
+    .filter(({ page, isSection }) => !isSection && page.section.startsWith(section))
+}
+
+function scoreInPage(fit: Fit, typed: string): number {
+  if (fit === 'exact') return SCORES.entryOfPage
+  if (fit === 'start') return isSymbol(typed) ? SCORES.likely + 6 : SCORES.plainTerm
+  if (fit === 'leaf') return SCORES.weak
+  return isSymbol(typed) ? SCORES.term : SCORES.looseTerm
+}
+
+async function entriesOfPage(name: Query, rest: string[], index: SearchIndex): Promise<Hit[]> {
+  const named = new Map(
+    pagesNamed(name, index).flatMap((hit) => (hit.score > SCORES.looseTerm ? [[hit.page, hit]] : [])),
+  )
+  if (named.size === 0) return []
+  const typed = bare(rest.join(' '))
+  const inPages = (await termsFitting(typed, index)).flatMap(({ fit, record }) =>
+    hitsOf(record, scoreInPage(fit, typed), index).flatMap((hit) => {
+      const page = named.get(hit.page)
+      return page ? [{ ...hit, as: page.as, score: hit.score + (page.score - SCORES.name) / 4 }] : []
+    }),
+  )
+  const isFamily = index.families.has(name.words.join().toLowerCase())
+  if (!isFamily && !rest.every(isSymbol)) return inPages
+  // `git core.editor` and `setsockopt TCP_NODELAY` name a page that leaves the term to another.
+  const elsewhere = isFamily || !typed.startsWith('-') ? await entriesFor({ words: rest, section: '' }, index) : []
+  const pages = isFamily ? [] : Array.from(named.values(), (hit) => ({ ...hit, score: hit.score - 45 }))
+  return [...inPages, ...elsewhere.map((hit) => ({ ...hit, score: hit.score - (isFamily ? 3 : 22) })), ...pages]
+}
+
+/** For a page and one of its entries, in either order: `shmget EINVAL`, `--amend git commit`. */
+export async function entriesOfPages({ words, section }: Query, index: SearchIndex): Promise<Hit[]> {
+  const splits = words.slice(1).flatMap((_, before) => {
+    const [head, tail] = [words.slice(0, before + 1), words.slice(before + 1)]
+    return [entriesOfPage({ words: head, section }, tail, index), entriesOfPage({ words: tail, section }, head, index)]
+  })
+  return (await Promise.all(splits)).flat()
+}

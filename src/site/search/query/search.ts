@@ -1,0 +1,107 @@
+/** Answers a query: every way of searching scores its hits on one scale, and the best of each place is kept. It needs no browser. */
+import { entriesFor, entriesOfPages } from './entries.js'
+import { excerptOf, type Piece } from './excerpt.js'
+import { pagesAbout, pagesNamed } from './names.js'
+import { type Hit, type Query, readingsOf, SCORES } from './query.js'
+import type { Page, SearchIndex } from './search-index.js'
+import { respelled } from './spelling.js'
+import { pagesWithWords, stemsIn } from './text.js'
+
+export interface Result extends Pick<Hit, 'page' | 'as' | 'id'> {
+  /** Of the entry that it leads to. */
+  title?: string
+  excerpt: Piece[]
+}
+
+export interface Answer {
+  results: Result[]
+  /** Where the first result is a term's entry, the term's other entries: the first few with their words, then the rest. */
+  others?: { term: string; results: Result[]; rest: Result[] }
+  /** What was searched for, if a word had to be mended. */
+  corrected?: string
+}
+
+const MAX_RESULTS = 20
+/** Each passage that is shown may cost a file. */
+const MAX_PASSAGES = 8
+const MAX_OTHERS = 3
+const OTHER_LANGUAGE_COST = 6
+
+async function hitsFor(readings: Query[], index: SearchIndex): Promise<Hit[]> {
+  const named = readings.flatMap((query) => [...pagesNamed(query, index), ...pagesAbout(query, index)])
+  const entries = readings.flatMap((query) => [entriesFor(query, index), entriesOfPages(query, index)])
+  const [first, second] = readings
+  // In `ls(1)` and `man 1 ls`, the digit is no word of the text.
+  const inText = second?.section && named.some(({ score }) => score > SCORES.likely) ? second : first
+  return [...named, ...(await Promise.all([...entries, inText ? pagesWithWords(inText, index) : []])).flat()]
+}
+
+/** A passage adds nothing to a page that is listed already, and nor does a page to its own entry, unless it is named. */
+function distinct(hits: Hit[]): Hit[] {
+  const [pages, passages] = [new Set<Page>(), new Set<number | Page>()]
+  return hits.filter(({ page, passage, term, as }) => {
+    const isNew = !passages.has(passage ?? page) && (term !== undefined || as !== undefined || !pages.has(page))
+    if (isNew) passages.add(passage ?? page)
+    pages.add(page)
+    return isNew
+  })
+}
+
+const brief = ({ page, as, id, term }: Hit): Result => ({
+  page,
+  as,
+  id,
+  title: term,
+  excerpt: [{ text: page.description, matches: false }],
+})
+
+async function inFull(hit: Hit, stems: string[], index: SearchIndex): Promise<Result> {
+  const { page, as, passage, term } = hit
+  if (passage === undefined) return { page, as, excerpt: excerptOf(page.description, as ? [] : stems) }
+  const [id, title, text] = await index.passage(passage)
+  // A term that is declared in code has no entry of its own to open with.
+  const isEntry = term !== undefined && (title.includes(term) || !text.includes(term))
+  const excerpt = excerptOf(text || page.description, isEntry ? [] : term ? stemsIn([term]) : stems)
+  return { page, as, id: hit.id ?? id, title, excerpt }
+}
+
+/** `language` is the reader's, as in `pt-BR`. */
+export async function search(index: SearchIndex, text: string, language = 'en'): Promise<Answer> {
+  let readings = readingsOf(text)
+  const typed = readings[0]?.words ?? []
+  if (typed.length === 0) return { results: [] }
+  let hits = await hitsFor(readings, index)
+  let corrected: string | undefined
+  if (!hits.some(({ score }) => score >= SCORES.likely)) {
+    const mended = (await respelled(typed, index)).join(' ')
+    if (mended !== typed.join(' ')) {
+      corrected = mended
+      readings = readingsOf(mended)
+      hits = await hitsFor(readings, index)
+    }
+  }
+  const scoreOf = ({ page, score }: Hit) =>
+    score -
+    (language.startsWith(page.locale.slice(0, 2) || 'en') ? 0 : OTHER_LANGUAGE_COST + Number(page.locale !== ''))
+  const ranked = distinct(hits.sort((a, b) => scoreOf(b) - scoreOf(a)))
+  const stems = stemsIn(readings[0]?.words ?? [])
+  const [best] = ranked
+  const others = ranked.filter((hit) => hit !== best && hit.term !== undefined && hit.term === best?.term)
+  let passages = Math.min(others.length, MAX_OTHERS)
+  const terms = new Set<string | undefined>()
+  const shown = ranked.filter((hit) => {
+    if (hit.term !== undefined && terms.has(hit.term)) return false
+    terms.add(hit.term)
+    return hit.passage === undefined || passages++ < MAX_PASSAGES
+  })
+  const describe = (some: Hit[]) => Promise.all(some.map((hit) => inFull(hit, stems, index)))
+  const [results, first] = await Promise.all([
+    describe(shown.slice(0, MAX_RESULTS)),
+    describe(others.slice(0, MAX_OTHERS)),
+  ])
+  const group =
+    best?.term && others.length > 0
+      ? { term: best.term, results: first, rest: others.slice(MAX_OTHERS).map(brief) }
+      : undefined
+  return { results, others: group, corrected }
+}

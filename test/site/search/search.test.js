@@ -1,0 +1,95 @@
+import { describe, expect, test } from 'vitest'
+import { indexFiles } from '../../../src/site/search/index-files.js'
+import { search } from '../../../src/site/search/query/search.js'
+import { SearchIndex } from '../../../src/site/search/query/search-index.js'
+import { editionWith, entry } from '../../support/edition.js'
+import { urlOfResult } from '../../support/search.js'
+
+const errors = (...names) => `.SH ERRORS\n${names.map((name) => entry(name, 'It failed here.')).join('')}`
+const MANUAL = {
+  'boil.2 boil64 - heat water': `${entry('B_QUIET', 'Do not whistle, however hot the water gets.')}${errors('EBUSY', 'EDRY')}`,
+  'boiler.8 - daemon that heats': `.EX\nstruct kettle {\n  int k_level;\n};\n.EE\n${errors('EDRY')}`,
+  'reboil.1 - do it again': `${entry('B_QUIET', 'See\n.BR boil (2).')}${errors('EDRY')}`,
+  'pour.2 - fill a cup': `The water is not in the kettle. No more.\n${errors('EDRY')}`,
+  'faults.3 - what may go wrong': entry('EDRY', 'No water in the kettle.') + entry('EBUSY', 'In use.'),
+  'tea.1 - brew a pot': `.SH OPTIONS\n${entry('\\-s, \\-\\-strong', 'Adds bergamot leaves.')}${entry('\\-S', 'Sweet.')}`,
+  'tea-add.1 - put leaves in': entry('\\-\\-all', 'Every leaf.') + entry('pot.<name>.lid', 'Which lid.'),
+  'tea-drop.1 - take leaves out': entry('/sys/pot/id/heat', 'How hot.') + entry('MaxHeat=', 'The limit.'),
+  'tea-list.1 - show the shelf': 'Café au lait. 紅茶を淹れる。',
+  'cup.2 - hold a cup': 'Holds.',
+  'cup.3type - what holds tea': 'A type.',
+  'cup.5 - list of cups': 'A file.',
+}
+
+async function open(manual = MANUAL) {
+  const files = indexFiles(await editionWith(manual))
+  const loaded = []
+  const index = await SearchIndex.open(async (name) => loaded.push(name) && JSON.parse(files.get(name)))
+  return { index, files, loaded }
+}
+
+const { index } = await open()
+const short = (result) => urlOfResult(result).replace(/^.*?\/|\.html/g, '')
+const shown = ({ excerpt }) => excerpt.map(({ text, matches }) => (matches ? `[${text}]` : text)).join('')
+
+describe('the first result', () => {
+  test.each([
+    [
+      'boil.2',
+      ['boil', 'BOIL', 'boil()', 'man boil', 'man 2 boil', 'boil 2', 'boil(2)', 'boil.2', 'boil64', 'boi', 'biol'],
+    ],
+    ['cup.5', ['cup(5)', '5 cup', '/etc/cup']],
+    ['cup.3type', ['struct cup', 'cup struct', 'man 3 cup']],
+    ['tea-add.1', ['tea add', 'add tea', 'add', 'tea_add']],
+    ['boil.2#EBUSY', ['boil EBUSY', 'ebusy boil', 'boil64(2) EBU', 'boil EBUYS']],
+    ['boil.2#ERRORS', ['boil errors']],
+    ['boil.2#B_QUIET', ['B_QUIET', 'b quiet', 'B_QUI', 'B_QUEIT', 'pour B_QUIET']],
+    ['faults.3#EDRY', ['EDRY', 'edry', 'no water in the kettle']],
+    ['tea.1#-S', ['tea -S']],
+    ['tea.1#-s', ['tea -s']],
+    ['tea.1#--strong', ['--strong', 'tea strong', '--strong=3 tea', 'bergamot', 'bergam', 'bergamto']],
+    ['tea-add.1#--all', ['tea add --all', '--all add']],
+    ['tea-add.1#pot.-less-name-greater-.lid', ['pot.blue.lid', 'tea pot.blue.lid']],
+    ['tea-drop.1#/sys/pot/id/heat', ['/sys/pot/7/heat', 'id.heat']],
+    ['tea-drop.1#MaxHeat', ['MaxHeat=90', 'maxheat', 'max heat']],
+    ['boiler.8#DESCRIPTION', ['struct kettle', 'k_level']],
+    ['pour.2', ['filling cups', 'how do I fill a cup?']],
+    ['tea-list.1#DESCRIPTION', ['cafe', '紅茶']],
+  ])('is %s for %j', async (wanted, queries) => {
+    const firsts = await Promise.all(queries.map(async (query) => (await search(index, query)).results.map(short)[0]))
+    expect(firsts).toEqual(queries.map(() => wanted))
+  })
+
+  test.each(['', '  ', 'xylophone', '(.*', '__proto__', 'constructor', '"', '/', '\ud800'])(
+    'is none for %j',
+    async (query) => {
+      expect((await search(index, query)).results).toEqual([])
+    },
+  )
+})
+
+test("a term's home shows its first words, and its other entries follow in a group", async () => {
+  const { results, others } = await search(index, 'EDRY')
+  expect(shown(results[0])).toBe('No water in the kettle.')
+  expect(others.term).toBe('EDRY')
+  expect(others.results.map(shown)).toEqual(Array(3).fill('It failed here.'))
+  const grouped = [...others.results, ...others.rest].map(short)
+  expect(grouped.sort()).toEqual(['boil.2#EDRY', 'boiler.8#EDRY', 'pour.2#EDRY', 'reboil.1#EDRY'])
+  expect(results.map(short).filter((url) => grouped.includes(url))).toEqual([])
+})
+
+test('a passage marks the words, and a mended query is told', async () => {
+  expect(shown((await search(index, 'leaving bergamot')).results[0])).toBe('Adds [bergamot] [leaves].')
+  expect((await search(index, 'biol')).corrected).toBe('boil')
+  expect((await search(index, 'boil')).corrected).toBeUndefined()
+})
+
+test('a large index is cut into shards, of which a query loads few and misses no word', async () => {
+  const words = Array.from({ length: 4000 }, (_, n) => `w${n}x`)
+  const { index, files, loaded } = await open({ 'big.7 - many words': words.join('\n.P\n') })
+  const shards = (names) => names.filter((name) => name.startsWith('words/')).length
+  expect(shown((await search(index, 'w2500x')).results[0])).toContain('[w2500x]')
+  expect(shards([...files.keys()])).toBeGreaterThan(4)
+  expect(shards(loaded)).toBe(1)
+  for (const word of words.filter((_, n) => n % 7 === 0)) expect(await index.words(word)).toHaveLength(1)
+})
