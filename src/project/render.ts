@@ -110,6 +110,11 @@ export async function renderPages(
     tellOfBytes(page, label, listener)
     const parsed = parsePage(page)
     tellProblems(parsed, label, listener)
+    // A file that stops short would pass for the whole page, and for up to date with make.
+    if (fileFor && parsed.problems.some(({ kind }) => kind === 'limit')) {
+      listener.warn(`${label}: no file is written, since the page could not be read to its end`)
+      return
+    }
     const output = render(parsed.document)
     if (fileFor) withFile(folder, fileFor(label, source.relative), (file) => writeAtomically(file, output))
     else listener.page(output)

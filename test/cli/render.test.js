@@ -68,3 +68,16 @@ test.each(['render', 'lint', 'fix'])('%s names a limit that a page passes, and g
   expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(/a\.1:\d+:\d+: .*limit.*macro depth/) })
   expect(stdout + stderr).toContain('b.1:6:')
 })
+
+test('--out writes nothing for a page that stops short, and the other pages whole', () => {
+  const pages = {
+    'a.1': manPage('.de X\n.X\n..\n.X'),
+    'b.1.ronn': `Tea.\n\n${'> '.repeat(50)}`,
+    'c.1.markdown': 'Tea.',
+  }
+  const cwd = folderWith({ ...pages, 'out/a.1.html': 'Earlier.' })
+  const stderr = expect.stringContaining('b.1.ronn: no file is written')
+  expect(manwright(['render', '--out', 'out', '.'], { cwd })).toMatchObject({ status: 2, stderr })
+  expect(readdirSync(join(cwd, 'out')).sort()).toEqual(['a.1.html', 'c.1.html'])
+  expect(readFileSync(join(cwd, 'out/a.1.html'), 'utf8')).toBe('Earlier.')
+})
