@@ -8,6 +8,8 @@ import { workerData } from 'node:worker_threads'
 const XZ_JOINT = /(?<=YZ)\0*(?=\xfd7zXZ\0)/
 const MAX_EMPTY_CHUNKS = 1000
 
+const XZ_SHA256 = 10
+
 class Full extends Error {}
 
 const DECODERS = {
@@ -58,6 +60,9 @@ const DECODERS = {
 }
 
 async function unpack({ format, bytes, most }) {
+  if (format === 'xz' && bytes[7] === XZ_SHA256) {
+    return { failure: 'xz data with a SHA-256 check is not supported; unpack it first' }
+  }
   const chunks = []
   let length = 0
   try {

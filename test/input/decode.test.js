@@ -86,6 +86,7 @@ test('text that the encoding cannot hold is refused', () => {
 
 test.each([
   ['xz', Buffer.from('\xfd7zXZ\0\0', 'latin1'), 'xz data is damaged'],
+  ['xz with a rare check', Buffer.from('\xfd7zXZ\0\0\n', 'latin1'), 'SHA-256 check is not supported'],
   ['a binary', Buffer.alloc(100), 'a binary file'],
   ['UTF-32', iconv.encode(LATIN, 'utf-32le', { addBOM: true }), 'UTF-32'],
   ['cut gzip data', gzipSync(LATIN).subarray(0, 30), 'gzip data is damaged'],
