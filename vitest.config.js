@@ -10,7 +10,7 @@ export default defineConfig({
   test: {
     coverage: { include: ['{src,rules}/**/*.ts'], reporter: ['text-summary', 'html'], reportOnFailure: true },
     projects: [
-      project('rules', ['test/rules/**/*.test.js']),
+      project('rules', ['test/rules/**/*.test.js'], { exclude: ['**/*.groff.test.js'] }),
       project('unit', ['test/**/*.test.js'], {
         ...withBundle,
         exclude: ['test/rules/**', '**/*.{groff,browser,install}.test.js'],

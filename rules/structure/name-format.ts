@@ -20,12 +20,13 @@ function checkNames(page: Page, report: Report, from: number, names: string): vo
   const { prose } = page
   const end = from + names.length
   if (!names) {
-    report(prose.span(from, from + 1), "No name stands before the dash; start with the page's name")
+    report(prose.span(from, from + 1), "No name stands before the dash in NAME; start with the page's name")
   } else if (names.endsWith(',')) {
     const unsafe = prose.replace(end - 1, end, '')
     report(prose.span(end - 1, end), 'A comma follows the last name; remove it', { unsafe })
   } else if (names.search(BARE_GAP) !== -1) {
-    const message = 'whatis cannot index a name with a space; separate names with commas, or join words with a hyphen'
+    const message =
+      'whatis cannot index a name with a space in NAME; separate names with commas, or join words with a hyphen'
     report(prose.span(from, end), message, { unsafe: addingCommas(page, from, names) })
   }
 }
@@ -35,7 +36,7 @@ function checkDash(page: Page, report: Report, from: number, to: number): void {
   const source = page.text.slice(where.start, where.end)
   // A string may hold the right dash.
   if (source === '\\-' || hasEscape(page, where, '*')) return
-  report(where, `Write \\- between the names and the description, not "${source}"`, { unsafe: '\\-' })
+  report(where, `Write \\- between the names and the description in NAME, not "${source}"`, { unsafe: '\\-' })
 }
 
 function checkPeriod({ prose }: Page, report: Report, { text, from }: NameLine): void {
@@ -61,7 +62,7 @@ export default defineRule({
     {
       whole: true,
       bad: named('tea - brew a pot'),
-      reports: { 'tea «-»': 'Write \\- between the names and the description, not "-"' },
+      reports: { 'tea «-»': 'Write \\- between the names and the description in NAME, not "-"' },
       fixed: named('tea \\- brew a pot'),
     },
     {
@@ -75,7 +76,7 @@ export default defineRule({
       bad: named('tea, chai mate \\- brew a pot'),
       reports: {
         'tea, chai mate':
-          'whatis cannot index a name with a space; separate names with commas, or join words with a hyphen',
+          'whatis cannot index a name with a space in NAME; separate names with commas, or join words with a hyphen',
       },
       fixed: named('tea, chai, mate \\- brew a pot'),
     },
@@ -106,7 +107,10 @@ export default defineRule({
     const { text, from, dash } = line
     checkNames(page, report, from, text.slice(0, dash.start).trimEnd())
     if (dash.end === text.length) {
-      return report(page.prose.span(from + dash.start, from + dash.end), `No description follows the dash; ${form}`)
+      return report(
+        page.prose.span(from + dash.start, from + dash.end),
+        `No description follows the dash in NAME; ${form}`,
+      )
     }
     if (page.language === 'man') checkDash(page, report, from + dash.start, from + dash.end)
     checkPeriod(page, report, line)

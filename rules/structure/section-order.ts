@@ -1,4 +1,4 @@
-import { defineRule, type Heading } from '../../src/lint/rule.js'
+import { defineRule, type Heading, type Page, type Report } from '../../src/lint/rule.js'
 import { misplaced } from '../shared/ordering.js'
 import { sectionHeadings } from '../shared/sections.js'
 
@@ -43,21 +43,27 @@ export default defineRule({
     { release: '5.13', good: VERSIONS_FIRST },
     { good: 'Brews tea.\n.SH WATER QUALITY\nSoft is best.\n.SH OPTIONS\nNone.' },
   ],
-  check(page, report) {
-    const order = page.language === 'mdoc' ? MDOC_ORDER : page.style.sectionOrder
-    if (isInOrder(sectionHeadings(page), order)) return
-    // A repeated heading is the fault of another rule.
-    const firsts = new Map<number, Heading>()
-    for (const heading of sectionHeadings(page)) {
-      const rank = order.indexOf(heading.title.toUpperCase())
-      if (rank !== -1 && !firsts.has(rank)) firsts.set(rank, heading)
-    }
-    // Pages written for an earlier order keep their history under VERSIONS.
-    const lacksHistory = order.includes('HISTORY') && !firsts.has(order.indexOf('HISTORY'))
-    for (const { item, side, neighbor } of misplaced([...firsts], (a, b) => a[0] - b[0])) {
-      const versions = [item, neighbor].some(([rank]) => order[rank] === 'VERSIONS')
-      const otherwise = versions && lacksHistory ? ', or rename VERSIONS to HISTORY if it tells of the past' : ''
-      report(item[1], `${item[1].title} is out of order; put it ${side} ${neighbor[1].title}${otherwise}`)
-    }
-  },
+  check: checkSectionOrder,
 })
+
+export function checkSectionOrder(page: Page, report: Report): void {
+  const order = page.language === 'mdoc' ? MDOC_ORDER : page.style.sectionOrder
+  if (isInOrder(sectionHeadings(page), order)) return
+  // A repeated heading is the fault of another rule.
+  const firsts = new Map<number, Heading>()
+  for (const heading of sectionHeadings(page)) {
+    const rank = order.indexOf(heading.title.toUpperCase())
+    if (rank !== -1 && !firsts.has(rank)) firsts.set(rank, heading)
+  }
+  // Pages written for an earlier order keep their history under VERSIONS.
+  const lacksHistory = order.includes('HISTORY') && !firsts.has(order.indexOf('HISTORY'))
+  // Of two sections that could each move, mandoc blames the later one, and that takes a search from the end.
+  const backward = page.language === 'mdoc'
+  const sections = backward ? [...firsts].reverse() : [...firsts]
+  for (const { item, neighbor } of misplaced(sections, (a, b) => (backward ? b[0] - a[0] : a[0] - b[0]))) {
+    const side = item[0] < neighbor[0] ? 'before' : 'after'
+    const versions = [item, neighbor].some(([rank]) => order[rank] === 'VERSIONS')
+    const otherwise = versions && lacksHistory ? ', or rename VERSIONS to HISTORY if it tells of the past' : ''
+    report(item[1], `${item[1].title} is out of order; put it ${side} ${neighbor[1].title}${otherwise}`)
+  }
+}

@@ -1,16 +1,8 @@
 import { defineRule } from '../../src/lint/rule.js'
+import { isRealDay } from '../shared/calendar.js'
 import { isPlaceholder, titleField } from '../shared/title-line.js'
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d$/
-
-/** By arithmetic, since parsing a date loads the time zones. */
-function exists(date: string): boolean {
-  const month = Number(date.slice(5, 7))
-  const day = Number(date.slice(8))
-  // The calendar repeats after 400 years, and Date.UTC takes a year below 100 for one of the 1900s.
-  const year = Number(date.slice(0, 4)) + 400
-  return month >= 1 && month <= 12 && day >= 1 && Date.UTC(year, month - 1, day) < Date.UTC(year, month, 1)
-}
 
 const NAME = '\n.SH NAME\ntea \\- brew a pot'
 
@@ -43,6 +35,7 @@ export default defineRule({
     const { value: date, where } = field
     if (!date) report(where, 'The title line has no date; give that of the last real change, as YYYY-MM-DD')
     else if (!ISO_DATE.test(date)) report(where, `The date "${date}" is not in the standard form; write YYYY-MM-DD`)
-    else if (!exists(date)) report(where, `There is no day ${date}; write the year, the month, then the day`)
+    else if (!isRealDay(Number(date.slice(0, 4)), Number(date.slice(5, 7)), Number(date.slice(8))))
+      report(where, `There is no day ${date}; write the year, the month, then the day`)
   },
 })

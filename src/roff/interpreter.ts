@@ -3,6 +3,7 @@ import type { Block } from '../document/types.js'
 import { AS_TEXT, AS_VALUE, expand, expandArguments } from './expand.js'
 import { Flow } from './flow/flow.js'
 import { Formatter } from './formatter.js'
+import { type Glued, gluedEscape } from './glued.js'
 import { checkLimit } from './limits.js'
 import { stateOf } from './line-state.js'
 import type { MacroPackage } from './package.js'
@@ -186,6 +187,9 @@ export class Interpreter extends Formatter {
       return this.dispatchComputed(line)
     }
     const own = this.definitions.size > 0 ? this.definitions.get(name) : undefined
+    const isMacro = () => (own === undefined ? this.macros.has(name) : own !== null)
+    const glued = !line.plain && value.startsWith('\\', nameEnd) && isMacro() && gluedEscape(line.content, nameEnd)
+    if (glued) return this.dispatchGlued(name, glued)
     const callee = own === null ? undefined : this.callBuiltin(own ? own.builtin : name, line, nameEnd)
     if (own?.text) this.callMacro(own.text, name, expandArguments(this, line))
     if (own || callee) return own ? 'user' : (callee ?? 'unknown')
@@ -199,6 +203,15 @@ export class Interpreter extends Formatter {
       written,
     )
     return 'unknown'
+  }
+
+  private dispatchGlued(name: string, { written, rest }: Glued): Callee {
+    const loss = rest === undefined ? 'groff drops the line' : 'it is dropped'
+    const message = `${excerpt(written)} is glued to .${excerpt(name)}, so ${loss}; put a space between them`
+    this.report('glued-macro', message, name + written)
+    if (rest === undefined) return 'unknown'
+    this.call(name, rest)
+    return this.definitions.has(name) ? 'user' : 'macro'
   }
 
   /** A call whose name is partly a string or an argument. */

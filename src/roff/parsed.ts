@@ -47,6 +47,8 @@ export interface NestedLine {
 export type ProblemKind =
   /** A call of nothing known; formatters drop the line. */
   | 'unknown-macro'
+  /** An escape right after a macro's name. */
+  | 'glued-macro'
   | 'unknown-escape'
   | 'unknown-glyph'
   | 'unknown-string'

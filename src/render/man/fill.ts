@@ -20,15 +20,15 @@ export interface Filled {
   ragged: boolean
 }
 
-/** `room` is the width that the text will have on an 80-column terminal. */
-export function fill(inlines: Inline[], room: number): Filled {
+/** `room` is the width that the text will have on an 80-column terminal. `spell` writes one line of words. */
+export function fill(inlines: Inline[], room: number, spell = fontLine): Filled {
   const pieces = splitWords(inlines, room)
   const ends = sentenceEnds(pieces)
   const lines: string[] = []
   for (let index = 0; index < pieces.length; ) {
     const piece = pieces[index]
     if (!piece) break
-    if (piece.type === 'word') index = addWords(pieces, index, ends, lines)
+    if (piece.type === 'word') index = addWords(pieces, index, ends, (runs) => lines.push(spell(runs)))
     else if (piece.type === 'target') index = addTarget(piece, pieces, index, room, lines)
     else {
       if (lines.at(-1) === '.br') lines[lines.length - 1] = '.sp'
@@ -68,7 +68,7 @@ const isRoman = (word: Word): boolean => word.runs.every((run) => run.font === '
 const lengthOf = (word: Word): number => word.runs.reduce((sum, run) => sum + run.source.length, 1)
 
 /** Adds one line, and returns the index of the first piece that is not on it. */
-function addWords(pieces: Piece[], from: number, ends: Set<Piece | undefined>, lines: string[]): number {
+function addWords(pieces: Piece[], from: number, ends: Set<Piece | undefined>, addLine: (runs: Run[]) => void): number {
   const words: Word[] = []
   let length = 0
   for (let next = pieces[from]; next?.type === 'word'; next = pieces[from + words.length]) {
@@ -93,7 +93,7 @@ function addWords(pieces: Piece[], from: number, ends: Set<Piece | undefined>, l
     if (!next.space) end.source += '\\c'
     else if (!ends.has(last) && isAbbreviation(last.text)) end.source += '\\&'
   }
-  lines.push(fontLine(runs))
+  addLine(runs)
   return from + words.length
 }
 

@@ -64,12 +64,22 @@ function fit(grid: Slot[][], room: number): { widths: number[]; gap: number } {
   return { gap, widths: widthsAt(cap).map((width, column) => (width < (columns[column]?.natural ?? 0) ? width : 0)) }
 }
 
+/** mandoc runs no macro in a cell, not even `.br`, so fonts and breaks are escapes. */
+function cellLines(inlines: Inline[], room: number): string[] {
+  const lines: string[] = []
+  for (const line of fill(inlines, room, (runs) => protectLine(withEscapes(runs))).lines) {
+    if (line !== '.br' && line !== '.sp') lines.push(line)
+    else lines.push(`${lines.pop()}\\p`, ...(line === '.sp' ? ['\\~\\p'] : []))
+  }
+  return lines
+}
+
 function cellSource(cell: TableCell, width: number, room: number, header: boolean | undefined): string {
   if (cell.rule) return RULES[cell.rule]
   const inlines: Inline[] = flatten(cellInlines(cell), false)
   const lines = shownLines(cell)
   if (lines.length > 1 || longest(lines) > (width || room)) {
-    return ['T{', '.na', '.nh', fill(inlines, width || room).lines.join('\n') || '\\&', 'T}'].join('\n')
+    return ['T{', '.na', '.nh', cellLines(inlines, width || room).join('\n') || '\\&', 'T}'].join('\n')
   }
   const runs = lineRuns(inlines).map((run) => (header && run.font === 'R' ? { ...run, font: 'B' as const } : run))
   const source = protectLine(withEscapes(runs, header ? 'B' : 'R'))
