@@ -28,6 +28,7 @@ export default defineRule({
       fixed: 'See\n.Xr kettle 1 .',
     },
     { good: 'Names that start with\n.Pa tea.\nare reserved.' },
+    { good: 'See the\n.Xr tea.conf 5 file.' },
     { good: '.Sy Never boil green tea.' },
     { good: 'Give each\n.Ar blend...' },
   ],
@@ -43,6 +44,8 @@ export default defineRule({
       const macro = args[inner]?.text ?? line.name
       const words = args.slice(inner + 1)
       if (!MARKUP.has(macro) || isPhrase(macro, words) || !fitsSentence(page, line, mark)) continue
+      // What follows a reference's section is plain text.
+      if (macro === 'Xr' && words.length > 2) continue
       // A function's arguments get commas between them, and that is another fault.
       if (macro === 'Fa' && mark === ',' && lineAfter(page, line)?.name === 'Fa') continue
       const apart = [last.text.slice(0, -mark.length), ...mark].join(' ')

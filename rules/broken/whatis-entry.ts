@@ -1,9 +1,11 @@
 import { defineRule, type Page, type Report, type Span } from '../../src/lint/rule.js'
+import { lineAfter } from '../shared/adjacent-lines.js'
 import { isIndexed, readWhatis, type Whatis } from '../shared/lexgrog.js'
 import { findSection, sectionHeadings } from '../shared/sections.js'
 import { isPlaceholder, titleSpan } from '../shared/title-line.js'
 
 const MAX_QUOTED_LENGTH = 50
+const USUAL_SECTIONS = ['SYNOPSIS', 'DESCRIPTION', 'OPTIONS']
 const UNLISTED = 'so whatis and apropos do not list the page'
 
 const named = (text: string) => `.TH tea 1 2024-03-04\n.SH NAME\n${text}`
@@ -51,7 +53,7 @@ export default defineRule({
       bad: named('tea — brew a pot'),
       reports: {
         'tea — brew a pot':
-          'man-db reads no description in NAME from "tea — brew a pot", so whatis and apropos do not list the page; write "name \\- description"',
+          'man-db does not take "—" for the dash in NAME, so whatis and apropos do not list the page; write \\-',
       },
     },
     {
@@ -62,13 +64,33 @@ export default defineRule({
           'man-db reads no name before the dash in NAME, so whatis and apropos do not list the page; write it out in plain text',
       },
     },
+    {
+      whole: true,
+      bad: named('tea'),
+      reports: {
+        'NAME\n«tea»':
+          'man-db reads no description in NAME from "tea", so whatis and apropos do not list the page; write "name \\- description"',
+      },
+    },
+    {
+      whole: true,
+      file: 'tea.1.md',
+      bad: '# DESCRIPTION\n\nBrews tea.\n',
+      reports: {
+        '# DESCRIPTION':
+          'The page has no NAME section, so whatis and apropos do not list the page; add one that gives its name and purpose',
+      },
+    },
+    { whole: true, file: 'v1.2.md', good: '# Release 1.2\n\nIt brews faster.\n' },
     { whole: true, good: named('.ad l\n.B tea\n\\- brew a pot') },
     { whole: true, good: '.TH tee 1 2024-03-04\n.SH BEZEICHNUNG\ntee \\- eine Kanne aufgießen' },
     { whole: true, file: 'tea.1.in', good: named('@NAME_LINE@') },
   ],
   check(page, report) {
     if (page.language === 'markdown') {
-      if (page.document.names.length === 0 && !isSupplied(page, page.text)) reportMissing(page, report)
+      // Notes with a name such as v1.2.md are no pages.
+      const isPage = USUAL_SECTIONS.some((title) => findSection(page, title))
+      if (isPage && page.document.names.length === 0 && !isSupplied(page, page.text)) reportMissing(page, report)
       return
     }
     const whatis = readWhatis(page)
@@ -109,7 +131,9 @@ function faultOf(page: Page, { heading, first = heading, stop, entries }: Whatis
   }
   if (description)
     return [first, `man-db reads no name before the dash in NAME, ${UNLISTED}; write it out in plain text`]
-  if (stop && page.document.description) {
+  const dash = /[\u2010-\u2015\u2212]/.exec(entry)?.[0]
+  if (dash) return [first, `man-db does not take "${dash}" for the dash in NAME, ${UNLISTED}; write \\-`]
+  if (stop && page.document.description && lineAfter(page, stop)?.role !== 'heading') {
     const what = stop.type === 'call' ? `.${stop.name}` : 'this empty line'
     return [stop, `man-db stops reading NAME at ${what}, before the description, ${UNLISTED}; take it out of the entry`]
   }

@@ -49,7 +49,7 @@ export default defineRule({
     for (const line of standardCallsWhere(page, page.language === 'mdoc' ? MDOC_MACROS : MAN_MACROS, isBare)) {
       const { name } = line
       const after = lineAfter(page, line)
-      if (name.length === 1 ? !isWasted(page, after) : line.role === 'tag' && after?.role !== 'tag') continue
+      if (name.length === 1 && !isWasted(page, after)) continue
       if (after?.type === 'text') {
         const [word] = page.lineText(after).trim().split(' ', 1)
         report(

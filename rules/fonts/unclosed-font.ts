@@ -63,8 +63,8 @@ function checkRun(page: Page, run: readonly SourceLine[], report: Report): void 
   const shown = page.textOf({ start: opener.end, end: line.contentEnd }).trim()
   const goesOn = text.at(-1) !== line
   const isWholeLine = page.textOf({ start: line.start, end: opener.start }).trim() === ''
-  const last = changes.at(-1) as Escape
-  const isRestored = last !== opener && last.line === line && ['', 'P'].includes(last.argument)
+  const last = changes.findLast((change) => change.line === line) as Escape
+  const isRestored = last !== opener && ['', 'P'].includes(last.argument)
   const words = isRestored ? page.textOf({ start: last.end, end: line.contentEnd }).trim() : shown
   if (!goesOn && ((isWholeLine && !isRestored) || words.split(/ +/).length < MIN_WORDS)) return
   const [word] = shown.split(' ', 1)

@@ -45,6 +45,7 @@ export default defineRule({
       fixed: '.TP\n.B \\-q\nBe quiet.',
     },
     { good: 'It takes 3–5 minutes, or −n for less.' },
+    { file: 'tea.3', good: 'The flags –listed below, set the heat.' },
     { good: 'The pot –if it is warm– keeps the heat.' },
     {
       file: 'tea.1.md',
@@ -121,7 +122,8 @@ function isOption(page: Page, line: SourceLine, start: number, { dashes, name, k
   // Other glyphs may be the sign of a variable, and a dash that starts a source line may follow a word.
   if (!isDash) return known !== undefined && (name.length > 1 || dashes !== '−')
   if (known !== undefined && start > line.start) return true
-  return dashes === '–' && start > line.start && !closesAside(page, start)
+  const isLibraryPage = /^[23]/.test(page.document.title.section)
+  return dashes === '–' && !isLibraryPage && start > line.start && !closesAside(page, start)
 }
 
 /** Some languages set an aside off with dashes that touch it. */

@@ -52,3 +52,13 @@ test('groff shows the same words after the way through Markdown', async () => {
     expect(warnings(roff), roff).toBe('')
   }
 })
+
+test('mandoc shows the fonts and breaks of a table cell', () => {
+  const cell = `Call **steep**(3) with *cups*.<br>Then wait.<br><br>${'It takes a while. '.repeat(5)}`
+  const roff = toMan(markdownPage(`| a | b |\n|-|-|\n| c | ${cell}|`))
+  const mandoc = (device) => String(spawnSync('mandoc', [`-T${device}`], { input: roff }).stdout)
+  expect(mandoc('lint')).not.toContain('in table')
+  expect(mandoc('html')).toContain('<b>steep</b>(3) with <i>cups</i>.')
+  expect(mandoc('utf8')).toMatch(/\.\n +Then wait\.\n\s*\n +It takes/)
+  expect(warnings(roff)).toBe('')
+})

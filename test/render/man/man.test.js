@@ -7,7 +7,8 @@ const toMan = (text, name = 'tea.1.md') => render(parse(text, { name }), { to: '
 test.each(markdownFixtures)('$name becomes the roff beside it, which is clean', async ({ name, text, roffPath }) => {
   const roff = toMan(text, name)
   await expect(roff).toMatchFileSnapshot(roffPath)
-  expect(lint(roff, { name: name.slice(0, -3) })).toEqual([])
+  // A date that the Markdown lacks cannot be made up.
+  expect(lint(roff, { name: name.slice(0, -3), rules: { 'title-date': 'off' } })).toEqual([])
 })
 
 test.each([
