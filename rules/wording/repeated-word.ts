@@ -22,7 +22,7 @@ const PHRASAL_VERBS = new Map(
   }).map(([particle, stems]) => [particle, new RegExp(`^(?:${wordList(stems).join('|')})(?:e|.?(?:e?[sd]|ing))?$`)]),
 )
 /** A clause that ends in "is" can be the subject of another: "what it is is", "leaving it as is is". */
-const CLAUSE_BEFORE_IS = /\b(?:as(?: it)?|(?:what|where|who|how \w+|whatever) (?:it|this|that|(?:the|an?) \w+)) $/i
+const CLAUSE_BEFORE_IS = /\b(?:\w+ as(?: it)?|(?:what|where|who|how \w+|whatever) (?:it|this|that|(?:the|an?) \w+)) $/i
 const DURATION = /^ (?:\S+ ){0,4}(?:\w*seconds?|minutes?|hours?|days?|while|time|long(?:er)?|ever)\b/
 
 export default defineRule({
@@ -46,7 +46,7 @@ export default defineRule({
       reports: { 'for for': '"for" is written twice; remove one, or write the word that was meant' },
     },
     {
-      bad: 'The pot is is warm.',
+      bad: 'Warm the pot (as is is usual).',
       reports: { 'is is': '"is" is written twice; remove one, or write the word that was meant' },
     },
     { good: 'The kettle can be waited for for a minute, and is dealt with with care.' },
