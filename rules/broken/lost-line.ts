@@ -11,7 +11,12 @@ const MISTYPED_COMMENT = /^(?:[.'] ?(?:\/\\?"|"|\\ |#)|'''(?!')|\.\.\.?\\")/
 const MACRO_SHAPE = /^(?:[A-Za-z][A-Za-z0-9]?|[A-Z][A-Za-z0-9]{2}|[A-Z][A-Z0-9]{3,9})$/
 const GLUED_FONT_MACRO = /^(?:B[RI]?|I[RB]?|R[BI])(?=[a-z_/]{3})/
 /** A slip is far likelier to be aimed at one of these than at a rare request. */
-const EVERYDAY_MACROS = 'BR BI IR PP TP IP SH SS RS RE EX EE B I br sp nf fi in ft ta Pp Sh It Xr Ar Fl Nm'.split(' ')
+const EVERYDAY_MACROS = [
+  ...'BR BI IR PP TP IP SH SS RS RE EX EE TH UR UE B I br sp nf fi in ft ta'.split(' '),
+  ...'Pp Sh It Xr Ar Fl Nm Bl El Bd Ed Nd Dd Dt'.split(' '),
+]
+/** As in ".rc files are read first". */
+const RUNNING_WORDS = /^[a-z]+(?: [a-z]+,?){3}/
 
 /** Other systems' index entries and anchors, which were never meant to be shown. */
 const MARKERS = new Set(['IX', 'NXR', 'UN'])
@@ -29,17 +34,20 @@ function meantMacro(name: string, known: readonly string[]): string | undefined 
   )
 }
 
+/** The everyday macro that is one letter off, if possible not the first. */
+function nearMacro(name: string, known: readonly string[]): string | undefined {
+  const near = EVERYDAY_MACROS.filter((macro) => known.includes(macro) && oneTypoApart(name, macro))
+  return near.find((macro) => macro[0] === name[0]) ?? near.find((macro) => macro.length > 1)
+}
+
 function isProse({ name, value, args }: SourceLine): boolean {
   if (value[0] === "'" || !MACRO_SHAPE.test(name)) return true
-  // As in ".rc files are read first", or a sentence's period that has slipped to the next line.
+  // A file's suffix, or a sentence's period that has slipped to the next line.
   return args.length > 3 && (name === name.toLowerCase() || value[1] === ' ')
 }
 
 function diagnose(page: Page, line: SourceLine): Diagnosis {
   const { name, start, value } = line
-  const nameStart = start + value.indexOf(name, 1)
-  const rename = (text: string) => [{ start: nameStart, end: nameStart + name.length, text }]
-
   const comment = MISTYPED_COMMENT.exec(value)?.[0]
   if (comment) {
     const text = comment.endsWith(' ') ? '.\\" ' : '.\\"'
@@ -50,12 +58,18 @@ function diagnose(page: Page, line: SourceLine): Diagnosis {
   if (glued && value[0] === '.' && page.language === 'man') {
     return { advice: `put a space after .${glued}, or \\& before the dot if this is text` }
   }
-  if (isProse(line))
-    return { advice: 'write \\& before it to show it as text', unsafe: [{ start, end: start, text: '\\&' }] }
   const meant = meantMacro(name, page.knownCalls)
-  if (meant) return { advice: `write .${meant}`, unsafe: rename(meant) }
+  const near = nearMacro(name, page.knownCalls)
+  if (isProse(line)) {
+    const macro = value.startsWith(`.${name}`) && /^\w+$/.test(name) ? (meant ?? near) : undefined
+    if (!macro)
+      return { advice: 'write \\& before it to show it as text', unsafe: [{ start, end: start, text: '\\&' }] }
+    // Either repair may be the wrong one, so neither is made.
+    if (!meant || RUNNING_WORDS.test(value.slice(1)))
+      return { advice: `write .${macro}, or \\& before the dot if this is text` }
+  }
+  if (meant) return { advice: `write .${meant}`, unsafe: [{ ...line.nameSpan, text: meant }] }
   if (MARKERS.has(name)) return { advice: 'define the macro, or remove the line', severity: 'warning' }
-  const near = EVERYDAY_MACROS.find((it) => it[0] === name[0] && oneTypoApart(name, it) && page.knownCalls.includes(it))
   return {
     advice: `${near ? `write .${near} if that is meant, or ` : ''}define the macro`,
     // A call without arguments has no words to lose.

@@ -11,6 +11,7 @@ const COUNTS_LINES = new Set(['ce', 'ul', 'it', 'rj'])
 export default defineRule({
   id: 'prefer-font-macro',
   severity: 'hint',
+  cosmetic: true,
   summary: 'In prose, fonts are set with macros, not with escapes.',
   reason:
     'A macro cannot forget to restore the font, and tools find names on lines of their own. Escapes suit tables, ' +

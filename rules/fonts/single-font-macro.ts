@@ -13,6 +13,7 @@ const hasOneArgument = ({ args }: SourceLine) => args.length === 1
 export default defineRule({
   id: 'single-font-macro',
   severity: 'warning',
+  cosmetic: true,
   recommended: true,
   summary: 'A macro that alternates two fonts has at least two arguments.',
   reason:

@@ -3,6 +3,7 @@ import { defineRule } from '../../src/lint/rule.js'
 export default defineRule({
   id: 'backslash-escape',
   severity: 'warning',
+  cosmetic: true,
   languages: ['man', 'mdoc'],
   summary: 'A printed backslash is written \\[rs], or \\e before release 6.9.1 and in mdoc.',
   reason:

@@ -7,6 +7,7 @@ const FONT_NAME = /^(?:[BIRP1-4]|[A-Z]{2})$/
 export default defineRule({
   id: 'bracket-escapes',
   severity: 'warning',
+  cosmetic: true,
   appliesTo: (style) => style.bracketGlyphs,
   summary: 'The name in an escape stands in brackets: \\[aq], and from release 6.14 \\f[B].',
   reason:

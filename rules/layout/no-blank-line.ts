@@ -17,6 +17,7 @@ const AWAITS_TEXT = new Set(['TP', 'TQ', 'B', 'I', 'SB', 'SM', 'SH', 'SS'])
 export default defineRule({
   id: 'no-blank-line',
   severity: 'warning',
+  cosmetic: true,
   languages: ['man', 'mdoc'],
   yieldsTo: ['trailing-whitespace'],
   summary: 'Paragraphs are parted by a macro, not by an empty line or .sp.',

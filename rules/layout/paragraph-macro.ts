@@ -4,6 +4,7 @@ import { standardCalls } from '../shared/font-macros.js'
 export default defineRule({
   id: 'paragraph-macro',
   severity: 'warning',
+  cosmetic: true,
   yieldsTo: ['redundant-paragraph'],
   summary: 'Paragraphs start with .P, or with .PP up to release 6.05.',
   reason: '.P, .PP and .LP are three names for one macro. A manual that keeps to one is easier to search and to edit.',

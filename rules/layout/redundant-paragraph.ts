@@ -14,6 +14,7 @@ import { Spacing } from '../shared/spacing.js'
 export default defineRule({
   id: 'redundant-paragraph',
   severity: 'warning',
+  cosmetic: true,
   recommended: true,
   languages: ['man', 'mdoc'],
   summary: 'A paragraph macro or a line break stands only where it has an effect.',

@@ -10,11 +10,13 @@ const YEAR = /\b(?:19|20)\d\d\b/
 export default defineRule({
   id: 'sentence-per-line',
   severity: 'warning',
+  cosmetic: true,
   summary: 'Start each sentence on a new line.',
   reason:
     'A change to one sentence then touches only its own lines, and formatters know where to put the wider space. ' +
     'The rule knows abbreviations and initials; "abbreviations" in the configuration adds more, and \\& after a ' +
-    'period says that no sentence ends there. It passes over NAME, headings, tags, tables and citations.',
+    'period says that no sentence ends there. It passes over NAME, headings, tags, tables and citations, and ' +
+    'over places where a template or a Markdown converter would show the new line.',
   source: 'man-pages(7), "Use semantic newlines"',
   recommended: true,
   languages: ['man', 'mdoc', 'markdown'],
@@ -48,9 +50,10 @@ export default defineRule({
     for (const gap of gaps.filter(endsSentence(prose.text, page.vocabulary.abbreviations, isLiteral))) {
       if (isCitation(page, gap)) continue
       const word = /^\S*/.exec(prose.text.slice(gap.to, gap.to + 30))?.[0] ?? ''
-      report(prose.span(gap.to, gap.to + word.length), 'Start this sentence on a new line', {
-        safe: prose.breakLine(gap.from, gap.to),
-      })
+      const safe = prose.breakLine(gap.from, gap.to)
+      // A roff call can always be rewritten by hand, but Markdown has lines that cannot be parted at all.
+      if (!safe && page.language === 'markdown') continue
+      report(prose.span(gap.to, gap.to + word.length), 'Start this sentence on a new line', { safe })
     }
   },
 })

@@ -9,6 +9,7 @@ const WIDE_GAP = / {2}/g
 export default defineRule({
   id: 'stray-whitespace',
   severity: 'warning',
+  cosmetic: true,
   languages: ['man', 'mdoc'],
   summary: 'Filled text has no leading space, no tab, and one space between words.',
   reason:

@@ -11,6 +11,7 @@ const ALMOST_TABLE_MARKUP = /(?:T[{}]|(?:^|\t)\\?[_=^]|^)$/
 export default defineRule({
   id: 'trailing-whitespace',
   severity: 'warning',
+  cosmetic: true,
   recommended: true,
   languages: ['man', 'mdoc', 'markdown'],
   readsSource: true,

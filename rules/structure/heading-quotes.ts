@@ -6,6 +6,7 @@ const NEEDS_QUOTES = /^$|["\t]|^ | $| {2}/
 export default defineRule({
   id: 'heading-quotes',
   severity: 'warning',
+  cosmetic: true,
   summary: 'A heading needs no quotes.',
   reason:
     '.SH and .SS take all the words on their line, and headings that are written alike are easy to search for. ' +

@@ -24,7 +24,7 @@ export function pagesIn(folder, most) {
 }
 
 /** A formatter that fails or hangs on a page has shown what it printed until then. */
-function output(program, args, input) {
+export function output(program, args, input) {
   const env = { ...process.env, LC_ALL: 'C.UTF-8', GROFF_NO_SGR: '1' }
   const { stdout, error } = spawnSync(program, args, { input, env, timeout: 20_000, maxBuffer: 2 ** 28 })
   if (error?.code === 'ENOENT') throw new Error(`${program} is not installed`)

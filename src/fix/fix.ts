@@ -3,6 +3,7 @@
 import { lintParsed, parseInput } from '../lint/lint.js'
 import { newInScope, Scope } from '../lint/scope.js'
 import type { Finding, FixOptions, FixResult, LintResult, LintSetup, PageInput } from '../lint/types.js'
+import { withhold } from '../lint/withhold.js'
 import type { Parsed } from '../roff/parsed.js'
 import { blindSpotsOf } from './blind-spots/index.js'
 import { applyEdits, editsOf, withoutConflicts } from './edits.js'
@@ -31,6 +32,7 @@ export function fixPage(input: PageInput, setup: LintSetup, options: FixOptions 
     original ??= { findings, failures, generated }
 
     // Safe and unsafe fixes never share a pass, or the check could not tell whose change it saw.
+    withholdInBlindSpots(parsed, withFix('safe', findings))
     const pass = safePass(parsed, findings, guard)
     if (pass.made.length === 0 && options.unsafe) {
       pass.made = withoutConflicts(withFix('unsafe', findings), parsed.text.length)
@@ -38,8 +40,8 @@ export function fixPage(input: PageInput, setup: LintSetup, options: FixOptions 
     }
     // A second run would start with this very pass, so it would change nothing either.
     if (pass.made.length === 0) {
-      const dropped = withFix('safe', findings)
-      for (const finding of dropped) finding.fix = undefined
+      for (const finding of withFix('safe', findings)) withhold(finding, 'it could change what readers see')
+      const dropped = findings.filter(({ withheld }) => withheld && (withheld.safety === 'safe' || options.unsafe))
       return { text: parsed.text, findings, failures, generated, fixed, dropped, left }
     }
     if (count === MAX_PASSES || guard.hasTakenTooLong(parsed)) return unsettled(input.text, original, pass.made)
@@ -53,13 +55,18 @@ function withFix(safety: 'safe' | 'unsafe', findings: readonly Finding[]): Findi
   return findings.filter((finding) => finding.fix?.safety === safety)
 }
 
+function withholdInBlindSpots(parsed: Parsed, findings: readonly Finding[]): void {
+  if (findings.length === 0) return
+  const blindSpotOf = blindSpotsOf(parsed)
+  for (const finding of findings) {
+    const spot = blindSpotOf(finding.fix?.edits ?? [])
+    if (spot) withhold(finding, spot.reason)
+  }
+}
+
 /** A refused fix must not block one that it overlaps, so the rest are tried until some pass or none are left. */
 export function safePass(parsed: Parsed, findings: readonly Finding[], guard: Guard): Pass {
   let waiting = withFix('safe', findings)
-  if (waiting.length > 0) {
-    const isBlind = blindSpotsOf(parsed)
-    waiting = waiting.filter(({ fix }) => !fix?.edits.some(isBlind))
-  }
   for (let round = 0; round < MAX_RIVALS && waiting.length > 0; round++) {
     const tried = new Set(withoutConflicts(waiting, parsed.text.length))
     const { harmless, after } = guard.judge(parsed, [...tried])

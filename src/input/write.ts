@@ -2,22 +2,28 @@ import {
   accessSync,
   chmodSync,
   chownSync,
+  closeSync,
   constants,
+  fsyncSync,
+  ftruncateSync,
   mkdirSync,
+  openSync,
   readFileSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
+  writeSync,
 } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { attempt, ifPossible, UserError } from '../common/errors.js'
+import { attempt, catching, causeOf, UNWRITABLE, UserError } from '../common/errors.js'
 
 /**
  * Replaces or creates a file, which at every moment holds all its old bytes or all its new ones.
  * Its mode and any symbolic link to it stay. Returns false, with the file untouched, if it had this content.
  * With `expected`, the bytes that were read from it, it fails rather than overwrite what was saved since.
+ * Such a file also keeps its hard links: it is then overwritten in place, while a whole copy lies beside it.
  */
 export function writeAtomically(path: string, content: Uint8Array | string, expected?: Uint8Array): boolean {
   const bytes = typeof content === 'string' ? Buffer.from(content) : content
@@ -34,17 +40,48 @@ export function writeAtomically(path: string, content: Uint8Array | string, expe
     try {
       writeFileSync(draft, bytes, { flag: 'wx', mode: old ? 0o600 : 0o666, flush: old !== undefined })
       if (old) {
-        ifPossible(() => chownSync(draft, old.uid, old.gid))
+        // Only root may give a file away, and only to an owner that the system knows.
+        catching(['EPERM', 'EINVAL', 'ENOTSUP', 'ENOSYS'], () => chownSync(draft, old.uid, old.gid))
         chmodSync(draft, old.mode)
       }
       if (expected && !readFileSync(target).equals(expected)) {
         throw new UserError(`${path}: cannot write: it changed in the meantime`)
       }
-      renameSync(draft, target)
+      if (!expected || !old || old.nlink === 1) {
+        renameSync(draft, target)
+        return true
+      }
     } catch (error) {
-      ifPossible(() => rmSync(draft))
+      catching(UNWRITABLE, () => rmSync(draft))
       throw error
     }
+    try {
+      overwrite(target, bytes, expected.length)
+    } catch (error) {
+      throw new UserError(`${path}: cannot write: ${causeOf(error)}; its whole new text is in ${draft}`)
+    }
+    rmSync(draft)
     return true
   })
+}
+
+/** The file grows first, so that a full disk stops the write before any old byte is gone. */
+function overwrite(path: string, bytes: Uint8Array, oldLength: number): void {
+  const file = openSync(path, 'r+')
+  const writeFrom = (start: number) => {
+    for (let at = start; at < bytes.length; ) at += writeSync(file, bytes, at, bytes.length - at, at)
+  }
+  try {
+    try {
+      writeFrom(oldLength)
+    } catch (error) {
+      ftruncateSync(file, oldLength)
+      throw error
+    }
+    writeFrom(0)
+    ftruncateSync(file, bytes.length)
+    fsyncSync(file)
+  } finally {
+    closeSync(file)
+  }
 }

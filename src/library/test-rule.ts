@@ -52,7 +52,11 @@ function faultsOf(rule: Rule, example: Example): string[] {
   const result = fixPage(input, setup, { unsafe: true })
   const wanted = head + (example.fixed ?? source) + tail
   faults.push(...result.failures.map(({ message }) => message))
-  faults.push(...result.dropped.map(({ message }) => `a reader could see the safe fix of ${quote(message)}`))
+  faults.push(
+    ...result.dropped.map(
+      ({ message, withheld }) => `the fix of ${quote(message)} was not made, because ${withheld?.reason}`,
+    ),
+  )
   if (result.text !== wanted) {
     const shown = (page: string) =>
       quote(page.startsWith(head) ? page.slice(head.length, page.length - tail.length) : page)

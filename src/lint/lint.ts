@@ -6,6 +6,7 @@ import { bySource, runRules } from './run-rules.js'
 import { selectRules } from './select-rules.js'
 import { SuppressedRanges } from './suppression/ranges.js'
 import type { Finding, LintResult, LintSetup, PageInput, ParsedPage } from './types.js'
+import { withoutHarmfulFixes } from './withhold.js'
 
 export function lintPage(input: PageInput, setup: LintSetup): LintResult {
   return lintParsed(parseInput(input, input.text), input, setup)
@@ -54,7 +55,7 @@ export function lintParsed(parsed: ParsedPage, input: PageInput, setup: LintSetu
   const first = run('first')
   const ran = [...selection.first, ...selection.output].map(({ rule }) => rule.id)
   if (complete) ranges?.markUnused(new Set(ran.filter((id) => !failed.includes(id))))
-  const findings = first.concat(run('last')).sort(bySource)
+  const findings = withoutHarmfulFixes(first.concat(run('last')), page, setup).sort(bySource)
   if (findings.length === 0 && failures.length === 0) return { findings, failures: [], generated }
 
   const place = pageLocator(page)
@@ -66,7 +67,7 @@ export function lintParsed(parsed: ParsedPage, input: PageInput, setup: LintSetu
     finding.endLine = end.line
     finding.endColumn = end.column
     if (!fixable || (ranges && finding.fix?.edits.some((edit) => ranges.forbids(finding.rule, edit)))) {
-      finding.fix = undefined
+      finding.fix = finding.withheld = undefined
     }
   }
   return { findings, failures: failures.map(({ start, message }) => ({ ...place(start), message })), generated }

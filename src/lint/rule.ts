@@ -85,6 +85,8 @@ export interface Rule<Options extends RuleOptions = RuleOptions> {
   alsoOn?: readonly ('generated' | 'link')[]
   /** Rules that tell the same fault better: a finding that overlaps one of theirs is left out. */
   yieldsTo?: readonly string[]
+  /** It is about the look of the source alone, so a finding is left out where its fix could harm the built page. */
+  cosmetic?: boolean
   /** Runs after the other rules, when it is known which suppressions are idle. */
   last?: boolean
   /** Whether the convention exists in a style; by default it does in all. */

@@ -80,6 +80,8 @@ export interface Finding extends Span {
   cause?: string | undefined
   /** All the findings that this one is shown for, where there are several. */
   uses?: readonly Finding[]
+  /** The rule had a fix, which could do harm. The reason can follow "the fix was not made, because". */
+  withheld?: { safety: Fix['safety']; reason: string } | undefined
 }
 
 /** Line numbers from 1, both included. */
@@ -108,7 +110,7 @@ export interface FixOptions {
 export interface FixResult extends LintResult {
   text: string
   fixed: Finding[]
-  /** Findings whose safe fix was not made, because a reader could have told. They remain, without a fix. */
+  /** Findings whose fix was asked for and not made. They remain, without a fix, and `withheld` says why. */
   dropped: Finding[]
   /** How many findings on the wanted lines `leave` has picked. */
   left: number

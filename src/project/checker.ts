@@ -34,7 +34,7 @@ export interface CheckedPage extends PageFindings {
 /** Its text is the fixed one, and its findings are those that remain there. */
 export interface FixedPage extends CheckedPage {
   fixed: readonly Finding[]
-  /** Findings whose safe fix was not made, because a reader could have told. */
+  /** Findings whose fix was not made; `withheld` says why. */
   dropped: readonly Finding[]
   changed: boolean
   /** The page's bytes without the fixes, and with them. */
@@ -44,8 +44,8 @@ export interface FixedPage extends CheckedPage {
 
 export function droppedFixWarnings({ name, dropped }: FixedPage): string[] {
   return dropped.map(
-    ({ line, column, rule }) =>
-      `${name}:${line}:${column}: the fix for ${rule} was not made, because it could change what readers see`,
+    ({ line, column, rule, withheld }) =>
+      `${name}:${line}:${column}: the fix for ${rule} was not made, because ${withheld?.reason}`,
   )
 }
 

@@ -104,6 +104,8 @@ describe('the before-and-after check', () => {
     ['a backslash that ends a row', '.TS\nl.\ntea\\\\\npot\n.TE'],
     ['an equation that a heading ends', '.EQ\ntea\n.SH BUGS\n.EN'],
     ['the end of a link that never began', '.UE'],
+    ['an example in bold', '.ft B\n.EX\ntea\n.EE\n.ft R'],
+    ['a synopsis with a suffix', '.SY tea (\n.YS'],
     ['a change of environment', '.ev tea\n.ev'],
     ['a branch with no condition', '.el tea'],
     ['a branch with no condition, in a macro', '.de Xt\n.el tea\n..\n.Xt'],
@@ -131,6 +133,18 @@ describe('the before-and-after check', () => {
       expect(fixWith([harmless], `${lines}\n.PP\n.SH NOTES\nSip.\n.LP\nServe.`).dropped).toHaveLength(1)
     },
   )
+
+  test('says why a fix was not made', () => {
+    const reasons = (rule, body) => fixWith([rule], body).dropped.map(({ withheld }) => withheld.reason)
+    expect(reasons(wrong, 'Do not stir.')).toEqual(['it could change what readers see'])
+    expect(reasons(harmless, 'Stir.\n.LP\nPour.\n.UE')).toEqual(['the section ends a link that never began'])
+  })
+
+  test('keeps the calls before a \\fP on which the versions of groff disagree', () => {
+    const gap = ruleFor('gap', /^\.PP$/gm, () => ({ safe: '.sp' }))
+    expect(fixWith([gap], '.IR a b c\n.PP\nd\\fPe').dropped[0].withheld.reason).toMatch(/groff 1.22 and 1.23/)
+    expect(fixWith([gap], '.IR a b c\n.PP\n\\fBd\\fPe').fixed).toHaveLength(1)
+  })
 
   test('keeps the only gap before a heading', () => {
     const page = (gap) => manPage(`Stir.\n${gap}\nPour.\n.if n .PD 0\n\n.SH NOTES\nSip.`)

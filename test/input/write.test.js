@@ -1,4 +1,4 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { writeAtomically } from '../../src/input/write.js'
@@ -13,6 +13,23 @@ test('a file keeps its mode and stays behind its link', () => {
   expect(readFileSync(file, 'utf8')).toBe('new')
   expect(statSync(file).mode & 0o777).toBe(0o750)
   expect(lstatSync(link).isSymbolicLink()).toBe(true)
+})
+
+test.each(['a longer text', 'new'])('a page with hard links stays one file: %s', (text) => {
+  const folder = folderWith({ 'tea.1': 'old text' })
+  const [file, link] = [join(folder, 'tea.1'), join(folder, 'chai.1')]
+  linkSync(file, link)
+  writeAtomically(file, text, Buffer.from('old text'))
+  expect(readFileSync(link, 'utf8')).toBe(text)
+  expect(statSync(file).nlink).toBe(2)
+  expect(readdirSync(folder).sort()).toEqual(['chai.1', 'tea.1'])
+})
+
+test('output that is written anew leaves a hard-linked copy alone', () => {
+  const folder = folderWith({ 'tea.html': 'old' })
+  linkSync(join(folder, 'tea.html'), join(folder, 'backup.html'))
+  writeAtomically(join(folder, 'tea.html'), 'new')
+  expect(readFileSync(join(folder, 'backup.html'), 'utf8')).toBe('old')
 })
 
 test('a file with the same content is not touched', () => {

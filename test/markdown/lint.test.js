@@ -43,21 +43,21 @@ test('a comment suppresses a finding', () => {
 describe('a sentence is moved to a new line', () => {
   test.each([
     ['in a paragraph', 'Boil it. Pour it.', 'Boil it.\nPour it.'],
-    ['within its list and quote', '> 10. - Boil it. Pour it.', '> 10. - Boil it.\n>       Pour it.'],
+    ['within its list and quote', '> 10. - Boil it. Pour it.', '> 10. - Boil it.\n> Pour it.'],
     ['within its definition', 'tea\n:   Boil it. Pour it.', 'tea\n:   Boil it.\n    Pour it.'],
     [
       'late in a definition list',
       'a\n: A.\n\nb\n: B.\n\nc\n: Boil it. Pour it.',
       'a\n: A.\n\nb\n: B.\n\nc\n: Boil it.\n  Pour it.',
     ],
-    ['below its term', '**-b**\n   Boil it. Pour it.', '**-b**\n   Boil it.\n   Pour it.'],
+    ['below its term', '**-b**\n   Boil it. Pour it.', '**-b**\n   Boil it.\nPour it.'],
     ['within emphasis', '*Boil it. Pour it.*', '*Boil it.\nPour it.*'],
     ['but not within a code span', 'Run this. `a. Bc` works.', 'Run this.\n`a. Bc` works.'],
     ['and a hard break stays', 'Boil it. Pour it.  \nSip it.\\\nRest.', 'Boil it.\nPour it.  \nSip it.\\\nRest.'],
-    ['and starts no list', 'Boil it.  - Pour it.', 'Boil it.\n\\- Pour it.'],
-    ['and starts no numbered list', 'Boil it.  1) Pour it.', 'Boil it.\n1\\) Pour it.'],
-    ['and starts no heading', 'Boil it.  # is a mark.', 'Boil it.\n\\# is a mark.'],
-    ['and starts no quote', 'Boil it.  > is a mark.', 'Boil it.\n\\> is a mark.'],
+    ['and starts no list', 'Boil it.  - Pour it.', 'Boil it.  - Pour it.'],
+    ['and starts no numbered list', 'Boil it.  1) Pour it.', 'Boil it.  1) Pour it.'],
+    ['and starts no heading', 'Boil it.  # is a mark.', 'Boil it.  # is a mark.'],
+    ['and starts no quote', 'Boil it.  > is a mark.', 'Boil it.  > is a mark.'],
     ['and opens no fence', 'Boil it.  ```a``` works.', 'Boil it.  ```a``` works.'],
   ])('%s', (_, before, after) => {
     expect(fix(markdownPage(before), { name }).text).toBe(markdownPage(after))

@@ -3,7 +3,7 @@ import type { SourceLine } from '../../roff/source.js'
 import { isOdd } from './odd-lines.js'
 
 /** Is shown each line in turn, and says whether that one is in doubt. */
-type Watcher = (line: SourceLine, next: SourceLine | undefined) => boolean
+export type Watcher = (line: SourceLine, next: SourceLine | undefined) => boolean
 
 /** As tbl sees them. */
 const TABLE_MARK = /^\.T[SE](?!\S)/
@@ -22,15 +22,17 @@ const OPEN_BRACKET_IN_NAME = /^[.'][ \t]{0,40}[^\s\\]*\\[fn*]?\[[^\]]*$/
 const FOREIGN_TRAP = /^[.'][ \t]{0,40}itc?\b(?!.*an-trap)/
 const LASTING_FAULTS = [MANGLED_LASTING_CALL, MISSED_MARK, LINE_END_DELIMITER, OPEN_BRACKET_IN_NAME, FOREIGN_TRAP]
 /** The group is there if the change is to the previous font. */
-const FONT_CHANGE = /(?:\\f|^\.ft\b *)(?:(P|\[P?\]|$)|)/
+export const FONT_CHANGE = /(?:\\f|^\.ft\b *)(?:(P|\[P?\]|$)|)/
 
 /**
  * No heading undoes these. The package's macros need their backslashes and call one another,
  * and another environment has its own line length and hyphenation.
  */
-const alteredFormatter: Watcher = ({ state }, next) => state.altered || next?.state.altered === true
+export function alteredFormatter(): Watcher {
+  return ({ state }, next) => state.altered || next?.state.altered === true
+}
 
-function lastingDamage(): Watcher {
+export function lastingDamage(): Watcher {
   let damaged = false
   return ({ role, content }) => {
     damaged ||= role !== 'definition' && LASTING_FAULTS.some((fault) => fault.test(content))
@@ -39,7 +41,7 @@ function lastingDamage(): Watcher {
 }
 
 /** tbl heeds no heading and no condition, and a table starts with the previous font of the text before it. */
-function troubledTables(): Watcher {
+export function troubledTables(): Watcher {
   let open = false
   let fontChanged = false
   return ({ name, role, callee, value, content }, next) => {
@@ -57,7 +59,7 @@ function troubledTables(): Watcher {
 }
 
 /** eqn heeds no heading either. */
-function openEquations(): Watcher {
+export function openEquations(): Watcher {
   let open = false
   return ({ name, value }, next) => {
     if (value[0] === '.' && (name === 'EQ' || name === 'EN')) open = name === 'EQ'
@@ -66,7 +68,7 @@ function openEquations(): Watcher {
 }
 
 /** Nor does a heading end the wait for a tag or a title. */
-function interruptedLabels(lacksLabel: (line: SourceLine) => boolean): Watcher {
+export function interruptedLabels(lacksLabel: (line: SourceLine) => boolean): Watcher {
   let awaited = false
   return (line, next) => {
     const { name, role } = line
@@ -77,7 +79,7 @@ function interruptedLabels(lacksLabel: (line: SourceLine) => boolean): Watcher {
 }
 
 /** An `.el` with no `.ie` takes one that the macro package has left open. */
-function strayBranches(): Watcher {
+export function strayBranches(): Watcher {
   let open = 0
   return ({ name, callee }) => {
     if (callee !== 'request') return false
@@ -90,7 +92,7 @@ function strayBranches(): Watcher {
 }
 
 /** groff starts a new page at a second title line, with its margins reset. mdoc prints its header at each NAME. */
-function laterTitles(): Watcher {
+export function laterTitles(): Watcher {
   let titled = false
   let headed = false
   return ({ name, args, role, callee }) => {
@@ -103,7 +105,7 @@ function laterTitles(): Watcher {
 }
 
 /** The footer repeats the title's words, with all that is odd in them, after the last line. */
-function oddFooters(): Watcher {
+export function oddFooters(): Watcher {
   let odd = false
   return (line, next) => {
     odd ||= line.callee === 'macro' && TITLE_MACROS.has(line.name) && isOdd(line)
@@ -112,7 +114,7 @@ function oddFooters(): Watcher {
 }
 
 /** groff does not fill an mdoc column list, so there a line of text is a line of output. */
-function textInColumns(): Watcher {
+export function textInColumns(): Watcher {
   const lists: boolean[] = []
   return ({ type, name, args }) => {
     if (name === 'Bl') lists.push(args.some(({ text }) => text === '-column'))
@@ -122,7 +124,7 @@ function textInColumns(): Watcher {
 }
 
 /** At the end of a link that never began, groff still prints an address: the last one, or none in brackets. */
-function strayLinkEnds(): Watcher {
+export function strayLinkEnds(): Watcher {
   let open = false
   return ({ name, args, callee }) => {
     if (callee !== 'macro') return false
@@ -134,17 +136,14 @@ function strayLinkEnds(): Watcher {
   }
 }
 
-export function watchers(lacksLabel: (line: SourceLine) => boolean): Watcher[] {
-  return [
-    alteredFormatter,
-    lastingDamage(),
-    troubledTables(),
-    openEquations(),
-    interruptedLabels(lacksLabel),
-    strayBranches(),
-    strayLinkEnds(),
-    laterTitles(),
-    oddFooters(),
-    textInColumns(),
-  ]
+/** groff 1.23 sets an example in roman, and 1.22.4 in the font of the text before it. */
+export function styledExamples(): Watcher {
+  return ({ name, callee, state }) => name === 'EX' && callee === 'macro' && (state.bold || state.italic)
+}
+
+/** We show lists and the newer synopses as the latest groff does. 1.22.4, 1.23 and mandoc set them otherwise. */
+export function newestMacros(): Watcher {
+  return ({ name, args, callee }) =>
+    callee === 'macro' &&
+    (name === 'LS' || name === 'LE' || (name === 'SY' && args.length > 1) || (name === 'YS' && args.length > 0))
 }

@@ -11,6 +11,8 @@ export interface Edit extends Span {
 export interface Page extends Readonly<Parsed> {
   /** From the file's name, less folders, `.gz`, `.in` and `.md`; absent for unnamed standard input. */
   readonly file: { path: string; name: string; section: string } | undefined
+  /** Its name has `.in`: the project's build fills it in before any formatter sees it. */
+  readonly isTemplate: boolean
   /** The encoding that the bytes were read in. A byte that is invalid in it is U+DC00 plus its value. */
   readonly encoding: string
   /** A tool made the page, and such pages were not asked for. Markup that only the tool chose is no one's to mend. */
@@ -47,6 +49,8 @@ export interface Page extends Readonly<Parsed> {
   /** The ids of all rules that exist, active or not. */
   readonly knownRules: ReadonlySet<string>
   readonly suppressions: readonly Suppression[]
+  /** Whether a safe fix with these edits would be withheld, for a template, a Markdown converter or whatis. */
+  withholds(edits: readonly Edit[]): boolean
   /** A view of a rule's own: what `make` gives is computed once for this page, however many rules ask. */
   view<View extends object>(make: (page: Page) => View): View
 }

@@ -7,12 +7,13 @@ import type { Dialect, HeadingLine } from '../prose/dialect.js'
 import { markdownDialect } from '../prose/markdown.js'
 import { roffDialect, textOfLine, textOfSpan } from '../prose/roff.js'
 import { ProseView } from '../prose/view.js'
+import { objectionTo } from '../readers/index.js'
 import { findSuppressions } from '../suppression/comments.js'
 import type { LintSetup, PageInput } from '../types.js'
 import { Escapes, printedEnd } from './escapes.js'
 import { isGenerated } from './generated.js'
 import { findMentions } from './mentions.js'
-import type { Escape, Heading, Mention, Page, Prose, Suppression } from './types.js'
+import type { Edit, Escape, Heading, Mention, Page, Prose, Suppression } from './types.js'
 
 const NO_LINE = new SourceLine('blank', '', 0, 0, 1)
 const NO_LINES: readonly SourceLine[] = []
@@ -30,6 +31,7 @@ export class PageView implements Page {
   readonly mdast: Page['mdast']
   readonly lines: readonly SourceLine[]
   readonly file: Page['file']
+  readonly isTemplate: boolean
   readonly encoding: string
   readonly generated: boolean
   readonly manual: Page['manual']
@@ -57,6 +59,7 @@ export class PageView implements Page {
     this.lines = parsed.tree.children
     const parts = name === undefined ? undefined : pageName(name)
     this.file = name !== undefined && parts ? { path: name, ...parts } : undefined
+    this.isTemplate = /\.in(?:\.\w+)*$/i.test(name ?? '')
     this.encoding = encoding ?? 'utf-8'
     this.generated = !setup.includeGenerated && isGenerated(this, setup.importedPages)
     this.manual = manual
@@ -109,6 +112,10 @@ export class PageView implements Page {
 
   lineText(line: SourceLine): string {
     return this.language === 'markdown' ? line.content : textOfLine(line, this.text)
+  }
+
+  withholds(edits: readonly Edit[]): boolean {
+    return objectionTo(this, edits, 'safe') !== undefined
   }
 
   view<View extends object>(make: (page: Page) => View): View {

@@ -7,14 +7,13 @@ import type { Block, Section } from '../../document/types.js'
 import { spanOf, textOf, titleOf } from '../../markdown/nodes.js'
 import type { Parsed } from '../../roff/parsed.js'
 import type { SourceLine, Span } from '../../roff/source.js'
-import type { Edit } from '../page/types.js'
+import type { Edit, Page } from '../page/types.js'
+import { continuationIndent } from '../readers/markdown-edits.js'
 import type { Dialect, HeadingLine } from './dialect.js'
 import { MarkdownProse } from './markdown-prose.js'
 
-/** At the start of a line these open a list, a quote, a heading, a definition or a rule. The last character is the one to escape. */
+/** At the start of a line these open a list, a quote, a heading, a definition or a rule. */
 const BLOCK_MARK = /\d{1,9}[.)](?!\S)|[-+*:](?!\S)|[>|]|#(?=#{0,5}(?!\S))|[-=*_](?=[-=*_ \t|:]{0,200}$)|~(?=~~)/my
-/** These open a block too, but as markup they cannot be escaped. */
-const BLOCK_MARKUP = /```|<!|\[\^/y
 
 export const markdownDialect: Dialect = {
   readProse(parsed, builder) {
@@ -83,23 +82,15 @@ function write(parsed: Parsed, line: SourceLine, span: Span, plain: string): Edi
   return opensBlock ? undefined : [{ ...span, text }]
 }
 
-function breakLine(parsed: Parsed, line: SourceLine, span: Span): Edit[] | undefined {
-  const { text, tree } = parsed
-  const path = pathTo(parsed, span)
+function breakLine(page: Page, line: SourceLine, span: Span): Edit[] | undefined {
+  const path = pathTo(page, span)
   const paragraph = path.find((node) => node.type === 'paragraph')
-  const holder = path.at(-1)
-  if (line.role !== 'body' || !paragraph || holder?.type !== 'text') return undefined
-  if (text[span.start - 1] === '\\' || matchAt(BLOCK_MARKUP, text, span.end)) return undefined
-  // The new line stays in the same lists and quotes as this one.
+  if (line.role !== 'body' || !paragraph || path.at(-1)?.type !== 'text') return undefined
+  // The new line starts below the text of this one, as far as the converters allow.
   const { start } = spanOf(paragraph)
-  const prefix = start >= line.start ? text.slice(line.start, start) : (/^[ \t>]*/.exec(line.value)?.[0] ?? '')
-  const indent = prefix.replace(/[^\t>]/g, ' ')
-  const lineEnd = (line.newline || tree.children[0]?.newline || '\n') + indent
-  const mark = matchAt(BLOCK_MARK, text, span.end)
-  if (!mark) return [{ ...span, text: lineEnd }]
-  const end = span.end + mark.length
-  if (end > spanOf(holder).end) return undefined
-  return [{ start: span.start, end, text: `${lineEnd}${mark.slice(0, -1)}\\${mark.slice(-1)}` }]
+  const prefix = start >= line.start ? page.text.slice(line.start, start) : (/^[ \t>]*/.exec(line.value)?.[0] ?? '')
+  const indent = continuationIndent(page, line, prefix.replace(/[^\t>]/g, ' '))
+  return [{ ...span, text: (line.newline || page.lines[0]?.newline || '\n') + indent }]
 }
 
 function matchAt(pattern: RegExp, text: string, at: number): string | undefined {

@@ -1,0 +1,38 @@
+/**
+ * lexgrog and makewhatis take the whatis entry from the source of NAME, and read less of roff than groff does:
+ * `\f[B]` is no font to lexgrog, `\[em]` is no separator to makewhatis, and a mistyped comment ends the entry.
+ */
+import type { SourceLine } from '../../roff/source.js'
+import type { Edit, Page } from '../page/types.js'
+import { endsLastLine, type Objections, trimsLineEnd } from './objections.js'
+
+const REASON = 'lexgrog or makewhatis could then read another whatis entry'
+const PARAGRAPH = /^\.(?:[LP]?P|Pp)[ \t]*$/
+
+const showsNothing = ({ type, value }: SourceLine) => type === 'blank' || type === 'comment' || PARAGRAPH.test(value)
+
+export function whatisObjections(page: Page): Objections | undefined {
+  const sections = page.headings.filter(({ depth }) => depth === 1)
+  const name = sections.find(({ title }) => title.toUpperCase() === 'NAME') ?? translatedName(page, sections)
+  if (!name) return undefined
+  const { body } = name
+  const lines = page.lines.slice(page.indexAt(body.start), page.indexAt(body.end) + 1)
+  const shown = lines.filter((line) => line.start >= body.start && line.start < body.end && !showsNothing(line))
+  const [first, last] = [shown[0], shown.at(-1)]
+  if (!first || !last) return undefined
+
+  // Before and after the entry, gaps may come and go.
+  const isOutside = ({ start, end }: Edit) => (start < first.start && end <= first.start) || start > last.end
+  return (edit, safety) => {
+    if (isOutside(edit)) return undefined
+    if (safety === 'unsafe') return edit.text.includes('\\f[') ? REASON : undefined
+    return trimsLineEnd(page, edit) || endsLastLine(page, edit) ? undefined : REASON
+  }
+}
+
+/** A translated page has the same section first, under a name of its own. */
+function translatedName(page: Page, [first]: Page['headings']) {
+  return first && /\s(?:\\?-|\\[([]e[mn]\]?)\s/.test(page.text.slice(first.body.start, first.body.end))
+    ? first
+    : undefined
+}
