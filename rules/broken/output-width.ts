@@ -37,7 +37,7 @@ export default defineRule({
   summary: 'Examples and tables fit a terminal of 80 columns.',
   reason:
     'A formatter cannot wrap them, so the terminal cuts or folds them in mid-word. The indent counts; ' +
-    'escapes and macro names do not. The option "width" sets another limit. A table is a warning, since ' +
+    'escapes and macro names do not. The option "width" sets another limit. A table of tbl is a warning, since ' +
     'groff warns of it too; a line of an example, or a table that a tool made, is a hint.',
   source: 'groff, "table wider than line width"',
   options: { width: 80 },
@@ -61,11 +61,11 @@ export default defineRule({
   ],
   check(page, report, { width: limit }, hintsCount) {
     if (hintsCount) checkLines(page, report, limit)
-    // A converter or a generator decides how its tables' cells wrap.
-    const severity = page.language === 'markdown' || page.generated ? 'hint' : undefined
-    if (severity && !hintsCount) return
     const lineLength = limit - RIGHT_MARGIN
     for (const { line, last = line, table } of page.tables) {
+      // groff warns only of tbl's tables, and a generator decides how their cells wrap.
+      const severity = line.name !== 'TS' || page.generated ? 'hint' : undefined
+      if (severity && !hintsCount) continue
       const over = overflowOf(table, page.language === 'markdown' ? MARGIN : line.state.indent, lineLength)
       if (over === 0) continue
       const fault = `This table ends in column ${lineLength + over}, and man fills ${lineLength} of ${limit}`

@@ -1,17 +1,19 @@
-import { type Argument, defineRule, type Page, type Report, type SourceLine, type Span } from '../../src/lint/rule.js'
-import { breakEdits, type Word, widestPart } from '../shared/word-breaks.js'
+import { defineRule, type Page, type Report, type SourceLine, type Span } from '../../src/lint/rule.js'
+import { addressOf, breakEdits, type Word, widestPart } from '../shared/word-breaks.js'
 
 /** What man(1) fills of a terminal of 80 columns. */
 const LINE_LENGTH = 78
 /** Shorter words are not looked at: they fit at any indent that leaves room for text. */
-const LONG_WORD = /[ \n]([^ \n]{32,})/g
+const SHORTEST = 32
+const LONG_WORD = new RegExp(`[ \n]([^ \n]{${SHORTEST},})`, 'g')
 
 function quoted(text: string): string {
-  const shown = text.replaceAll('\u00a0', ' ')
+  const shown = text.replaceAll('\u00a0', ' ').replaceAll('\ufffc', '')
   return `"${shown.length > 50 ? `${shown.slice(0, 30)}…${shown.slice(-18)}` : shown}"`
 }
 
 function checkWord(page: Page, report: Report, word: Word, where: Span, line: SourceLine, indent: number): void {
+  if (!line.state.filled || line.state.table) return
   const room = LINE_LENGTH - indent
   const width = word.text.length > room ? widestPart(page, word) : 0
   if (width <= room) return
@@ -30,24 +32,41 @@ function indentOf({ prose }: Page, index: number, length: number): number {
   return inFirstLine && !item ? Math.min(indent, margin) : indent
 }
 
-/** groff shows a link's address in angle brackets, and does not hyphenate it. */
-function addressOf(page: Page, { start, end, quoted, unclosed }: Argument, trailer: string): Word {
-  const inside = { start: start + Number(quoted), end: end - Number(quoted && !unclosed) }
-  const offsets = [inside.start]
-  let text = '⟨'
-  let at = inside.start
-  const copyUpTo = (stop: number) => {
-    for (; at < stop; at++) text += page.text.charAt(offsets[offsets.push(at) - 1] as number)
+function checkProse(page: Page, report: Report): void {
+  const { prose } = page
+  const mdoc = page.language === 'mdoc'
+  for (const { index: gap, 1: text = '' } of prose.text.matchAll(LONG_WORD)) {
+    const index = gap + 1
+    const kind = prose.kindAt(index)
+    // The margin of an mdoc tag is not known.
+    if (kind !== 'text' && (kind !== 'tag' || mdoc)) continue
+    const line = prose.lineAt(index)
+    const word = {
+      text,
+      start: Math.max(line.start, prose.offsetAt(gap)),
+      offsetAt: (at: number) => prose.offsetAt(index + at),
+      hyphenates: line.state.hyphenates,
+      guarded: mdoc && line.callee === 'macro' && line.name !== 'Nd',
+    }
+    checkWord(page, report, word, prose.span(index, index + text.length), line, indentOf(page, index, text.length))
   }
-  for (const sequence of page.escapesIn(inside)) {
-    copyUpTo(sequence.start)
-    const shown = page.textOf(sequence).charAt(0)
-    if (shown) offsets.push(at)
-    text += shown
-    at = sequence.end
+}
+
+/** The address of a link is no part of the prose, but groff shows it. */
+function checkAddresses(page: Page, report: Report): void {
+  // www.tmac breaks the address of .URL at its slashes, unless .MTO has taken its place, as Asciidoctor has it do.
+  const asciidoctor = page.calls('als').some(({ args }) => args[0]?.text === 'MTO' && args[1]?.text === 'URL')
+  const calls = asciidoctor ? page.calls('UR', 'UE', 'URL') : page.calls('UR', 'UE')
+  for (const [index, line] of calls.entries()) {
+    const { name, args, state, role } = line
+    const [address] = args
+    const closer = calls[index + 1]
+    if (!address || address.text.length < SHORTEST) continue
+    if (name !== 'URL' && (name !== 'UR' || line.callee !== 'macro' || closer?.name !== 'UE')) continue
+    const word = addressOf(page, address, name === 'URL' ? args[2] : closer?.args[0])
+    const indent = role === 'tag' ? state.margin : state.indent
+    checkWord(page, report, { ...word, guarded: name === 'URL' }, address, line, indent)
   }
-  copyUpTo(inside.end)
-  return { text: `${text}⟩${trailer}`, start: inside.start, offsetAt: (i) => offsets[i] ?? at, hyphenates: false }
 }
 
 const LONG_PATH = '/usr/share/tea/2026/0123456789/0123456789/0123456789/0123456789/0123456789/list'
@@ -87,34 +106,7 @@ export default defineRule({
   ],
   check(page, report) {
     if (page.calls('ll').length > 0 || page.calls('nr').some(({ args }) => args[0]?.text === 'LL')) return
-    const { prose } = page
-    for (const { index: gap, 1: text = '' } of prose.text.matchAll(LONG_WORD)) {
-      const index = gap + 1
-      const kind = prose.kindAt(index)
-      const line = prose.lineAt(index)
-      // mdoc gives a tag the margin of the item before it.
-      if (!line.state.filled || line.state.table || (kind !== 'text' && (kind !== 'tag' || page.language === 'mdoc'))) {
-        continue
-      }
-      const start = Math.max(line.start, prose.offsetAt(gap))
-      const word = {
-        text,
-        start,
-        offsetAt: (i: number) => prose.offsetAt(index + i),
-        hyphenates: line.state.hyphenates,
-        guarded: page.language === 'mdoc' && line.callee === 'macro' && line.name !== 'Nd',
-      }
-      checkWord(page, report, word, prose.span(index, index + text.length), line, indentOf(page, index, text.length))
-    }
-    const links = page.calls('UR', 'UE')
-    for (const [index, line] of links.entries()) {
-      const { args, state } = line
-      const closer = links[index + 1]
-      if (!args[0] || line.name !== 'UR' || line.callee !== 'macro' || closer?.name !== 'UE') continue
-      if (!state.filled || state.table || args[0].text.length < 32) continue
-      const trailer = closer.args[0] ? page.textOf(closer.args[0]).replace(/^"| .*|"$/g, '') : ''
-      const indent = line.role === 'tag' ? state.margin : state.indent
-      checkWord(page, report, addressOf(page, args[0], trailer), args[0], line, indent)
-    }
+    checkProse(page, report)
+    checkAddresses(page, report)
   },
 })

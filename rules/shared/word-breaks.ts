@@ -1,5 +1,5 @@
 /** Where groff can break a word at the end of a line. */
-import type { Edit, Page } from '../../src/lint/rule.js'
+import type { Argument, Edit, Page, Span } from '../../src/lint/rule.js'
 
 /** What stands between two spaces, as it is shown. */
 export interface Word {
@@ -21,6 +21,26 @@ const DASH_BETWEEN_LETTERS = /(?<=\p{L})[-—](?=\p{L})/gu
 const SYLLABLE_END = /(?<=\p{L}{2})(?=\p{L}{3})/gu
 const SLASHES = /(?<=[^/])\/+(?=[\p{L}\d~._%@])/gu
 const JOINTS = /[-_?&=#+,.](?=[\p{L}\d])/gu
+
+function insideQuotes({ start, end, quoted, unclosed }: Argument): Span {
+  return { start: start + Number(quoted), end: end - Number(quoted && !unclosed) }
+}
+
+/** A link's address as groff shows it: in angle brackets, with the start of its trailer, and not hyphenated. */
+export function addressOf(page: Page, address: Argument, trailer: Argument | undefined): Word {
+  const { start, end } = insideQuotes(address)
+  const escapes = new Map(page.escapesIn({ start, end }).map((sequence) => [sequence.start, sequence]))
+  const offsets = [start]
+  let text = '⟨'
+  for (let at = start; at < end; at = escapes.get(at)?.end ?? at + 1) {
+    const sequence = escapes.get(at)
+    const shown = sequence ? page.textOf(sequence).charAt(0) : page.text.charAt(at)
+    if (shown) offsets.push(at)
+    text += shown
+  }
+  const [after] = trailer ? page.textOf(insideQuotes(trailer)).split(' ', 1) : ['']
+  return { text: `${text}⟩${after}`, start, offsetAt: (index) => offsets[index] ?? end, hyphenates: false }
+}
 
 /** The indexes of the characters that have this escape before them. */
 function marksOf(page: Page, { text, start, offsetAt }: Word, kind: string): number[] {

@@ -38,7 +38,7 @@ export default defineRule({
   reason:
     'Some versions of man run tbl only for a page that asks for it in this way, and they look nowhere ' +
     'but on the first line. Letters for other preprocessors may stand beside the t. Package checks run man in that way. The man-pages ' +
-    'also want no such line where there is no table.',
+    'also want no such line elsewhere, or where there is no table.',
   source: 'man(1), preprocessors; groff 1.23, "tbl preprocessor failed"; the man-pages check lint-man-tbl',
   examples: [
     {
@@ -57,7 +57,7 @@ export default defineRule({
   ],
   check(page, report) {
     const [first, second] = page.lines
-    const table = page.tables[0]?.line ?? page.calls('TS')[0]
+    const table = page.tables.find(({ line }) => line.name !== 'Bl')?.line ?? page.calls('TS')[0]
     // A file without a title is a part that some page includes.
     if (!first || (!page.style.house && (!table || page.calls('TH', 'Dd').length === 0))) return
     const strays = page.lines.filter((line) => line !== first && line.value[0] === "'" && namesTbl(line))
@@ -72,6 +72,7 @@ export default defineRule({
     } else if (!table && namesTbl(first) && page.calls('so').length === 0) {
       report(first, 'The page asks for tbl but has no table; remove the request', { safe: [withoutTbl(first)] })
     }
+    if (!page.style.house) return
     for (const stray of strays) {
       report(stray, `${COMMENT} counts only on the first line; remove it here`, { safe: [withoutTbl(stray)] })
     }

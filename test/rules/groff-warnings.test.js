@@ -58,6 +58,12 @@ describe('unbreakable-word', () => {
     expect(fixesOf(`.Pa ${word}`, { wrap: mdocPage })).toHaveLength(1)
   })
 
+  test("Asciidoctor's .URL has no break at its slashes, though that of www.tmac has", () => {
+    const link = `.mso www.tmac\n.URL "https://${digits(30)}/${digits(32)}" tea ""`
+    expect(rulesOf(manPage(link))).toEqual([])
+    expect(rulesOf(manPage(`.de URL\n..\n.als MTO URL\n${link}`))).toEqual(['unbreakable-word'])
+  })
+
   test('the fix keeps hyphenation off, and breaks at other joints only if it must', () => {
     const fixed = (body) => outcome('unbreakable-word', body).fixed.replace(/0+/g, '0')
     expect(fixed(`\\%${digits(40)}/a.${digits(40)}`)).toBe('\\%0/\\:\\%a.0')
@@ -75,6 +81,10 @@ test("a generator's markup is reported only on request", () => {
       ...['unbreakable-word', 'output-width', 'tbl-comment'],
     ]),
   )
+})
+
+test("mdoc's lists of columns need no tbl, and groff does not warn of their width", () => {
+  expect(rulesOf(mdocPage(`.Bl -column a b\n.It a Ta ${'0'.repeat(80)}\n.El`))).toEqual([])
 })
 
 test('outside the man-pages, a page may ask for tbl in vain', () => {
