@@ -10,7 +10,7 @@ export async function run(given: string[], options: Options): Promise<number> {
   const { unsafe, diff } = options
   const request = { ...selectionOf(given, options), unsafe, dryRun: diff }
   const workspace = workspaceFor(options)
-  const report = await openReport(given, options, workspace, { aside: diff || usesStdin(given, options) })
+  const report = await openReport(given, options, workspace, { onStderr: diff || usesStdin(given, options) })
   const patches = diff ? await import('./patch.js') : undefined
   const mended: number[] = []
   await fixPages(workspace, request, {

@@ -8,7 +8,7 @@ import { authorsFolder, type CommitResult, checkCommit } from '../project/commit
 import type { Workspace } from '../project/workspace.js'
 import { MANWRIGHT } from './invocation.js'
 import { workspaceFor } from './operands.js'
-import { printAside, terminalWidth, usesColor, warn } from './output.js'
+import { printToStderr, terminalWidth, usesColor, warn } from './output.js'
 import { version } from './version.js'
 
 const MAX_NAMED = 3
@@ -28,14 +28,14 @@ function tellOfFixes(mended: readonly FixedPage[]): void {
 
 function stop(reason: string, ...advice: string[]): void {
   warn(`commit stopped: ${reason}`)
-  printAside(advice.map((line) => `  ${printable(line)}\n`).join(''))
+  printToStderr(advice.map((line) => `  ${printable(line)}\n`).join(''))
 }
 
 async function showFindings(pages: readonly CheckedPage[], { ruleOf }: Workspace): Promise<void> {
   const { createReporter } = await import('./reporters/pretty.js')
   const width = terminalWidth('stderr') ?? 120
   const reporter = createReporter({ color: usesColor('stderr'), width, version, ruleOf })
-  for (const page of pages) for (const piece of reporter.page(page)) printAside(piece)
+  for (const page of pages) for (const piece of reporter.page(page)) printToStderr(piece)
 }
 
 function stopForFindings({ faulty, edited }: CommitResult): void {

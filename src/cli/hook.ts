@@ -6,11 +6,11 @@ import { hookFilesIn, installHook, isPresent, uninstallHook } from '../git/hook-
 import { openRepository } from '../git/repository.js'
 import { realPathOf } from '../system/paths.js'
 import type { Options } from './commands.js'
-import { printAside } from './output.js'
+import { printToStderr } from './output.js'
 
 const ACTIONS = ['install', 'uninstall', 'run']
 
-const say = (...lines: string[]) => printAside(lines.map((line) => `${printable(line)}\n`).join(''))
+const say = (...lines: string[]) => printToStderr(lines.map((line) => `${printable(line)}\n`).join(''))
 
 /** The shorter of the way from here and the absolute path. */
 function shown(path: string): string {

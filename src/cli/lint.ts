@@ -3,7 +3,7 @@ import { UserError } from '../common/errors.js'
 import { lintPages } from '../project/lint.js'
 import type { Options } from './commands.js'
 import { selectionOf, workspaceFor } from './operands.js'
-import { printAside } from './output.js'
+import { printToStderr } from './output.js'
 import { openReport } from './report.js'
 
 export async function run(given: string[], options: Options): Promise<number> {
@@ -18,7 +18,7 @@ export async function run(given: string[], options: Options): Promise<number> {
   if (file) {
     const { writeBaseline } = await import('../project/baseline/write.js')
     const { findings, pages } = await writeBaseline(workspace, selection.operands, file, report)
-    printAside(`Recorded ${counted(findings, 'finding')} of ${counted(pages, 'page')} in ${file}.\n`)
+    printToStderr(`Recorded ${counted(findings, 'finding')} of ${counted(pages, 'page')} in ${file}.\n`)
   } else await lintPages(workspace, selection, report)
   return report.finish()
 }

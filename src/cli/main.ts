@@ -1,7 +1,7 @@
 import { causeOf, UserError } from '../common/errors.js'
 import { parseArguments } from './arguments.js'
 import { COMMANDS, type Options } from './commands.js'
-import { print, printAside, warn } from './output.js'
+import { print, printToStderr, warn } from './output.js'
 
 interface CommandModule {
   /** Gives the exit status. */
@@ -27,7 +27,7 @@ async function main([name, ...args]: string[]): Promise<number> {
   if (name === 'help' && args[0]) return main([args[0], '--help'])
   if (name === undefined || ['help', '--help', '-h'].includes(name)) {
     const { overview } = await import('./help.js')
-    ;(name ? print : printAside)(overview())
+    ;(name ? print : printToStderr)(overview())
     return name ? 0 : 2
   }
 

@@ -34,13 +34,13 @@ export function print(content: string | Uint8Array): void {
 }
 
 /** Writes to standard error, as it is. If that fails, there is nowhere left to say so. */
-export function printAside(text: string): void {
+export function printToStderr(text: string): void {
   catching(OUT_OF_ORDER, () => write(STDERR, text))
 }
 
 /** Writes `manwright: MESSAGE` to standard error, as one line without control characters. */
 export function warn(message: string): void {
-  printAside(`manwright: ${printable(message)}\n`)
+  printToStderr(`manwright: ${printable(message)}\n`)
 }
 
 export function isTerminal(stream: 'stdout' | 'stderr'): boolean {

@@ -9,8 +9,8 @@ import type { Workspace } from '../project/workspace.js'
 import { isWithin } from '../system/paths.js'
 import type { Options } from './commands.js'
 import { fixCommand } from './fix-command.js'
-import { isTerminal, print, printAside, terminalWidth, usesColor, warn } from './output.js'
-import { findingCount, reservations } from './reporters/summary.js'
+import { isTerminal, print, printToStderr, terminalWidth, usesColor, warn } from './output.js'
+import { caveats, findingCount } from './reporters/summary.js'
 import type { Reporter, ReporterOptions, Totals } from './reporters/types.js'
 import { version } from './version.js'
 
@@ -38,15 +38,15 @@ function nameInWorkspace(name: string): string {
   return top && name !== STDIN_LABEL && isWithin(top, name) ? relative(top, name) : name
 }
 
-/** With `aside`, all goes to standard error, because standard output has another use. */
+/** With `onStderr`, all goes to standard error, because standard output has another use. */
 export async function openReport(
   operands: readonly string[],
   options: Options,
   { ruleOf }: Workspace,
-  { aside = false } = {},
+  { onStderr = false } = {},
 ): Promise<Report> {
   const format = (options.format ?? 'pretty') as keyof typeof REPORTERS
-  const stream = aside ? 'stderr' : 'stdout'
+  const stream = onStderr ? 'stderr' : 'stdout'
   const width = terminalWidth(stream) ?? WIDTH_OFF_TERMINAL
   const { createReporter } = await REPORTERS[format]()
   const reporter = createReporter({ color: usesColor(stream), width, version, ruleOf })
@@ -57,14 +57,14 @@ export async function openReport(
   let pending = ''
 
   function flush(): void {
-    ;(aside ? printAside : print)(pending)
+    ;(onStderr ? printToStderr : print)(pending)
     pending = ''
   }
 
   /** Where there is nothing to report, the summary is a remark and no result. */
   function remark(): string {
     if (options.diff)
-      return reservations(totals)
+      return caveats(totals)
         .map((line) => `${line}\n`)
         .join('')
     if (totals.pages) return reporter.end(totals)
@@ -95,9 +95,9 @@ export async function openReport(
     },
     finish(headline) {
       flush()
-      if (headline) printAside(`${headline}\n`)
+      if (headline) printToStderr(`${headline}\n`)
       if (format !== 'pretty' || findingCount(totals)) pending = reporter.end(totals)
-      else printAside(remark())
+      else printToStderr(remark())
       flush()
       if (totals.failures.length) return 2
       return totals.error || (totals.warning && options.failOn !== 'error') ? 1 : 0

@@ -7,7 +7,7 @@ import type { Progress, SiteResult } from '../site/options.js'
 import { planSite, type SiteRequest } from '../site/plan.js'
 import { extent } from '../site/wording.js'
 import type { Options } from './commands.js'
-import { isTerminal, print, printAside, warn } from './output.js'
+import { isTerminal, print, printToStderr, warn } from './output.js'
 import { tuneForManyPages } from './tuning.js'
 
 const CLEAR_LINE = '\r\x1b[K'
@@ -30,7 +30,7 @@ function progressLine(): (progress: Progress) => void {
     const indexing = stage === 'indexing'
     if (performance.now() < due && !indexing) return
     due = performance.now() + REDRAW_MS
-    printAside(CLEAR_LINE + (indexing ? 'indexing the text for search' : `${stage} page ${done + 1} of ${total}`))
+    printToStderr(CLEAR_LINE + (indexing ? 'indexing the text for search' : `${stage} page ${done + 1} of ${total}`))
   }
 }
 
@@ -49,7 +49,7 @@ function report({ pages, aliases, written, removed, warnings, failures }: SiteRe
 export async function run(operands: string[], options: Options): Promise<number> {
   tuneForManyPages()
   const showsProgress = isTerminal('stderr') && process.env.TERM !== 'dumb'
-  const clearProgress = () => showsProgress && printAside(CLEAR_LINE)
+  const clearProgress = () => showsProgress && printToStderr(CLEAR_LINE)
   const { config, out, baseUrl } = options
   const onProgress = showsProgress ? progressLine() : undefined
   const request = {

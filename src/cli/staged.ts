@@ -11,7 +11,7 @@ export async function runStaged(command: 'lint' | 'fix', paths: string[], option
   if (since !== undefined) throw new UserError('--since and --staged do not go together')
   if (usesStdin(paths, options)) throw new UserError('--staged reads the index, so it does not go with standard input')
   const workspace = workspaceFor(options)
-  const report = await openReport(paths, options, workspace, { aside: diff })
+  const report = await openReport(paths, options, workspace, { onStderr: diff })
   const request = { fix: command === 'fix', unsafe, dryRun: diff }
   const { pages, mended, warnings } = await checkStaged(workspace, paths, request, report)
   for (const warning of warnings) report.warn(warning)

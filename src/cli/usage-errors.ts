@@ -5,7 +5,7 @@ import { UserError } from '../common/errors.js'
 import { COMMANDS } from './commands.js'
 
 /** What people type because other tools taught them to, and what does that here. */
-const HABITS = new Map([
+const SUGGESTIONS = new Map([
   ['check', 'lint'],
   ['format', 'fix'],
   ['fmt', 'fix'],
@@ -39,15 +39,16 @@ const HABITS = new Map([
 /** `words` are the command line up to the unknown name, which is the last. */
 export function unknownName(kind: string, words: readonly string[], valid: readonly string[]): UserError {
   const name = words.at(-1) ?? ''
-  const habit = HABITS.get(words.join(' '))
+  const suggestion = SUGGESTIONS.get(words.join(' '))
   const help = ['manwright', ...words.slice(0, -1), '--help'].join(' ')
-  const advice = habit ? `; try "manwright ${habit}"` : didYouMean(name, valid, `see "${help}"`)
+  const advice = suggestion ? `; try "manwright ${suggestion}"` : didYouMean(name, valid, `see "${help}"`)
   return new UserError(`there is no ${kind} "${name}"${advice}`)
 }
 
 export function unknownCommand(name: string): UserError {
   const flag = /^--([^=]+)/.exec(name)?.[1] ?? ''
   const owner = Object.entries(COMMANDS).find(([, { flags }]) => Object.hasOwn(flags, flag))?.[0]
-  if (!owner && (HABITS.has(name) || !existsSync(name))) return unknownName('command', [name], Object.keys(COMMANDS))
+  if (!owner && (SUGGESTIONS.has(name) || !existsSync(name)))
+    return unknownName('command', [name], Object.keys(COMMANDS))
   return new UserError(`a command comes first, as in "manwright ${owner ?? 'lint'} ${name}"`)
 }

@@ -5,13 +5,14 @@ import { catching, causeOf, UNREADABLE } from '../common/errors.js'
 import { COMPRESSION_SUFFIXES, isSectionFolder } from '../document/page-name.js'
 import type { Included, IncludeReader } from '../roff/parsed.js'
 import { isWithin } from '../system/paths.js'
-import { readPage } from './read.js'
+import { decodePage } from './decode.js'
+import { readBytes } from './read.js'
 
 /** The file itself, then the forms that it has when installed or before it is built. */
 const SUFFIXES = ['', ...COMPRESSION_SUFFIXES, '.in']
 
 /** The folder above a section folder such as `man1`; for a page elsewhere, its own folder. */
-export function manualRoot(pagePath: string): string {
+function manualRoot(pagePath: string): string {
   return rootAround(dirname(pagePath))
 }
 
@@ -27,7 +28,7 @@ const realPath = (path: string) => catching([...UNREADABLE, 'ERR_INVALID_ARG_VAL
 function readIncluded(path: string): Included {
   try {
     if (!statSync(path).isFile()) return { failure: 'unreadable', cause: 'it is not a regular file' }
-    return { path, text: readPage(path).text }
+    return { path, text: decodePage(readBytes(path), path).text }
   } catch (error) {
     return { failure: 'unreadable', cause: causeOf(error).replace(`${path}: cannot read: `, '') }
   }

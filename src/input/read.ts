@@ -1,7 +1,7 @@
 import { closeSync, constants, openSync, readSync } from 'node:fs'
 import { attempt } from '../common/errors.js'
 import { waitIfBusy } from '../system/pipes.js'
-import { type DecodedPage, decodePage, MAX_PAGE_BYTES, tooLarge } from './decode.js'
+import { MAX_PAGE_BYTES, tooLarge } from './decode.js'
 
 /** The operand that stands for standard input. */
 export const STDIN = '-'
@@ -38,15 +38,10 @@ export function readStart(path: string, most: number): Buffer {
   }
 }
 
-/** A page's bytes as they are saved. */
+/** A page's bytes as they are saved, or standard input for `-`. Throws a UserError that names the file and the cause. */
 export function readBytes(path: string): Buffer {
   const name = path === STDIN ? STDIN_LABEL : path
   const bytes = attempt('read', name, () => readStart(path, MAX_PAGE_BYTES + 1))
   if (bytes.length > MAX_PAGE_BYTES) throw tooLarge(name)
   return bytes
-}
-
-/** Reads a file, or standard input for `-`. Throws a UserError that names the file and the cause. */
-export function readPage(path: string): DecodedPage {
-  return decodePage(readBytes(path), path === STDIN ? STDIN_LABEL : path)
 }

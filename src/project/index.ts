@@ -47,7 +47,7 @@ export interface Project {
   checkStaged(paths?: readonly string[], options?: { fix?: boolean; unsafe?: boolean }): Promise<FixReport>
 }
 
-function gatherer() {
+function collector() {
   const report: LintReport = { files: [], findings: [], failures: [], warnings: [] }
   return {
     report,
@@ -81,13 +81,13 @@ export function openProject(folder = '.', options: ProjectOptions = {}): Project
   const workspace = openWorkspace(folder, options)
 
   async function lint(operands: readonly (string | PageSource)[], since?: string): Promise<LintReport> {
-    const listener = gatherer()
+    const listener = collector()
     await lintPages(workspace, { operands, since }, listener)
     return listener.report
   }
 
   async function fix(request: FixRequest, onChange?: (page: FixedPage) => void): Promise<FixReport> {
-    const listener = gatherer()
+    const listener = collector()
     const mended: Pick<FixedPage, 'name' | 'fixed'>[] = []
     function page(result: FixedPage): void {
       listener.page(result)
@@ -113,7 +113,7 @@ export function openProject(folder = '.', options: ProjectOptions = {}): Project
     },
 
     async checkStaged(paths = [], { fix, unsafe } = {}) {
-      const listener = gatherer()
+      const listener = collector()
       const { pages, mended, warnings } = await checkStaged(workspace, checked(paths), { fix, unsafe }, listener)
       for (const warning of warnings) listener.warn(warning)
       for (const page of pages) listener.page(page)

@@ -3,7 +3,7 @@ import { printable } from '../../common/printable.js'
 import type { Finding } from '../../lint/types.js'
 import { textColumns } from '../../render/text/columns.js'
 import { excerpt } from './excerpt.js'
-import { remedy, reservations, tally } from './summary.js'
+import { caveats, fixAdvice, tally } from './summary.js'
 import type { Reporter, ReporterOptions } from './types.js'
 
 const MIN_ROOM = 24
@@ -43,6 +43,6 @@ export function createReporter({ color, width }: ReporterOptions): Reporter {
       for (const finding of findings) yield block(file, lines[finding.line - 1] ?? '', finding)
     },
     end: (totals) =>
-      `${[bold(tally(totals)), ...reservations(totals), remedy(totals, width)].filter(Boolean).join('\n')}\n`,
+      `${[bold(tally(totals)), ...caveats(totals), fixAdvice(totals, width)].filter(Boolean).join('\n')}\n`,
   }
 }

@@ -14,7 +14,7 @@ export function tally(totals: Totals): string {
 }
 
 /** What the tally leaves out, a line for each. The messages about failures may have scrolled away. */
-export function reservations({ generated, failures }: Totals): string[] {
+export function caveats({ generated, failures }: Totals): string[] {
   return [
     generated > 0 &&
       `${counted(generated, 'generated page')} got only basic checks and no fix; see --include-generated.`,
@@ -23,7 +23,7 @@ export function reservations({ generated, failures }: Totals): string[] {
 }
 
 /** What `fix` would do about the findings; empty if nothing. A long command gets a line of its own. */
-export function remedy({ safe, unsafe, fixCommand }: Totals, width: number): string {
+export function fixAdvice({ safe, unsafe, fixCommand }: Totals, width: number): string {
   if (!safe && !unsafe) return ''
   const command = `"${printable(fixCommand)}${safe ? '' : ' --unsafe'}"`
   const more = unsafe ? `, and ${unsafe} more with --unsafe` : ''
