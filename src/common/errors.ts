@@ -45,15 +45,6 @@ export function attempt<Result>(verb: string, path: string, operation: () => Res
   }
 }
 
-/** The result of a file operation whose failure only means that there is nothing to use. */
-export function ifPossible<Result>(operation: () => Result): Result | undefined {
-  try {
-    return operation()
-  } catch {
-    return undefined
-  }
-}
-
 /** A failure that is no bug: the system's code for it, or its class. */
 export type Expected = string | (abstract new (...args: never[]) => Error)
 
