@@ -1,6 +1,6 @@
 import { defineRule, type Page, type Prose, type Report, type SourceLine, type Span } from '../../src/lint/rule.js'
 import { findInCode } from '../shared/code-text.js'
-import { textAfter, textBefore } from '../shared/context.js'
+import { REACH, textAfter, textBefore } from '../shared/context.js'
 import { matchesAt } from '../shared/matches.js'
 import { faceAt, runAt } from '../shared/prose-fonts.js'
 
@@ -8,12 +8,15 @@ const STANDARD_OR_DATE = /POSIX\.\w{1,3}-\d{4}|\b\d{4}-\d\d-\d\d\b/
 const DRAWING = /---|\+-+\+|\|<-/
 /** In a list of options set in columns, the words that explain one. */
 const SECOND_COLUMN = /\S {2,}[A-Za-z']+ [A-Za-z' ,]+$/
+/** A note in a list of functions or files, at the §: a standard, or words after a tab. */
+const IN_LIST = /POSIX\.\w{1,3}§|^\S+\t[A-Za-z][\w ]*\w§-\w/
 const WORD_BREAKS = ' \n\t\u00a0([{|"“‘\'`,='
 /** "user-defined and -managed" */
 const SUSPENDED = /\w-\w+,? (?:and|or) $/
 /** Matches at the hyphen of a word such as "read-only", which has nothing of an option, a path or a page name. */
 const IN_COMPOUND = /(?<=(?:^|[ \n(])\w[\w.-]{0,40})-[\w.:)-]{1,60}(?![^\s,;])/y
 const ENGLISH_SUFFIX = /^-(?:th|element|bit|byte|like|style|based|specific|ed|ing)\b/
+const LONGEST_SHOWN = 40
 
 export default defineRule({
   id: 'real-minus',
@@ -23,26 +26,35 @@ export default defineRule({
   reason:
     'A plain - is a hyphen: it may be printed as another character, which cannot be pasted or searched for, and a ' +
     'line may break after it. That matters in negative numbers, options, page names, paths and code. English ' +
-    'hyphens stay plain, also in comments, as do dates, drawings and the measurements of macros.',
+    'hyphens stay plain, as do dates, drawings and the measurements of macros. The man-pages presets go further, ' +
+    'and want \\- everywhere in an example, in its comments too.',
   source: 'man-pages(7), "Generating optimal glyphs"; the man-pages target lint-man-dash',
   examples: [
     {
       bad: 'It returns -1 unless\n.B --no-milk\nis given.',
       reports: {
-        '-': 'Write \\- in a negative number or an option; a plain - is a hyphen',
-        '--no-': 'Write \\- in an option; a plain - is a hyphen',
+        '-': 'Write \\- in "-1" (a negative number or an option); a plain - is a hyphen',
+        '--no-': 'Write \\- in "--no-milk" (an option); a plain - is a hyphen',
       },
       fixed: 'It returns \\-1 unless\n.B \\-\\-no\\-milk\nis given.',
     },
     {
       bad: 'See\n.BR tea-pot (1).',
-      reports: { '-': 'Write \\- in a page name; a plain - is a hyphen' },
+      reports: { '-': 'Write \\- in "tea-pot" (a page name); a plain - is a hyphen' },
       fixed: 'See\n.BR tea\\-pot (1).',
     },
     {
       bad: '.EX\npot->cups--;  /* read-only */\n.EE',
-      reports: { '->cups--': 'Write \\- in code; a plain - is a hyphen' },
-      fixed: '.EX\npot\\->cups\\-\\-;  /* read-only */\n.EE',
+      reports: {
+        '->cups--': 'Write \\- in "pot->cups--" (an example); a plain - is a hyphen',
+        'read«-»': 'Write \\- in "read-only" (an example); a plain - is a hyphen',
+      },
+      fixed: '.EX\npot\\->cups\\-\\-;  /* read\\-only */\n.EE',
+    },
+    {
+      bad: '.EX\n2024-03-04\n.EE',
+      reports: { '-03-': 'Write \\- in "2024-03-04" (an example); a plain - is a hyphen' },
+      fixed: '.EX\n2024\\-03\\-04\n.EE',
     },
     { good: 'A well-known blend, as in POSIX.1-2008.\n.RS -4\nThe\n.IR n -th\ncup.\n.RE' },
     { good: 'A\n.BR \\-v -style\nlisting.' },
@@ -75,9 +87,21 @@ class Word {
     const last = this.hyphens.at(-1)
     if (!first || !last) return
     const unsafe = this.hyphens.map((hyphen) => ({ ...hyphen, text: '\\-' }))
-    this.report({ start: first.start, end: last.end }, `Write \\- in ${this.what}; a plain - is a hyphen`, { unsafe })
+    const span = { start: first.start, end: last.end }
+    const message = `Write \\- in "${wordAround(this.page, span)}" (${this.what}); a plain - is a hyphen`
+    this.report(span, message, { unsafe })
     this.hyphens = []
   }
+}
+
+/** The word that holds a stretch, as it reads, less the punctuation around it. */
+function wordAround(page: Page, span: Span): string {
+  const line = page.lineAt(span.start)
+  const within = line.args.find(({ end }) => end > span.start) ?? { start: line.start, end: line.contentEnd }
+  const head = /\S*$/.exec(page.textOf({ start: Math.max(within.start, span.start - REACH), end: span.start }))?.[0]
+  const rest = /^\S*/.exec(page.textOf({ start: span.start, end: Math.min(within.end, span.start + REACH) }))?.[0]
+  const word = `${head}${rest}`.replace(/^[("“]+|[.,;:)"”]+$/g, '')
+  return word.length > LONGEST_SHOWN ? `${word.slice(0, LONGEST_SHOWN)}...` : word
 }
 
 function nextHyphen(text: string, from: number): number {
@@ -92,6 +116,11 @@ function checkCode(page: Page, report: Report): void {
   for (const { start, line, inComment } of findInCode(page, nextHyphen)) {
     const before = shown(Math.max(line.start, start - 80), start)
     const after = shown(start, Math.min(line.contentEnd, start + 80))
+    // An example may also hold a list, whose notes are English.
+    if (page.style.house && line.state.example && (inComment || !IN_LIST.test(`${before}§${after}`))) {
+      word.add(start, 'an example')
+      continue
+    }
     if (DRAWING.test(before + after) || STANDARD_OR_DATE.test(before.slice(-9) + after.slice(0, 6))) continue
     // Between spaces it joins nothing, so even in a comment it is no hyphen.
     const code = inComment ? /\S $/.test(before) && after[1] === ' ' : isAllCode(line, before, after)

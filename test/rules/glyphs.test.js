@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { mdocPage } from '../support/pages.js'
+import { lint } from '../support/lint.js'
+import { manPage, mdocPage } from '../support/pages.js'
 import { outcome } from '../support/rule-cases.js'
 
 test.each([
@@ -8,10 +9,8 @@ test.each([
   ['real-minus', 'Give\n.B -\nfor standard input.', ['unsafe'], 'Give\n.B \\-\nfor standard input.'],
   ['real-minus', '.TS\nl l.\n-\t-\ncold\t-5\n.TE', ['unsafe'], '.TS\nl l.\n-\t-\ncold\t\\-5\n.TE'],
   ['real-minus', "A \\s-1TEA\\s0 pot\\h'-1n', home-made and -grown - since 2020-01-05.", []],
-  ['real-minus', '.EX\n\\s-1x\\s0 = 1; /* a long\n   well-known note */\n$ tea  # a ready-made pot\n.EE', []],
   ['real-minus', '.EX\n/* returns -1 */\n.EE', ['unsafe'], '.EX\n/* returns \\-1 */\n.EE'],
   ['real-minus', '.EX\nls pots/*\nls tea-pot\n.EE', ['unsafe'], '.EX\nls pots/*\nls tea\\-pot\n.EE'],
-  ['real-minus', '.EX\n+---+-+\n.EE\n.nf\nTea Board, Saint-Malo\n.fi', []],
   ['ascii-glyphs', '.TS\ntab(~);\nl l\n^ l.\ngreen~steamed\n~dried\n.TE', []],
   ['ascii-glyphs', '.tr ~\ngreen~tea', []],
   ['ascii-glyphs', "'br\nIt ends with '\\e0'.", ['unsafe'], "'br\nIt ends with \\[aq]\\e0\\[aq]."],
@@ -28,4 +27,15 @@ test.each([
 
 test('an mdoc page keeps \\e for a backslash', () => {
   expect(outcome('backslash-escape', 'Either \\\\n or \\et.', { wrap: mdocPage }).fixed).toBe('Either \\en or \\et.')
+})
+
+test.each([
+  ['.EX\n\\s-1x\\s0 = 1; /* a long\n   well-known note */\n$ tea  # a ready-made pot\n.EE', 2],
+  ['.EX\n+---+-+ 2024-03-04\n.EE', 2],
+  ['.nf\nTea Board, Saint-Malo\n.fi', 0],
+  ['.EX\nsteep() [Added in POSIX.1-2008]\n.EE', 0],
+])('only the man-pages presets want real minus signs all over an example: %j', (body, count) => {
+  const findings = (preset) => lint(manPage(body), { preset, only: ['real-minus'] }).findings
+  expect(findings('recommended')).toEqual([])
+  expect(findings('man-pages')).toHaveLength(count)
 })
