@@ -18,13 +18,13 @@ interface Index {
   near: Map<string, string[]>
 }
 
-const indexes = new WeakMap<Manual, Index>()
+const indexes = new WeakMap<Manual['names'], Index>()
 
 function indexOf(manual: Manual): Index {
-  const known = indexes.get(manual)
+  const known = indexes.get(manual.names)
   if (known) return known
   const index: Index = { sections: new Set(), byInitial: new Map(), near: new Map() }
-  indexes.set(manual, index)
+  indexes.set(manual.names, index)
   for (const name of manual.names) {
     for (const section of manual.sectionsOf(name)) index.sections.add(section.charAt(0))
     const names = index.byInitial.get(name.charAt(0))

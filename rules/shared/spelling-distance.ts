@@ -1,11 +1,24 @@
-/** Whether one typo turns `a` into `b`: a character added, left out, changed, or two swapped. */
-export function oneTypoApart(a: string, b: string): boolean {
-  if (a === b || Math.abs(a.length - b.length) > 1) return false
-  let at = 0
-  while (a[at] === b[at]) at++
-  if (a.length > b.length) return a.slice(at + 1) === b.slice(at)
-  if (a.length < b.length) return a.slice(at) === b.slice(at + 1)
-  const swapped = a[at] === b[at + 1] && a[at + 1] === b[at]
-  const rest = at + (swapped ? 2 : 1)
-  return a.slice(rest) === b.slice(rest)
+/** How a written word differs from the one that was meant. `at` is the first place where they differ. */
+export interface Typo {
+  kind: 'swapped' | 'doubled' | 'undoubled' | 'added' | 'dropped' | 'changed'
+  at: number
+  /** It leaves the first and the last letter alone, which tell many real names apart. */
+  inner: boolean
 }
+
+/** The one typo that turns `meant` into `written`: a character added, left out or changed, or two swapped. */
+export function typoBetween(written: string, meant: string): Typo | undefined {
+  const surplus = written.length - meant.length
+  if (written === meant || Math.abs(surplus) > 1) return undefined
+  let at = 0
+  while (written[at] === meant[at]) at++
+  const typo = (kind: Typo['kind'], writtenRest: number, meantRest: number) =>
+    written.slice(at + writtenRest) === meant.slice(at + meantRest)
+      ? { kind, at, inner: at > 0 && written.at(-1) === meant.at(-1) && at + meantRest < meant.length }
+      : undefined
+  if (surplus > 0) return typo(written[at] === written[at - 1] ? 'doubled' : 'added', 1, 0)
+  if (surplus < 0) return typo(meant[at] === meant[at - 1] ? 'undoubled' : 'dropped', 0, 1)
+  return written[at] === meant[at + 1] && written[at + 1] === meant[at] ? typo('swapped', 2, 2) : typo('changed', 1, 1)
+}
+
+export const oneTypoApart = (a: string, b: string) => typoBetween(a, b) !== undefined

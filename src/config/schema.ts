@@ -50,6 +50,7 @@ export const settingsSchema = v.strictObject({
   terms: key(v.record(v.string(), texts), 'Each preferred term, with the forms to avoid.'),
   abbreviations: key(texts, 'Words whose period does not end a sentence.'),
   descriptorKinds: key(texts, 'Words that may stand before "descriptor" in place of "file".'),
+  words: key(texts, 'Words and names that are spelled right, whatever the spelling rules say.'),
   ruleModules: key(texts, "Modules whose default export is a rule, or a list of rules, of the project's own."),
   baseline: key(text, 'A baseline file of known findings, for runs that name none.'),
   hook: key(hook, 'What the commit hook does.'),

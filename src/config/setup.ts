@@ -87,7 +87,7 @@ export function setupOf(
   ownRules: readonly Rule[],
   { preset: chosen, only, hints, includeGenerated }: RuleSelection,
 ): LintSetup {
-  const { terms, abbreviations, descriptorKinds } = settings
+  const { terms, abbreviations, descriptorKinds, words } = settings
   const layers = [settings, ...overrides]
   const preset = presetNamed(chosen ?? layers.findLast((layer) => layer.preset)?.preset ?? 'recommended')
   // A project's own terms are checked under any preset.
@@ -96,7 +96,7 @@ export function setupOf(
     rules: mergedChoices([...implied, ...layers]),
     only,
     extraRules: ownRules,
-    vocabulary: { terms, abbreviations, descriptorKinds },
+    vocabulary: { terms, abbreviations, descriptorKinds, words },
     hints,
     includeGenerated,
   })

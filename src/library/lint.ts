@@ -18,6 +18,7 @@ export interface LintOptions extends PageOptions {
   terms?: Record<string, string[]>
   abbreviations?: string[]
   descriptorKinds?: string[]
+  words?: string[]
   /** Rules made with `defineRule`. They are on unless `rules` turns them off. */
   extraRules?: readonly Rule[]
   hints?: boolean
@@ -51,7 +52,7 @@ export function fix(text: string, { unsafe, ...options }: FixOptions = {}): FixR
 
 function setupFrom({ name, readInclude, extraRules = [], hints, includeGenerated, ...given }: LintOptions): LintSetup {
   const settings = parseSettings(given, 'options')
-  const { preset, rules, terms, abbreviations, descriptorKinds, ...others } = settings
+  const { preset, rules, terms, abbreviations, descriptorKinds, words, ...others } = settings
   const [foreign] = Object.keys(others)
   if (foreign) throw new TypeError(`options: "${foreign}" has a meaning only in manwright.config.json`)
   checkNames(settings, extraRules)

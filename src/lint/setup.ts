@@ -40,6 +40,7 @@ export function setupFor(preset: Preset, choices: Choices = {}): LintSetup {
       terms: vocabulary.terms ?? {},
       abbreviations: vocabulary.abbreviations ?? [],
       descriptorKinds: vocabulary.descriptorKinds ?? [],
+      words: vocabulary.words ?? [],
     },
     hints: Boolean(choices.hints || only),
     includeGenerated: choices.includeGenerated ?? false,

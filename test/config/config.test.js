@@ -71,6 +71,7 @@ test.each([
   [{ terms: { teapot: ['tea pot'] } }, 'Warm the tea pot.', 'preferred-term', [0, 1]],
   [{ abbreviations: ['Wgt.'] }, 'Add the Wgt. Assam leaves.', 'sentence-per-line', [1, 0]],
   [{ descriptorKinds: ['new'] }, 'The new descriptor\n.I fd\nis open.', 'file-descriptor', [1, 0]],
+  [{ words: ['recieve'] }, 'The cups recieve the tea.', 'spelling', [1, 0]],
 ])("the project's own words reach the rules: %j", (settings, body, rule, counts) => {
   const count = (each) =>
     findingsOf(configured(each, { 'tea.1': manPage(body) })).filter((found) => found.endsWith(rule)).length

@@ -129,6 +129,8 @@ export interface Vocabulary {
   terms: Readonly<Record<string, readonly string[]>>
   abbreviations: readonly string[]
   descriptorKinds: readonly string[]
+  /** Words and names that are spelled right, whatever the dictionary says. */
+  words: readonly string[]
 }
 
 export interface Manual {
@@ -136,4 +138,6 @@ export interface Manual {
   sectionsOf(name: string): readonly string[]
   /** Every page file's name, without its section. */
   readonly names: readonly string[]
+  /** Up to `most` pages whose source has this word, each as `NAME.SECTION`. It reads them, so ask seldom. */
+  pagesWith?(word: string, most: number): readonly string[]
 }

@@ -5,6 +5,7 @@ import type { LineEnd } from '../../common/line-ends.js'
 import { pageName } from '../../document/page-name.js'
 import { includeReader } from '../../input/include.js'
 import { readBytes } from '../../input/read.js'
+import type { Manual } from '../../lint/page/types.js'
 import type { Severity } from '../../lint/rule.js'
 import type { Finding, Fix } from '../../lint/types.js'
 import type { IncludeReader } from '../../roff/parsed.js'
@@ -12,7 +13,7 @@ import { pathFrom, splitPath, withFile } from '../../system/paths.js'
 import type { PageFindings } from '../checker.js'
 import type { Config } from '../config/find.js'
 import type { LoadedPage } from '../pages/load.js'
-import { manualFiles, perManual } from '../pages/manual.js'
+import { manualAt, manualFiles, manualPages, perManual } from '../pages/manual.js'
 import type { Workspace } from '../workspace.js'
 import { BUILD } from './build.js'
 import { digest } from './digest.js'
@@ -36,11 +37,16 @@ type Row = [
 
 type Include = [target: string, from: string | null, outcome: string]
 
+type Search = [word: string, most: number, pages: readonly string[]]
+
 interface Stored {
   /** While the stamp holds, the file need not be read to learn that its content does. */
   stamp: string
   content: string
   includes: Include[]
+  /** What rules have asked about the text of the manual. While its stamp holds, so do the answers. */
+  searches: Search[]
+  manualStamp: string
   rows: Row[]
   generated: boolean
   lineEnd: LineEnd
@@ -51,7 +57,7 @@ type Result = Omit<PageFindings, 'text'>
 export interface CacheEntry {
   /** The findings, if they still hold. */
   cached: Result | undefined
-  /** Gives a page that notes the files that it includes, and the way to store its findings. */
+  /** Gives a page that notes what it includes and what is asked of its manual, and the way to store its findings. */
   track(page: LoadedPage): { page: LoadedPage; save(result: Result): void }
 }
 
@@ -103,6 +109,11 @@ export function openCache({ folder, options }: Workspace): LintCache | undefined
   const run = JSON.stringify([folder, preset, only, hints, includeGenerated, chosen])
   // Some rules look at the names of the pages around a page.
   const manualDigest = perManual((root) => digest(manualFiles(root).filter(pageName).join('/')))
+  const manualFor = perManual(manualAt)
+  const manualStampFor = perManual((root) => {
+    const stamps = manualPages(root).map((page) => stampOf(statOf(page)))
+    return stamps.includes('') ? '' : digest(stamps.join('/'))
+  })
 
   function entryFor(path: string, config: Config): CacheEntry | undefined {
     const file = pathFrom(folder, path)
@@ -120,9 +131,14 @@ export function openCache({ folder, options }: Workspace): LintCache | undefined
       const stored: Stored | undefined = json && JSON.parse(json)
       const holds = ([target, from, was]: Include) => was && was === includeOutcome(file, target, from)
       if (!stored?.includes.every(holds)) return undefined
-      if (!stamp || stored.stamp !== stamp) {
-        if (stored.content !== digest(withFile(folder, path, readBytes))) return undefined
-        if (stamp) cacheFile.set(name, JSON.stringify({ ...stored, stamp }))
+      const manualStamp = stored.searches.length > 0 ? manualStampFor(file) : ''
+      const answers = ([word, most, was]: Search) => `${was}` === `${manualFor(file).pagesWith(word, most)}`
+      if ((!manualStamp || stored.manualStamp !== manualStamp) && !stored.searches.every(answers)) return undefined
+      if ((!stamp || stored.stamp !== stamp) && stored.content !== digest(withFile(folder, path, readBytes))) {
+        return undefined
+      }
+      if (stored.stamp !== stamp || stored.manualStamp !== manualStamp) {
+        cacheFile.set(name, JSON.stringify({ ...stored, stamp, manualStamp }))
       }
       return { findings: stored.rows.map(fromRow), generated: stored.generated, lineEnd: stored.lineEnd }
     }
@@ -134,13 +150,39 @@ export function openCache({ folder, options }: Workspace): LintCache | undefined
         includes.push([target, from ?? null, includeOutcome(file, target, from ?? null)])
         return read(target, from)
       }
+      const searches: Search[] = []
+      let manualStamp = ''
+      const whole = manualFor(file)
+      const pagesWith = (word: string, most: number) => {
+        // First the stamp, so that a change while the pages are read makes it differ the next time.
+        manualStamp = manualStampFor(file)
+        const pages = whole.pagesWith(word, most)
+        searches.push([word, most, pages])
+        return pages
+      }
+      const manual: Manual = {
+        sectionsOf: whole.sectionsOf,
+        pagesWith,
+        get names() {
+          return whole.names
+        },
+      }
       function save({ findings, generated, lineEnd }: Result): void {
         if (findings.length > MAX_FINDINGS) return
         const rows = findings.map(toRow)
-        const stored: Stored = { stamp, content: digest(page.bytes), includes, rows, generated, lineEnd }
+        const stored: Stored = {
+          stamp,
+          content: digest(page.bytes),
+          includes,
+          searches,
+          manualStamp,
+          rows,
+          generated,
+          lineEnd,
+        }
         cacheFile.set(name, JSON.stringify(stored))
       }
-      return { page: { ...page, readInclude }, save }
+      return { page: { ...page, readInclude, manual }, save }
     }
 
     return { cached: lookUp(), track }

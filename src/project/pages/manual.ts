@@ -1,13 +1,14 @@
 /** The pages around a page. They come from the disk, so a finding is the same however few pages a run names. */
 
 import { readdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { catching, UNREADABLE } from '../../common/errors.js'
 import { memoize } from '../../common/memoize.js'
 import { isSectionFolder, pageName } from '../../document/page-name.js'
 import { rootAround } from '../../input/include.js'
 import type { Manual } from '../../lint/page/types.js'
 import { splitPath } from '../../system/paths.js'
+import { wordSearch } from './manual-text.js'
 
 const entriesOf = (folder: string) => catching(UNREADABLE, () => readdirSync(folder)) ?? []
 
@@ -16,8 +17,17 @@ export function manualFiles(root: string): string[] {
   return entriesOf(root).flatMap((name) => (isSectionFolder(name) ? entriesOf(join(root, name)) : name))
 }
 
+/** The paths of those that are pages. */
+export function manualPages(root: string): string[] {
+  const pagesIn = (folder: string, names: string[]) => names.filter(pageName).map((name) => folder + sep + name)
+  const names = entriesOf(root)
+  const folders = names.filter(isSectionFolder).map((name) => join(root, name))
+  return [...pagesIn(root, names), ...folders.flatMap((folder) => pagesIn(folder, entriesOf(folder)))]
+}
+
 /** The folders are listed only if a rule asks. */
-export function manualAt(root: string): Manual {
+export function manualAt(root: string): Required<Manual> {
+  let search: ReturnType<typeof wordSearch> | undefined
   let sections: Map<string, string[]> | undefined
   let names: string[] | undefined
   function index(): Map<string, string[]> {
@@ -34,6 +44,10 @@ export function manualAt(root: string): Manual {
   }
   return {
     sectionsOf: (name) => index().get(name) ?? [],
+    pagesWith(word, most) {
+      search ??= wordSearch(manualPages(root))
+      return search(word, most)
+    },
     get names() {
       names ??= [...index().keys()]
       return names

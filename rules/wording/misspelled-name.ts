@@ -1,0 +1,128 @@
+import { defineRule, type Edit, memoize, type Page, type Span } from '../../src/lint/rule.js'
+import { C_CONSTANTS, OTHER_C_CONSTANTS } from '../shared/c-constants.js'
+import { matchesIn } from '../shared/matches.js'
+import { typoBetween } from '../shared/spelling-distance.js'
+import { codeLines, isProjectWord, otherPagesWith, placesOf } from '../shared/usage.js'
+import { correctionsOf, isCoined, isListedWord } from './dictionary.js'
+
+/** A name with an underscore, a constant, or a function with its parenthesis. */
+const NAME = /\b(?=[A-Za-z\d]*_|[A-Z\d]{6,}\b|[A-Za-z\d]{6,}\()[A-Za-z_]\w{5,}/g
+const SHORTEST_WORD = 6
+/** How often the page must have a name, or how many other pages, for it to be the one that was meant. */
+const OFTEN = 2
+
+export default defineRule({
+  id: 'misspelled-name',
+  severity: 'warning',
+  recommended: true,
+  languages: ['man', 'mdoc', 'markdown'],
+  yieldsTo: ['xref-target'],
+  summary: 'Constants and functions are spelled as elsewhere.',
+  reason:
+    'A reader who copies the name gets an error, and a search misses the place. The rule reports a name that the ' +
+    'page has once and no other page has, and that is one typo from an error, a signal, or a name in frequent use. ' +
+    'Names of one family differ by a letter too, so it counts only swapped letters, and ' +
+    'a misspelled English word in the name. "words" in the configuration lists names that are right.',
+  source: 'The typo fixes in the history of the man-pages',
+  examples: [
+    {
+      bad: 'Set POT_NOSPILL, since POT_NOSPILL is safe. Without\n.BR POT_NOSPLIL ,\nit drips.',
+      reports: { POT_NOSPLIL: 'Write POT_NOSPILL, not POT_NOSPLIL' },
+      fixed: 'Set POT_NOSPILL, since POT_NOSPILL is safe. Without\n.BR POT_NOSPILL ,\nit drips.',
+    },
+    {
+      bad: 'It fails with\n.BR EACCESS .',
+      reports: { EACCESS: 'Write EACCES, not EACCESS' },
+      fixed: 'It fails with\n.BR EACCES .',
+    },
+    { good: 'POT_SET_HEAT is like POT_GET_HEAT, and undoes POT_GET_HEAT.' },
+    { good: 'It fails with ENOTSUPP, or sends SIGINFO.' },
+  ],
+  check(page, report) {
+    const uses = countNames(page)
+    const frequent = new Map<number, string>()
+    for (const [name, count] of uses) if (count >= OFTEN) frequent.set(sumOf(name), name)
+
+    for (const [name, count] of uses) {
+      const standard = standardNameFor(name)
+      if (count > 1 && !standard) continue
+      const anagram = frequent.get(sumOf(name))
+      const meant =
+        standard ??
+        (anagram && hasSwappedLetters(name, anagram) ? anagram : undefined) ??
+        respellings(name).find((other) => uses.has(other) || otherPagesWith(page, other, OFTEN) === OFTEN)
+      if (!meant || isProjectWord(page, name) || page.document.names.includes(name)) continue
+      if (!standard && (page.manual?.sectionsOf(name).length || otherPagesWith(page, name, 1) > 0)) continue
+      for (const { span, unsafe } of placesOfName(page, name, meant)) {
+        report(span, `Write ${meant}, not ${name}`, { unsafe })
+      }
+    }
+  },
+})
+
+function countNames(page: Page): Map<string, number> {
+  const { prose } = page
+  const uses = new Map<string, number>()
+  const count = (name: string) => uses.set(name, (uses.get(name) ?? 0) + 1)
+  for (const { 0: name, index } of matchesIn(prose.text, NAME)) if (prose.kindAt(index) !== 'comment') count(name)
+  for (const { text } of codeLines(page)) for (const name of text.match(NAME) ?? []) count(name)
+  return uses
+}
+
+/** A number that swapping letters leaves as it is. */
+function sumOf(name: string): number {
+  let sum = 0
+  for (let at = 0; at < name.length; at++) sum += name.charCodeAt(at) ** 3
+  return sum
+}
+
+function hasSwappedLetters(name: string, meant: string): boolean {
+  const typo = typoBetween(name, meant)
+  if (typo?.kind !== 'swapped') return false
+  // In a short part of a name, each letter may stand for a word, as in rw and wr.
+  const head = /[A-Za-z]*$/.exec(name.slice(0, typo.at))?.[0] ?? ''
+  const tail = /^[A-Za-z]*/.exec(name.slice(typo.at))?.[0] ?? ''
+  return (
+    head.length > 0 && tail.length > 1 && head.length + tail.length > 3 && !isListedWord((head + tail).toLowerCase())
+  )
+}
+
+/** The name with each of its misspelled English words put right. */
+const respellings = memoize((name: string): readonly string[] => {
+  const parts = name.split('_')
+  if (parts.length === 1) return []
+  return parts.flatMap((part, index) => {
+    const lower = part.toLowerCase()
+    if (part.length < SHORTEST_WORD || !/^[a-z]+$/.test(lower)) return []
+    return correctionsOf(lower)
+      .filter(({ kind, inner }) => (inner || kind === 'swapped') && !isCoined(lower))
+      .map(({ meant }) => parts.with(index, part === lower ? meant : meant.toUpperCase()).join('_'))
+  })
+})
+
+/** The error or signal that a name is a typo of. */
+function standardNameFor(name: string): string | undefined {
+  if (!/^(?:E|SIG)[A-Z]+$/.test(name) || C_CONSTANTS.has(name) || OTHER_C_CONSTANTS.has(name)) return undefined
+  const lower = name.toLowerCase()
+  if (isListedWord(lower)) return undefined
+  return [...C_CONSTANTS].find((meant) => {
+    const typo = typoBetween(name, meant)
+    if (!typo || meant.startsWith('SIG') !== name.startsWith('SIG')) return false
+    return typo.kind === 'changed' ? name.length > 8 : meant.length >= SHORTEST_WORD
+  })
+}
+
+function placesOfName(page: Page, name: string, meant: string): { span: Span; unsafe: Edit[] | undefined }[] {
+  const { prose } = page
+  const inProse = placesOf(prose.text, name)
+    .filter((at) => prose.kindAt(at) !== 'comment')
+    .map((at) => ({ span: prose.span(at, at + name.length), unsafe: prose.replace(at, at + name.length, meant) }))
+  const inCode = codeLines(page)
+    .filter(({ text }) => placesOf(text, name).length > 0)
+    .map(({ line }) => {
+      const at = line.value.indexOf(name)
+      const span = at === -1 ? line : { start: line.start + at, end: line.start + at + name.length }
+      return { span, unsafe: at === -1 ? undefined : [{ ...span, text: meant }] }
+    })
+  return [...inProse, ...inCode]
+}

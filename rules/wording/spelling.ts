@@ -1,0 +1,146 @@
+import { defineRule, memoize, type Page, type Prose } from '../../src/lint/rule.js'
+import { matchAt, matchesAt } from '../shared/matches.js'
+import { TermList } from '../shared/term-list.js'
+import { codeLines, isProjectWord, isUsualInManual, placesOf } from '../shared/usage.js'
+import { wordsOf } from '../shared/words.js'
+import { type Correction, commonHashes, correctionsOf, isCoined, isCommonWord } from './dictionary.js'
+import { inCaseOf, isEnglish, isStyled, opensSentence, type Stretch } from './english.js'
+import { isAmidEnglish } from './language.js'
+import { misspellings } from './lists/misspellings.js'
+
+const MISSPELLINGS = new TermList(misspellings)
+
+/** A word that stands alone or in a compound, and is no part of a contraction. */
+const WORD = /(?<![^\s("“—/-])[A-Za-z][a-z]{3,}(?=(?:['’]s)?[.,;:?!)"”]*(?:\s|$)|[-—/]\S)/y
+const COMPOUND = /(?<=([^\s("“—]*))[^\s.,;:?!)"”—]*/y
+
+/** From this length on, the shape of a word is proof enough. Shorter ones are as often abbreviations or names. */
+const SURE_FROM = { swapped: 6, doubled: 6, undoubled: 6, dropped: 7, added: 8, changed: 8 }
+const SOME_USES = 2
+const MANY_USES = 5
+const NEVER = Infinity
+const MOST_USES_OF_TYPO = 2
+/** Daemons, file systems and tools are named so: launchd, squashfs, keyctl. */
+const NAME_ENDING = /(?:d|fs|ctl|ids?)$/
+
+export default defineRule({
+  id: 'spelling',
+  severity: 'warning',
+  recommended: true,
+  languages: ['man', 'mdoc', 'markdown'],
+  summary: 'Words are spelled right.',
+  reason:
+    'The rule reports well-known misspellings, and a word that is in no dictionary, is one typo from a common word, ' +
+    'and is rare in the manual. It leaves code, literals, names, quotations, coined words such as "waitable", ' +
+    'British spellings and other languages. "words" in the configuration lists the project\'s own.',
+  source: 'The typo fixes in the history of the man-pages; the dictionary is from SCOWL',
+  examples: [
+    {
+      bad: 'The pot will recieve the water.',
+      reports: { recieve: 'Write "receive", not "recieve"' },
+      fixed: 'The pot will receive the water.',
+    },
+    {
+      bad: 'Wait until the temperture falls.',
+      reports: { temperture: 'Write "temperature", not "temperture"' },
+      fixed: 'Wait until the temperature falls.',
+    },
+    {
+      bad: 'Each valve has a value, and the vslue is the last value set.',
+      reports: { vslue: 'Write "value", not "vslue"' },
+      fixed: 'Each valve has a value, and the value is the last value set.',
+    },
+    { good: 'The umask and the inode of a waitable process are left alone.' },
+    { good: 'The colour is recognised, and\n.B temperture\nis the name of the key.' },
+    { good: 'La commande affiche une liste des processus dans la fenêtre.' },
+  ],
+  check(page, report) {
+    const { prose } = page
+    const tell = (word: Stretch, meant: readonly string[]) => {
+      const found = prose.text.slice(word.from, word.to)
+      const choices = meant.map((it) => inCaseOf({ found, form: found.toLowerCase() }, it))
+      const unsafe = choices.length === 1 ? prose.replace(word.from, word.to, choices[0] as string) : undefined
+      report(prose.span(word.from, word.to), `Write "${choices.join('" or "')}", not "${found}"`, { unsafe })
+    }
+    const known = MISSPELLINGS.findIn(prose)
+    for (const hit of known) {
+      const isAcronym = hit.found.length < 5 && hit.found !== hit.form
+      if (!isAcronym && isOwnWord(page, hit)) tell(hit, [hit.value])
+    }
+    for (const word of uncommonWords(prose)) {
+      const meant = wordsMeant(page, word)
+      if (meant.length > 0 && !known.some(({ from }) => from === word.from)) tell(word, meant)
+    }
+  },
+})
+
+function uncommonWords(prose: Prose): Stretch[] {
+  const { count, starts, hashes } = wordsOf(prose)
+  const common = commonHashes()
+  const words: Stretch[] = []
+  for (let index = 0; index < count; index++) {
+    const from = starts[index] as number
+    if (common.has(hashes[index] as number) || !matchesAt(prose.text, from, WORD)) continue
+    words.push({ from, to: WORD.lastIndex })
+  }
+  return words
+}
+
+/** How many uses of the right word on the page make a typo of this one likely. */
+function usesNeeded(word: string, { kind, at, inner }: Correction): number {
+  const byLength = word.length >= SURE_FROM[kind] ? 0 : SOME_USES
+  if (kind === 'undoubled') return byLength
+  if (kind === 'swapped') return at > 0 || word.length > SURE_FROM.swapped ? byLength : NEVER
+  if (kind === 'doubled') return at > 1 && word.length > 4 && !/[^de](?:dd|ee)$/.test(word) ? byLength : NEVER
+  // At an end, another letter makes a name far more often than a typo: ptrace, printf.
+  if (!inner || isCoined(word) || isCommonWord(word.replace(NAME_ENDING, ''))) return NEVER
+  if (word.length > 4) return byLength
+  return kind === 'dropped' ? MANY_USES : NEVER
+}
+
+const likelyCorrections = memoize((word: string): readonly { meant: string; uses: number }[] =>
+  correctionsOf(word)
+    .map((correction) => ({ meant: correction.meant, uses: usesNeeded(word, correction) }))
+    .filter(({ uses }) => uses !== NEVER),
+)
+
+/** The words that this one is a typo of, if it is one. */
+function wordsMeant(page: Page, word: Stretch): string[] {
+  const { prose } = page
+  const found = prose.text.slice(word.from, word.to)
+  const lower = found.toLowerCase()
+  const corrections = likelyCorrections(lower)
+  if (corrections.length === 0) return []
+
+  // In mid-sentence, a capital marks a name, and only another name can be meant.
+  const mayBeName = found !== lower && (!opensSentence(prose, word.from) || prose.kindAt(word.from) === 'tag')
+  const used = corrections.filter(({ meant, uses }) => {
+    const form = mayBeName ? inCaseOf({ found, form: lower }, meant) : meant
+    return placesOf(prose.text, form).length >= Math.max(uses, SOME_USES)
+  })
+  const likely = used.length > 0 || mayBeName ? used : corrections.filter(({ uses }) => uses === 0)
+  return likely.length > 0 && isOwnWord(page, word) && isRare(page, found) ? likely.map(({ meant }) => meant) : []
+}
+
+function isOwnWord(page: Page, word: Stretch): boolean {
+  const { prose } = page
+  const { text } = prose
+  if (!isEnglish(prose, word) || prose.lineAt(word.from).state.section === 'SYNOPSIS') return false
+  // A compound with another odd part is a name.
+  const [rest = '', head = ''] = matchAt(text, word.from, COMPOUND) ?? []
+  const odd = (head + rest).split(/[-/]|['’]s$/).filter((part) => part !== '' && !isCommonWord(part.toLowerCase()))
+  return odd.length === 1 && !isProjectWord(page, text.slice(word.from, word.to)) && isAmidEnglish(prose, word)
+}
+
+/** A word that is also a literal, a tag or code, or that names a page, is a name. */
+function isRare(page: Page, word: string): boolean {
+  const { prose, manual } = page
+  const lower = word.toLowerCase()
+  const places = [...new Set([word, lower, word.toUpperCase()])].flatMap((form) => placesOf(prose.text, form))
+  if (places.length > MOST_USES_OF_TYPO) return false
+  if (places.some((at) => isStyled(prose, at) || prose.kindAt(at) === 'tag')) return false
+  const inComments = places.filter((at) => prose.kindAt(at) === 'comment').length
+  if (codeLines(page).filter(({ text }) => text.includes(lower)).length > inComments) return false
+  if (page.document.names.includes(lower) || manual?.sectionsOf(lower).length) return false
+  return !isUsualInManual(page, word)
+}
