@@ -47,6 +47,7 @@ export default defineRule({
     const { text } = page
     const quote = page.style.bracketGlyphs ? '\\[aq]' : '\\(aq'
     const accents = page.escapes("\\'")
+    if (accents.length === 0) return
     const excused = new Set([...new Set(accents.map(({ line }) => line))].filter((line) => isExcused(page, line)))
     for (const accent of accents) {
       if (excused.has(accent.line)) continue

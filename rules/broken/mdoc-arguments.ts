@@ -3,6 +3,9 @@ import { standardCalls } from '../shared/font-macros.js'
 
 const WITHOUT_HEADS = new Set(['-bullet', '-dash', '-hyphen', '-enum', '-item'])
 const WITH_HEADS = new Set(['-tag', '-hang', '-ohang', '-inset', '-diag'])
+/** mandoc shows these as words among a macro's arguments, but groff calls them. */
+const NOT_CALLABLE = new Set('Bf Bk Bl Bt D1 Dl Dt Ef Ek El Ex Fd It Lb Lp Nd Os Pp Rv Sh Sm Ss Ud'.split(' '))
+const PARSED = 'Aq Ar Bq Cm D1 Dl Dq Dv Em Ic It Li No Op Pa Pq Ql Qq Sq Sx Sy Va'.split(' ')
 const DELIMITER = /^[.,:;()[\]?!|]$/
 
 const list = (type: string, item: string) => `.Bl ${type}\n${item}\n.El`
@@ -20,6 +23,7 @@ export default defineRule({
     'its tag, or cells that run together, or loses words.',
   source:
     'mandoc, "parenthesis in function name", "comma in function argument", "missing section argument", ' +
+    '"macro neither callable nor escaped", "missing -std argument", ' +
     '"skipping all arguments", "empty head in list item" and "wrong number of cells"',
   examples: [
     {
@@ -58,6 +62,17 @@ export default defineRule({
         '.It green Ta steamed Ta cool': 'This row has 3 cells, but .Bl gives widths for 2; add a width for each column',
       },
     },
+    {
+      bad: '.Dq It boils',
+      reports: { It: 'groff takes "It" for a macro here, and does not show it; write \\&It' },
+      fixed: '.Dq \\&It boils',
+    },
+    {
+      bad: '.Ex',
+      reports: { Ex: 'Without -std, groff leaves out the sentence of .Ex; write .Ex -std' },
+      fixed: '.Ex -std',
+    },
+    { good: '.Dq "It boils"' },
     { good: '.Fn (*steep) "int minutes"' },
     { good: list('-column green', '.It green Ta steamed') },
   ],
@@ -65,6 +80,16 @@ export default defineRule({
     for (const line of standardCalls(page, 'Fn', 'Fo')) checkFunction(page, line, report)
     for (const line of standardCalls(page, 'Xr')) checkReference(line, report)
     for (const line of standardCalls(page, 'Pp', 'El', 'Ed')) reportDropped(page, line, 'takes no argument', report)
+    for (const line of standardCalls(page, 'Ex', 'Rv')) {
+      if (line.args[0]?.text === '-std') continue
+      const message = `Without -std, groff leaves out the sentence of .${line.name}; write .${line.name} -std`
+      report(line.nameSpan, message, { unsafe: `${line.name} -std` })
+    }
+    for (const word of standardCalls(page, ...PARSED).flatMap(({ args }) => args)) {
+      if (!NOT_CALLABLE.has(word.text)) continue
+      const unsafe = `\\&${word.text}`
+      report(word, `groff takes "${word.text}" for a macro here, and does not show it; write ${unsafe}`, { unsafe })
+    }
     checkItems(page, report)
   },
 })

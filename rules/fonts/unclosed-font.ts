@@ -1,5 +1,5 @@
 import { defineRule, type Escape, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
-import { isFontChange } from '../shared/escapes.js'
+import { hasEscape, isFontChange } from '../shared/escapes.js'
 
 const STYLED_FONT = /[BI234]/
 /** Fewer words than this, up to the end of a paragraph, were most likely all meant to have the font. */
@@ -30,6 +30,7 @@ export default defineRule({
           '\\fB before "--cups=count" is left on for the text that follows; \\fP goes back just one font, so write \\fR',
       },
     },
+    { good: 'See \\fILeaf and Pekoe,\n\\fIBrewing\\fP\n3(6).\\fP' },
     { good: 'Use \\fBgreen\nleaves\\fP only.' },
     { good: '\\fBBrewing green tea\n.P\nPour.' },
   ],
@@ -52,23 +53,28 @@ export default defineRule({
 function checkRun(page: Page, run: readonly SourceLine[], report: Report): void {
   const { role, state } = run[0] as SourceLine
   if (role !== 'body' || !state.filled || state.table) return
+  // A request, a macro of the page's own, or an escape in the macro that ends the run may well be meant to end it.
+  const isMeant = (line: SourceLine) =>
+    line.type === 'call' && (line.name === 'ft' || line.callee === 'user' || hasEscape(page, line, 'f'))
+  if (run.some(isMeant)) return
   const text = run.filter(({ type }) => type === 'text')
-  if (run.some(({ name, callee }) => name === 'ft' || callee === 'user')) return
   const changes = text.flatMap((line) => page.escapesIn(line).filter(isFontChange))
   const opener = unclosed(changes)
-  // The macro that ends the run may close the font in its arguments.
-  if (!opener || page.escapesIn(run.at(-1) as SourceLine).some((it) => it.line.type === 'call' && isFontChange(it)))
-    return
+  if (!opener) return
+
   const { line } = opener
-  const shown = page.textOf({ start: opener.end, end: line.contentEnd }).trim()
-  const goesOn = text.at(-1) !== line
-  const isWholeLine = page.textOf({ start: line.start, end: opener.start }).trim() === ''
+  const textAfter = (change: Escape) => page.textOf({ start: change.end, end: change.line.contentEnd }).trim()
   const last = changes.findLast((change) => change.line === line) as Escape
-  const isRestored = last !== opener && ['', 'P'].includes(last.argument)
-  const words = isRestored ? page.textOf({ start: last.end, end: line.contentEnd }).trim() : shown
-  if (!goesOn && ((isWholeLine && !isRestored) || words.split(/ +/).length < MIN_WORDS)) return
-  const [word] = shown.split(' ', 1)
-  const advice = isRestored ? `${last.source} goes back just one font, so write \\fR` : 'end it with \\fR'
+  if (line === text.at(-1)) {
+    const isWholeLine = last === opener && page.textOf({ start: line.start, end: opener.start }).trim() === ''
+    if (isWholeLine || textAfter(last).split(/ +/).length < MIN_WORDS) return
+  }
+  // The author has ended the font just where it ends, if in the wrong way.
+  const final = changes.at(-1) as Escape
+  if (final.line === text.at(-1) && textAfter(final) === '') return
+
+  const [word] = textAfter(opener).split(' ', 1)
+  const advice = last === opener ? 'end it with \\fR' : `${last.source} goes back just one font, so write \\fR`
   report(opener, `${opener.source}${word && ` before "${word}"`} is left on for the text that follows; ${advice}`)
 }
 

@@ -40,6 +40,7 @@ export default defineRule({
       if (!line.state.filled) reported = false
       else if (!reported && !inCommand && line.role === 'body' && !line.state.table && !line.state.item) {
         const { content } = line
+        if (!content.includes(';')) continue
         const words = withoutEscapes(page, { start: line.start, end: line.contentEnd }, isFontChange)
         // A reference before a semicolon is prose.
         if (!PROTOTYPE_END.test(words.slice(-40)) || /\(\d\w{0,8}\);$| \(\);$/.test(content)) continue
