@@ -6,6 +6,7 @@ import {
   type Problem,
   type ProblemKind,
   type Report,
+  readEscape,
 } from '../../src/lint/rule.js'
 import { reportUnsupported } from '../shared/problems.js'
 import { escapeIn, through, warningsOf } from '../shared/warnings.js'
@@ -13,6 +14,12 @@ import { escapeIn, through, warningsOf } from '../shared/warnings.js'
 type Finding = [message: string, details?: Details]
 
 const backslashOf = ({ style }: Page) => (style.house ? style.backslash : '\\e')
+
+/** A problem's escape may come from a macro or a string, where the page's view does not have it. */
+const partsOf = (written: string) => readEscape(written, 0)
+
+/** Its name stands in brackets or after a parenthesis, which nobody types by accident. */
+const hasLongName = (written: string) => written[2] === '(' || written[2] === '['
 
 /** Edits are only sure where the span is the escape itself, and not a call that brought it in. */
 function respell(page: Page, { start, subject = '' }: Problem, length: number, text: string) {
@@ -27,28 +34,28 @@ function meantBackslash(page: Page, problem: Problem, fault: string): Finding {
 
 function undefinedEscape(page: Page, problem: Problem, written: string): Finding {
   const fault = `${written === '\\\t' ? 'A backslash before a tab' : written} is no escape, so the backslash is lost`
-  const alphanumeric = /^\\[A-Za-z0-9]/.test(written)
+  const { kind } = partsOf(written)
+  const alphanumeric = /[A-Za-z0-9]/.test(kind)
   if (alphanumeric && !page.lineAt(problem.start).state.filled) return meantBackslash(page, problem, fault)
-  if (/^\\[BIP]$/.test(written)) return [`${fault}; write \\f${written[1]} if a change of font is meant`]
-  if (/^\\[A-Za-z]/.test(written)) return meantBackslash(page, problem, fault)
+  if (/[BIP]/.test(kind) && written.length === 2)
+    return [`${fault}; write \\f${written[1]} if a change of font is meant`]
+  if (/[A-Za-z]/.test(kind)) return meantBackslash(page, problem, fault)
   // Other characters are often escaped out of habit, and then the reader does see what was meant.
   return [`${fault}; remove it, or write ${backslashOf(page)} to show it`, { severity: 'warning' }]
 }
 
 function undefinedRegister(page: Page, problem: Problem, written: string): Finding {
   const fault = `${written} reads a register that is not set, and shows as 0`
-  return /^\\n[([]/.test(written) ? [`${fault}; set it with .nr`] : meantBackslash(page, problem, fault)
+  return hasLongName(written) ? [`${fault}; set it with .nr`] : meantBackslash(page, problem, fault)
 }
 
 function undefinedString(page: Page, _: Problem, written: string): Finding {
-  const advice = /^\\\*[([]/.test(written)
-    ? ''
-    : `, or write * for an asterisk and ${backslashOf(page)} for a backslash`
+  const advice = hasLongName(written) ? '' : `, or write * for an asterisk and ${backslashOf(page)} for a backslash`
   return [`${written} names a string that is not defined, and shows nothing; define it with .ds${advice}`]
 }
 
 function undefinedFont(page: Page, problem: Problem, written: string): Finding {
-  if (!/^\\f(?:[birp]|\[(?:[birp]|bi)\])$/.test(written)) {
+  if (!/^(?:[birp]|bi)$/.test(partsOf(written).argument)) {
     return [`${written} names no font, and is ignored; the fonts are B, I, BI and R, and P is the previous one`]
   }
   const meant = `\\f${written.slice(2).toUpperCase()}`
@@ -65,7 +72,11 @@ const DESCRIBE: Partial<Record<ProblemKind, (page: Page, problem: Problem, writt
   ],
 }
 
-const NAMES_SOMETHING = /^\\(?:[f*([]|n[([])/
+function namesSomething(written: string): boolean {
+  const { kind } = partsOf(written)
+  return kind === 'n' ? hasLongName(written) : kind === 'f' || kind === '*' || kind === '('
+}
+
 /** The macro packages' own strings, of which we know few. */
 const INTERNAL = /^(?:an|doc|www|pdf)[-*:]/
 
@@ -131,7 +142,7 @@ export default defineRule({
       const { subject } = problem
       const [message, details] = subject ? describe(page, problem, subject) : [problem.message]
       // A backslash that was meant to be seen is a slip of its own each time.
-      const cause = NAMES_SOMETHING.test(subject ?? '') ? `${problem.kind} ${subject}` : undefined
+      const cause = subject && namesSomething(subject) ? `${problem.kind} ${subject}` : undefined
       report(problem, message, { ...details, cause })
     }
     reportUnseenStrings(page, report)

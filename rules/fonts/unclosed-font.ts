@@ -1,5 +1,5 @@
 import { defineRule, type Escape, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
-import { hasEscape, isFontChange } from '../shared/escapes.js'
+import { endsFont, hasEscape, isFontChange } from '../shared/escapes.js'
 
 const STYLED_FONT = /[BI234]/
 /** Fewer words than this, up to the end of a paragraph, were most likely all meant to have the font. */
@@ -71,7 +71,8 @@ function checkRun(page: Page, run: readonly SourceLine[], report: Report): void 
   }
   // The author has ended the font just where it ends, if in the wrong way.
   const final = changes.at(-1) as Escape
-  if (final.line === text.at(-1) && textAfter(final) === '') return
+  const isSecondEnd = changes.length > 1 && changes.slice(-2).every(endsFont)
+  if (isSecondEnd && final.line === text.at(-1) && textAfter(final) === '') return
 
   const [word] = textAfter(opener).split(' ', 1)
   const advice = last === opener ? 'end it with \\fR' : `${last.source} goes back just one font, so write \\fR`

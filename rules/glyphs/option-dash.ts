@@ -14,6 +14,7 @@ const NAMES: Readonly<Record<string, string>> = {
 /** One search finds where a dash may be, typed or as an escape; the page's view tells whether it is one. */
 const MAY_BE_DASH = /[‐‑–—−]|\\[([]e[nm]/g
 const OPTION = /^([-‐‑–—−]{1,2})([A-Za-z][A-Za-z\d]*(?:[-‐‑−][A-Za-z\d]+)*)(?=$|[\s=,.;:)\]|"'”’`*[])/
+const REAL_OPTION = /(?<=^|[\s([|"`*])(--?)([A-Za-z][\w-]*)/g
 const MAX_OPTION_LENGTH = 80
 
 export default defineRule({
@@ -97,8 +98,10 @@ function endOfDashes(page: Page, start: number, count: number): number {
 }
 
 /** The options that the page writes with real hyphens, and how many each has. */
-function optionsOf({ text }: Page): Map<string, number> {
-  const options = matchesIn(text.replaceAll('\\-', '-'), /(?<=^|[\s([|"`*]|\\f\w|\\f\[\w*\])(--?)([A-Za-z][\w-]*)/g)
+function optionsOf(page: Page): Map<string, number> {
+  const options = page.lines
+    .filter(({ value }) => value.includes('-'))
+    .flatMap(({ start, contentEnd: end }) => matchesIn(page.textOf({ start, end }), REAL_OPTION))
   return new Map(options.map(({ 1: hyphens = '', 2: name = '' }) => [name, hyphens.length]))
 }
 

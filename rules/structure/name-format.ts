@@ -23,7 +23,7 @@ function checkNames(page: Page, report: Report, from: number, names: string): vo
     report(prose.span(from, from + 1), "No name stands before the dash in NAME; start with the page's name")
   } else if (names.endsWith(',')) {
     const unsafe = prose.replace(end - 1, end, '')
-    report(prose.span(end - 1, end), 'A comma follows the last name; remove it', { unsafe })
+    report(prose.span(end - 1, end), 'A comma follows the last name in NAME; remove it', { unsafe })
   } else if (names.search(BARE_GAP) !== -1) {
     const message =
       'whatis cannot index a name with a space in NAME; separate names with commas, or join words with a hyphen'
