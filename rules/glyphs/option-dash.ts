@@ -32,8 +32,8 @@ export default defineRule({
   source: 'groff_man_style(7), "Portability"; man-pages(7), "Generating optimal glyphs"',
   examples: [
     {
-      bad: 'Give –decaf at night.',
-      reports: { '–': 'The option –decaf has an en dash, which cannot be pasted; write \\-\\- or \\-' },
+      bad: 'Give –weak at night.',
+      reports: { '–': 'The option –weak has an en dash, which cannot be pasted; write \\-\\- or \\-' },
     },
     {
       bad: '.TP\n.B \\-\\-decaf\nUnlike \\[em]decaf alone, it is slow.',
@@ -125,8 +125,15 @@ function isOption(page: Page, line: SourceLine, start: number, { dashes, name, k
   // Other glyphs may be the sign of a variable, and a dash that starts a source line may follow a word.
   if (!isDash) return known !== undefined && (name.length > 1 || dashes !== '−')
   if (known !== undefined && start > line.start) return true
+  if (!state.filled) return isCommand(page, line)
   const isLibraryPage = /^[23]/.test(page.document.title.section)
   return dashes === '–' && !isLibraryPage && start > line.start && !closesAside(page, start)
+}
+
+/** It starts with a prompt, or with one of the page's names. */
+function isCommand(page: Page, line: SourceLine): boolean {
+  const [first = ''] = page.lineText(line).trim().split(' ', 1)
+  return first === '$' || first === '#' || page.document.names.includes(first)
 }
 
 /** Some languages set an aside off with dashes that touch it. */

@@ -18,6 +18,7 @@ test.each([
   ['unclosed-font', '.nf\nuse \\fBgreen leaves\nonly\n.fi\n.P\nPour.', []],
   ['option-dash', 'Give ––decaf or -–strong.', ['unsafe'], 'Give ––decaf or \\-\\-strong.'],
   ['option-dash', 'Use \\-\\-slow with\n.BR care \\[em]slow is best.', []],
+  ['option-dash', '.EX\n$ tea –weak\nThe pot –if warm– pours.\n.EE', ['none']],
   ['table-macro', '.TS\nl.\nT{\n.na\n.nh\ngreen\nT}\n.T&\nl.\nblack\n.TE', []],
 ])('%s on %j', (rule, body, fixes, fixed = body) => {
   expect(outcome(rule, body)).toEqual({ fixes, fixed })
