@@ -5,7 +5,7 @@ import { Guard } from '../fix/guard.js'
 import { lintParsed, parseInput } from '../lint/lint.js'
 import { newInScope, Scope } from '../lint/scope.js'
 import type { Finding, FixOptions, FixResult, LintSetup, PageInput } from '../lint/types.js'
-import { Judge } from './judge.js'
+import { isLoss, Judge } from './judge.js'
 import { type ConvertedPage, type Converter, readConverted } from './page.js'
 
 /** What tells a fix from the others when the text around it has moved. */
@@ -19,7 +19,7 @@ export async function fixConverted(
   options: FixOptions = {},
 ): Promise<FixResult> {
   const read = async (text: string) => readConverted(input, text, await convert(text))
-  const judge = new Judge(read)
+  const judge = new Judge(read, input.name ?? 'the page')
   const guard = new Guard((text) => parseInput(input, text))
   const refused = new Set<string>()
   let page = await read(input.text)
@@ -31,9 +31,12 @@ export async function fixConverted(
     const waiting = (safety: 'safe' | 'unsafe') =>
       findings.filter((finding) => finding.fix?.safety === safety && !refused.has(keyOf(finding, page)))
 
-    // Markdown is also read by other programs than its converter, so our own guard has its say first.
+    // A language that we can read has other readers than the converter, so our own guard has its say first.
     const { length } = page.text
-    const safe = page.mdast ? safePass(page, waiting('safe'), guard).made : withoutConflicts(waiting('safe'), length)
+    const safe =
+      page.language === 'converted'
+        ? withoutConflicts(waiting('safe'), length)
+        : safePass(ownReading(page), waiting('safe'), guard).made
     const tried = safe.length > 0 || !options.unsafe ? safe : withoutConflicts(waiting('unsafe'), length)
     if (tried.length === 0) {
       const dropped = findings.filter(({ fix }) => fix?.safety === 'safe')
@@ -49,6 +52,9 @@ export async function fixConverted(
     page = after
   }
 }
+
+/** The page as our own reader has it, which is what the guard compares with. */
+const ownReading = (page: ConvertedPage) => ({ ...page, problems: page.problems.filter((it) => !isLoss(it)) })
 
 function keyOf({ rule, start }: Finding, { text }: ConvertedPage): string {
   const bare = (from: number, to: number) => text.slice(Math.max(0, from), to).replace(/\s/g, '')

@@ -4,6 +4,7 @@ import { align } from '../diff/align.js'
 import { sameToReader } from '../document/equality.js'
 import { applyEdits, editsOf } from '../fix/edits.js'
 import type { Finding } from '../lint/types.js'
+import type { Problem } from '../roff/parsed.js'
 import type { Span } from '../roff/source.js'
 import type { ConvertedPage } from './page.js'
 import { sourceOfPassage } from './source.js'
@@ -18,9 +19,13 @@ export interface Verdict {
 
 export class Judge {
   private runsLeft = MAX_RUNS
+  private heedsInput = false
 
   /** `read` converts a source, and throws a `UserError` if the converter fails. */
-  constructor(private readonly read: (text: string) => Promise<ConvertedPage>) {}
+  constructor(
+    private readonly read: (text: string) => Promise<ConvertedPage>,
+    private readonly name: string,
+  ) {}
 
   /** The safe fixes that leave the converted document as it is. */
   safe(before: ConvertedPage, findings: readonly Finding[]): Promise<Verdict> {
@@ -32,7 +37,8 @@ export class Judge {
     const losses = lossesOf(before)
     return this.search(before, findings, (after, made) => {
       const mended = made.filter(({ start }) => losses.some((loss) => loss.start === start))
-      return lossesOf(after).length <= losses.length - mended.length
+      const grown = mended.length === 0 || after.shown.text !== before.shown.text
+      return grown && lossesOf(after).length <= losses.length - mended.length
     })
   }
 
@@ -50,7 +56,16 @@ export class Judge {
       if (after && passes(after, made)) verdict = { made, after }
       else if (group.length > 1) queue.push(...divide(group, after ? changedSource(before, after) : []))
     }
+    if (verdict.made.length > 0) await this.checkHeed(before, verdict.after)
     return verdict
+  }
+
+  /** A command that reads the file, and not its input, would find every fix harmless. */
+  private async checkHeed(before: ConvertedPage, after: ConvertedPage): Promise<void> {
+    const differs = (other?: ConvertedPage) => other?.conversion.output.text !== before.conversion.output.text
+    this.heedsInput ||= differs(after) || differs(await this.read(before.text.toUpperCase()).catch(unlessRefused))
+    if (!this.heedsInput)
+      throw new UserError(`${this.name}: not fixed, since the converter does not read its standard input`)
   }
 }
 
@@ -63,8 +78,10 @@ function isSame({ conversion: { output: before } }: ConvertedPage, { conversion:
   return after.problems.length <= before.problems.length && sameToReader(before.document, after.document)
 }
 
-const lossesOf = ({ problems }: ConvertedPage) =>
-  problems.filter(({ kind }) => kind === 'lost-text' || kind === 'garbled-text' || kind === 'converter-message')
+export const isLoss = ({ kind }: Problem) =>
+  kind === 'lost-text' || kind === 'garbled-text' || kind === 'converter-message'
+
+const lossesOf = ({ problems }: ConvertedPage) => problems.filter(isLoss)
 
 /** First the fixes outside the changed passages, all together, and then the others in halves. */
 function divide(group: readonly Finding[], changed: readonly Span[]): Finding[][] {

@@ -38,7 +38,8 @@ export function matchWords(source: readonly number[], shown: readonly number[]):
     const phrases = inOrder(uniquePairs(source, shown, region, PHRASE))
     const anchors = phrases.length > 0 ? phrases : inOrder(uniquePairs(source, shown, region, 1))
     if (anchors.length === 0) {
-      const { sourceFrom, sourceTo, shownFrom, shownTo } = region
+      let { sourceFrom, sourceTo, shownFrom, shownTo } = region
+      for (; sourceFrom < sourceTo && shownFrom < shownTo && pair(sourceFrom, shownFrom); sourceFrom++) shownFrom++
       const common = commonSubsequence(source.slice(sourceFrom, sourceTo), shown.slice(shownFrom, shownTo))
       for (const [at, index] of common) pair(sourceFrom + at, shownFrom + index)
       return

@@ -1,5 +1,10 @@
-import { type PageName, pageName } from '../document/page-name.js'
+import { isMarkdownName, type PageName, pageName } from '../document/page-name.js'
 import type { Document } from '../document/types.js'
+
+/** Whether we can read a source ourselves: it is Markdown, or a template in roff. */
+export function hasReader(path: string, text: string): boolean {
+  return isMarkdownName(path) || (pageName(path) !== undefined && /^[.'][ \t]*(?:TH|SH|Dd|so)\b/m.test(text))
+}
 
 /** `sway.5.scd` and `ls.1.in.rst` tell their page, whatever the suffix. */
 export function nameInPath(path: string): PageName | undefined {

@@ -1,12 +1,11 @@
 /** A page as its source and its converter's output make it together. */
-import { isMarkdownName } from '../document/page-name.js'
 import type { Conversion, PageInput } from '../lint/types.js'
 import { parseRoff } from '../parse.js'
 import type { Parsed, Problem } from '../roff/parsed.js'
 import { Alignment } from './alignment.js'
 import { findLosses } from './losses/index.js'
 import { inSource } from './output-findings.js'
-import { convertedPageName } from './page-name.js'
+import { convertedPageName, hasReader } from './page-name.js'
 import { ShownText } from './shown.js'
 import { sourceDialect, sourceTree } from './source.js'
 
@@ -24,15 +23,15 @@ export interface ConvertedPage extends Parsed {
   alignment: Alignment
 }
 
-/** Our own reader gives the lines and the prose of Markdown. Of any other language, the converter tells all we know. */
+/** Our own readers give the lines and prose of Markdown and roff. Of any other language, the converter tells all. */
 export function readConverted(input: PageInput, text: string, { roff, messages = '' }: ConverterOutput): ConvertedPage {
   const { name = '', readInclude } = input
   const output = parseRoff(roff, { readInclude })
   const { document } = output
   const shown = new ShownText(document)
   const alignment = new Alignment(text, shown.text)
-  const markdown = isMarkdownName(name) ? input.parse(text, { name, readInclude }) : undefined
-  const source: Parsed = markdown ?? {
+  const known = hasReader(name, text) ? input.parse(text, { name, readInclude }) : undefined
+  const source: Parsed = known ?? {
     language: 'converted',
     text,
     tree: sourceTree(shown, alignment),
@@ -50,7 +49,7 @@ export function readConverted(input: PageInput, text: string, { roff, messages =
   const conversion: Conversion = {
     output,
     builtName: built && `${built.name}.${built.section}`,
-    dialect: markdown ? undefined : sourceDialect(shown, alignment),
+    dialect: known ? undefined : sourceDialect(shown, alignment),
     inSource: (findings, page) => inSource(findings, page, text),
   }
   return { ...source, problems: [...source.problems, ...limits, ...losses], conversion, shown, alignment }

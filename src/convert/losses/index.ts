@@ -9,6 +9,8 @@ import { lostMarks } from './marks.js'
 import { droppedLines, lostMarkdownWords } from './words.js'
 
 export function findLosses(evidence: Evidence): Problem[] {
+  const { language } = evidence.source
+  if (language === 'man' || language === 'mdoc') return converterMessages(evidence)
   const taken = new Uint8Array(evidence.source.text.length + 1)
   // Of two accounts of one place, the earlier in this list names the cause better.
   const losses: Problem[] = []
