@@ -24,6 +24,7 @@ export interface Options {
   stdinName?: string
   to?: string
   unsafe?: boolean
+  untrusted?: boolean
   width?: string
   writeBaseline?: string
 }
@@ -52,6 +53,7 @@ const DEFAULT_PATHS = `${PATHS}\n${NO_PATH}`
 const config: Flag = { value: 'FILE', help: 'use FILE, not the nearest manwright.config.json' }
 const preset: Flag = { value: 'NAME', help: 'use recommended, man-pages or man-pages@RELEASE' }
 const stdinName: Flag = { value: 'NAME', help: 'the name of standard input, such as tea.1.md' }
+const untrusted: Flag = { help: 'run no converter, rule module or layout' }
 
 const checking: Command['flags'] = {
   since: { value: 'REF', help: 'only lines changed since the merge base with REF' },
@@ -63,6 +65,7 @@ const checking: Command['flags'] = {
   config,
   'include-generated': { help: 'treat generated pages like any other' },
   'stdin-name': stdinName,
+  untrusted,
 }
 
 export const COMMANDS: Readonly<Record<string, Command>> = {
@@ -99,6 +102,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       width: { value: 'N', help: "columns of text; by default the terminal's, or 80" },
       fragment: { help: 'HTML without a document around it' },
       'stdin-name': stdinName,
+      untrusted,
     },
   },
   site: {
@@ -112,6 +116,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       serve: { help: 'preview at port 8000 or a free one; rebuild on save' },
       config,
       'no-cache': { help: 'build every page again' },
+      untrusted,
     },
   },
   diff: {
@@ -121,6 +126,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     flags: {
       since: { value: 'REF', help: 'compare with the pages at the merge base with REF' },
       to: { value: ['text', 'html'], help: 'the output format' },
+      untrusted,
     },
   },
   hook: {
@@ -130,12 +136,13 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
 "run" does the hook's work, for a hook of your own or a manager such as husky.`,
     flags: {
       force: { help: 'also change a hooks folder that other repositories share' },
+      untrusted: { help: 'for "run": run no converter or rule module' },
     },
   },
   rules: {
     summary: 'List the rules, or explain one',
     operands: '[ID]',
-    flags: { preset, config },
+    flags: { preset, config, untrusted },
   },
   init: {
     summary: 'Write a manwright.config.json that fits this folder',

@@ -39,8 +39,8 @@ function pairsOf(workspace: Workspace, given: readonly string[], since: string |
   return operandPairs(workspace, old, now)
 }
 
-export async function run(given: string[], { since, to = 'text' }: Options): Promise<number> {
-  const workspace = openWorkspace('.')
+export async function run(given: string[], { since, untrusted, to = 'text' }: Options): Promise<number> {
+  const workspace = openWorkspace('.', { untrusted })
   const asDriver = since === undefined && isDriverCall(given)
   const comparisons = asDriver ? driverPair(workspace, given) : await pairsOf(workspace, given, since)
   const changed: PageDiff[] = []

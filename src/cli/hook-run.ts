@@ -6,6 +6,7 @@ import { openRepository, type Repository } from '../git/repository.js'
 import type { CheckedPage, FixedPage } from '../project/checker.js'
 import { authorsFolder, type CommitResult, checkCommit } from '../project/commit.js'
 import type { Workspace } from '../project/workspace.js'
+import type { Options } from './commands.js'
 import { MANWRIGHT } from './invocation.js'
 import { workspaceFor } from './operands.js'
 import { printToStderr, terminalWidth, usesColor, warn } from './output.js'
@@ -54,8 +55,8 @@ function stopForFindings({ faulty, edited }: CommitResult): void {
   stop(`${counted(findings.length, 'finding')} ${verb}`, ...advice.filter((line) => line !== false))
 }
 
-async function runIn(repository: Repository): Promise<number> {
-  const workspace = workspaceFor({}, authorsFolder(repository))
+async function runIn(repository: Repository, options: Options): Promise<number> {
+  const workspace = workspaceFor(options, authorsFolder(repository))
   const result = await checkCommit(workspace, repository, { warn, fail: warn })
   if (result.mended.length > 0) tellOfFixes(result.mended)
   for (const warning of result.warnings) warn(warning)
@@ -80,10 +81,10 @@ async function runIn(repository: Repository): Promise<number> {
   }
 }
 
-export async function runHook(): Promise<number> {
+export async function runHook(options: Options): Promise<number> {
   const repository = openRepository()
   try {
-    return await runIn(repository)
+    return await runIn(repository, options)
   } catch (error) {
     warn(causeOf(error))
     stop('the pages could not be checked', 'Put that right, and commit again.', BYPASS)

@@ -42,12 +42,13 @@ function uninstall({ path }: HookFolder): void {
   say(messages[uninstallHook(path)])
 }
 
-export async function run([action, extra]: string[], { force }: Options): Promise<number> {
+export async function run([action, extra]: string[], { force, untrusted }: Options): Promise<number> {
   if (action === undefined) throw new UserError('hook needs one of: install, uninstall, run')
   if (!ACTIONS.includes(action))
     throw (await import('./usage-errors.js')).unknownName('hook action', ['hook', action], ACTIONS)
   if (extra !== undefined) throw new UserError(`hook ${action} takes no operand, but was given "${extra}"`)
-  if (action === 'run') return (await import('./hook-run.js')).runHook()
+  if (action === 'run') return (await import('./hook-run.js')).runHook({ untrusted })
+  if (untrusted) throw new UserError('--untrusted is for "hook run" alone')
 
   const folder = hookFolder(openRepository())
   if (folder.place === 'shared' && !force) {

@@ -8,11 +8,11 @@ import type { Options } from './commands.js'
 import { countPage } from './tuning.js'
 
 export function workspaceFor(options: Options, folder = '.'): Workspace {
-  const { config, preset, rule: only, hints, includeGenerated, noBaseline, noCache, format } = options
+  const { config, preset, rule: only, hints, includeGenerated, untrusted, noBaseline, noCache, format } = options
   const baseline = noBaseline ? false : options.baseline
   // SARIF describes the rules, which a run from the cache does not load.
   const cache = !noCache && format !== 'sarif'
-  const workspace = openWorkspace(folder, { config, preset, only, hints, includeGenerated, baseline, cache })
+  const workspace = openWorkspace(folder, { config, preset, only, hints, includeGenerated, untrusted, baseline, cache })
   return { ...workspace, onLoad: countPage }
 }
 

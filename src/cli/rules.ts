@@ -11,7 +11,7 @@ import type { Setups } from '../project/config/setups.js'
 import { DEFAULT_WIDTH, renderText } from '../render/text/index.js'
 import type { Options } from './commands.js'
 import { workspaceFor } from './operands.js'
-import { print, terminalWidth, usesColor } from './output.js'
+import { print, terminalWidth, usesColor, warn } from './output.js'
 
 const WIDEST = 100
 
@@ -66,6 +66,7 @@ export async function run([id, ...more]: string[], options: Options): Promise<nu
   if (more.length) throw new UserError('rules takes at most one rule id')
   const workspace = workspaceFor(options)
   const setups = await workspace.setupsOf(await workspace.configs.inFolder('.'))
+  if (setups.warning) warn(setups.warning)
   const children = id === undefined ? listing(setups) : explanation(ruleNamed(id, setups.rules))
   const title = emptyTitle()
   const width = Math.min(terminalWidth('stdout') ?? DEFAULT_WIDTH, WIDEST)

@@ -50,13 +50,14 @@ export async function run(operands: string[], options: Options): Promise<number>
   tuneForManyPages()
   const showsProgress = isTerminal('stderr') && process.env.TERM !== 'dumb'
   const clearProgress = () => showsProgress && printToStderr(CLEAR_LINE)
-  const { config, out, baseUrl } = options
+  const { config, out, baseUrl, untrusted } = options
   const onProgress = showsProgress ? progressLine() : undefined
   const request = {
     releases: wantedReleases(operands, options),
     config,
     out,
     baseUrl,
+    untrusted,
     cache: !options.noCache,
     onProgress,
   }

@@ -22,6 +22,7 @@ const KINDS: Readonly<Record<string, string>> = {
   record: 'an object',
   strict_object: 'an object',
   string: 'a string',
+  number: 'a number',
 }
 
 /** The shape of the object or list that a path leads to. */
@@ -60,6 +61,7 @@ function describe(issue: Issue, outer: readonly Key[]): string {
   if (issue.input === undefined) return `${spell(path)} is missing`
   if (issue.type === 'non_empty') return `${spell(path)} must not be empty`
   const found = JSON.stringify(issue.input)
+  if (issue.type.endsWith('_value')) return `${spell(path)} must be ${issue.expected}, not ${found}`
   if (issue.type === 'picklist') {
     const words = issue.expected?.match(/\w+/g) ?? []
     const nearest = typeof issue.input === 'string' ? didYouMean(issue.input, words) : ''

@@ -37,11 +37,28 @@ const site = v.strictObject({
   out: key(text, 'The folder to write the site to.'),
 })
 
+const converter = v.strictObject({
+  files: v.pipe(texts, v.description('Globs of the sources that it converts. Each is a page.')),
+  command: v.pipe(
+    v.array(v.string()),
+    v.nonEmpty(),
+    v.description('The program and its arguments, which may hold {name}, {section} and {folder}. No shell is used.'),
+  ),
+  cwd: key(text, "The folder to run it in, such as {folder}; by default the configuration's."),
+  timeout: key(v.pipe(v.number(), v.gtValue(0), v.maxValue(3600)), 'The seconds that one run may take; 30 by default.'),
+})
+
+export type ConverterSettings = v.InferOutput<typeof converter>
+
 export const settingsSchema = v.strictObject({
   $schema: key(text, 'Where editors find this schema.'),
   preset,
   pages: key(texts, 'The files, folders and globs to work on when a command is given no path.'),
   ignores: key(texts, 'Globs of pages to pass over.'),
+  converters: key(
+    v.array(converter),
+    'Commands that read a source on standard input and write roff. The last entry that matches a file wins.',
+  ),
   rules,
   overrides: key(
     v.array(v.strictObject({ files: v.pipe(texts, v.description('Globs of the pages meant.')), preset, rules })),

@@ -15,6 +15,8 @@ export function nameInPath(path: string): PageName | undefined {
 
 const withoutSuffix = (path: string) => path.replace(/\.[^./\\]+(?:\.in)?$/, '')
 
+export const stemOf = (path: string) => withoutSuffix(path).split(/[/\\]/).at(-1) ?? ''
+
 /** Where the file's name gives no section, the title line names the page. */
 export function convertedPageName(
   path: string,
@@ -22,9 +24,11 @@ export function convertedPageName(
 ): PageName | undefined {
   const named = nameInPath(path)
   if (named) return named
-  const stem = withoutSuffix(path).split(/[/\\]/).at(-1) ?? ''
-  // Converters set the title in capitals, and pod2man calls a page without a name STDIN.
-  const spelled = [stem, ...names].find((name) => name.toLowerCase() === title.name.toLowerCase())
+  const stem = stemOf(path)
+  // Converters set the title in capitals. pod2man does not know a module's package, and with no name writes STDIN.
+  const spelled =
+    names.find((name) => name.endsWith(`::${title.name}`)) ??
+    [stem, ...names].find((name) => name.toLowerCase() === title.name.toLowerCase())
   const isUsable = /^[^\s/\\]+$/.test(title.name) && title.name !== 'STDIN'
   return pageName(`${spelled ?? (isUsable ? title.name : stem)}.${title.section.toLowerCase()}`)
 }

@@ -21,7 +21,7 @@ export interface Base {
   /** The lines of `text`, the page's text now, that it did not have then. */
   changedLines(path: string, text: string): LineRange[]
   /** The pages at or below `paths` that have been deleted since. */
-  deletedPages(paths: readonly string[]): string[]
+  deletedPages(paths: readonly string[], isConverted: (path: string) => Promise<boolean>): Promise<string[]>
 }
 
 /** `near` is any path in the repository. Throws a UserError that says what to fetch if the base is not to be had. */
@@ -59,14 +59,15 @@ export function baseSince(ref: string, near?: string, start?: string): Base {
       return changes.has(name) || !(files.has(name) || isForeign(name))
     },
     changedLines: (path, text) => touchedLines([earlierText(contentOf(path), pathFrom(folder, path))], text),
-    deletedPages(paths) {
+    async deletedPages(paths, isConverted) {
       const places = paths.map((path) => realPathOf(pathFrom(folder, path)))
-      return [...changes.values()]
-        .flatMap(({ before, after }) =>
-          before && !after && wasPage(before) ? [join(repository.top, before.name)] : [],
-        )
-        .filter((path) => places.some((place) => isWithin(place, path)) && !existsSync(path))
-        .map((path) => relative(folder, path))
+      const deleted: string[] = []
+      for (const { before, after } of changes.values()) {
+        const file = before && !after && join(repository.top, before.name)
+        if (!file || !places.some((place) => isWithin(place, file)) || existsSync(file)) continue
+        if (wasPage(before) || (await isConverted(file))) deleted.push(relative(folder, file))
+      }
+      return deleted
     },
   }
 }

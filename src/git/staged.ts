@@ -31,6 +31,8 @@ export interface Selection {
   names(path: string): boolean
   /** Whether a page is wanted. */
   takes(path: string): Promise<boolean>
+  /** Whether a file that is not named like a page is the source of one. */
+  isSource(path: string): Promise<boolean>
 }
 
 function mergedCommits({ gitFolder }: Repository): string[] {
@@ -49,16 +51,17 @@ export function nothingStaged(repository: Repository): boolean {
 export async function stagedPages(repository: Repository, selection: Selection): Promise<Staged> {
   const merged = mergedCommits(repository).map((commit) => changesFrom(repository, commit, 'index'))
   const unmerged: string[] = []
-  const candidates: { path: string; entry: Entry; parents: (Entry | undefined)[] }[] = []
+  const candidates: { path: string; entry: Entry; isSure: boolean; parents: (Entry | undefined)[] }[] = []
   for (const [name, change] of changesFromHead(repository)) {
     const path = relative(repository.folder, join(repository.top, name))
-    if (!selection.names(path) && !(pageName(name) && (await selection.takes(path)))) continue
+    const isSure = selection.names(path) || (!pageName(name) && (await selection.isSource(path)))
+    if (!selection.names(path) && !((isSure || pageName(name)) && (await selection.takes(path)))) continue
     if (change.unmerged) unmerged.push(path)
     const sides = [change, ...merged.map((changes) => changes.get(name))]
     const entry = change.after
     // What a merge takes whole from one side is not this commit's work.
     if (entry && !sides.includes(undefined)) {
-      candidates.push({ path, entry, parents: sides.map((side) => side?.before) })
+      candidates.push({ path, entry, isSure, parents: sides.map((side) => side?.before) })
     }
   }
 
@@ -67,7 +70,7 @@ export async function stagedPages(repository: Repository, selection: Selection):
   const textOf = (parent: Entry | undefined) =>
     parent ? earlierText(read(parent), join(repository.top, parent.name)) : ''
   const pages = candidates
-    .filter(({ path, entry }) => selection.names(path) || isPage(entry.name, () => read(entry)))
+    .filter(({ entry, isSure }) => isSure || isPage(entry.name, () => read(entry)))
     .map(({ path, entry, parents }) => ({
       path,
       entry,

@@ -19,7 +19,7 @@ export interface StagedFix {
   /** `fixedText` as bytes. */
   content: Buffer
   /** Whether the fixes are still harmless among unstaged edits, which may have put their lines into an example. */
-  holdsFor(working: string, merged: string): boolean
+  holdsFor(working: string, merged: string): Promise<boolean>
 }
 
 /** The working copy's bytes; undefined if it is gone, or if a symbolic link has taken its place or its folder's. */
@@ -29,27 +29,27 @@ export function workingCopy(repository: Repository, { path, entry }: StagedPage)
   return isThere ? withFile(repository.folder, path, readBytes) : undefined
 }
 
-function withFixes(
+async function withFixes(
   folder: string,
   saved: Buffer,
   { page, text, fixedText, content, holdsFor }: StagedFix,
-): Buffer | undefined {
+): Promise<Buffer | undefined> {
   if (saved.equals(page.content)) return content
   const working = catching([UserError], () => decodePage(saved, page.path, pathFrom(folder, page.path)))
   if (!working) return undefined
   // With only its line ends or encoding converted by git, the working copy has the staged text.
   if (working.text === text) return working.encode(fixedText)
   const merged = mergeFixes(text, fixedText, working.text)
-  return merged !== undefined && holdsFor(working.text, merged)
+  return merged !== undefined && (await holdsFor(working.text, merged))
     ? catching([UserError], () => working.encode(merged))
     : undefined
 }
 
 /** False, with the file untouched, if the fixes collide with unstaged edits. Throws if it cannot be written. */
-export function fixWorkingCopy(repository: Repository, fix: StagedFix): boolean {
+export async function fixWorkingCopy(repository: Repository, fix: StagedFix): Promise<boolean> {
   const saved = workingCopy(repository, fix.page)
   if (!saved) return true
-  const fixed = withFixes(repository.folder, saved, fix)
+  const fixed = await withFixes(repository.folder, saved, fix)
   if (fixed) withFile(repository.folder, fix.page.path, (file) => writeAtomically(file, fixed, saved))
   return fixed !== undefined
 }

@@ -66,6 +66,7 @@ export function createChecker(workspace: Workspace, listener: Listener) {
         `${id} does not apply in the style of ${style.house ? `man-pages@${style.release}` : 'recommended'}`,
       )
     }
+    if (setups.warning) listener.warn(setups.warning)
     return setups
   })
 
@@ -81,7 +82,7 @@ export function createChecker(workspace: Workspace, listener: Listener) {
     for (const { line, column, message } of failures) listener.fail(`${labelOf(source)}:${line}:${column}: ${message}`)
   }
 
-  return {
+  const checker = {
     /** Rejects for a wrong preset or rule, which should be an error also where no page needs checking. */
     setupsOf,
 
@@ -89,7 +90,11 @@ export function createChecker(workspace: Workspace, listener: Listener) {
     async lint(page: LoadedPage): Promise<PageFindings & { complete: boolean }> {
       const { input, setup } = await prepare(page)
       linter ??= await import('../lint/lint.js')
-      const result = linter.lintPage(input, setup)
+      const output = await page.convert?.(page.text)
+      const result = output
+        ? (await import('../convert/index.js')).lintConverted(input, setup, output)
+        : linter.lintPage(input, setup)
+      if (page.unjudged) for (const finding of result.findings) finding.fix = undefined
       tellFailures(result, page.source)
       const { findings, generated, failures } = result
       return { findings, generated, lineEnd: page.lineEnd, text: () => page.text, complete: failures.length === 0 }
@@ -104,13 +109,23 @@ export function createChecker(workspace: Workspace, listener: Listener) {
       return { name: labelOf(source), findings: oncePerCause(findings), known: left, generated, lineEnd, text }
     },
 
+    /** The page with no fix made. */
+    async keep(page: LoadedPage): Promise<FixedPage> {
+      const checked = await checker.filter(page.source, await checker.lint(page))
+      return { ...checked, fixed: [], dropped: [], changed: false, before: page.bytes, after: page.bytes }
+    },
+
     /** Works out the fixed page, and writes nothing. */
     async fix(page: LoadedPage, unsafe = false): Promise<FixedPage> {
+      if (page.unjudged) return checker.keep(page)
       const { source, lineEnd, bytes: before } = page
       const { input, setup } = await prepare(page)
       const { fixPage } = await import('../fix/fix.js')
       const leave = await workspace.knownIn(source.path)
-      const result = fixPage(input, setup, { unsafe, lines: source.linesIn?.(page.text), leave })
+      const request = { unsafe, lines: source.linesIn?.(page.text), leave }
+      const result = page.convert
+        ? await (await import('../convert/index.js')).fixConverted(input, setup, page.convert, request)
+        : fixPage(input, setup, request)
       const { text, findings, generated, fixed, dropped, left: known } = result
       const after = page.encode(text)
       tellFailures(result, source)
@@ -125,4 +140,5 @@ export function createChecker(workspace: Workspace, listener: Listener) {
       return { ...checked, fixed, dropped, changed: text !== page.text, before, after }
     },
   }
+  return checker
 }

@@ -1,7 +1,8 @@
 import { type CheckedPage, createChecker, type PageFindings } from './checker.js'
+import { workingAhead } from './converters/pages.js'
 import { eachPage, type PageListener } from './listener.js'
 import { loadPage, readContent } from './pages/load.js'
-import type { PageSource } from './pages/source.js'
+import { type PageSource, pathOf } from './pages/source.js'
 import { pagesToCheck, type Selection } from './pages/to-check.js'
 import type { Workspace } from './workspace.js'
 
@@ -27,8 +28,9 @@ export async function lintPages(
     return result
   }
 
+  const check = await workingAhead(workspace, sources, pathOf, findingsOf)
   await eachPage(sources, listener, async (source) => {
-    listener.page(await checker.filter(source, await findingsOf(source)))
+    listener.page(await checker.filter(source, await check(source)))
   })
   cache?.close()
 }

@@ -8,6 +8,8 @@ export interface ProjectOptions {
   includeGenerated?: boolean | undefined
   /** A baseline file in place of the configured one, or `false` for none. */
   baseline?: string | false | undefined
+  /** Run none of the configuration's code: no converter, rule module or layout. */
+  untrusted?: boolean | undefined
   /** `false` neither reads nor writes the cache. */
   cache?: boolean | undefined
 }
@@ -18,6 +20,7 @@ const NAMES: Record<keyof ProjectOptions, true> = {
   only: true,
   hints: true,
   includeGenerated: true,
+  untrusted: true,
   baseline: true,
   cache: true,
 }

@@ -1,7 +1,8 @@
-import { join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { UserError } from '../common/errors.js'
 import { printableJson } from '../common/printable.js'
-import { withoutFormat } from '../document/page-name.js'
+import { convertedPageName } from '../convert/page-name.js'
+import { pageName, withoutFormat } from '../document/page-name.js'
 import type { Document } from '../document/types.js'
 import { INVALID_RUN } from '../input/codecs.js'
 import type { DecodedPage } from '../input/decode.js'
@@ -9,10 +10,11 @@ import { writeAtomically } from '../input/write.js'
 import { locator } from '../lint/page/positions.js'
 import type { Parsed } from '../roff/parsed.js'
 import { withFile } from '../system/paths.js'
+import { workingAhead } from './converters/pages.js'
 import { eachPage, type Listener, type PageListener } from './listener.js'
-import { loadPage, parsePage } from './pages/load.js'
+import { loadBuiltPage, parsePage } from './pages/load.js'
 import { selectPages } from './pages/select.js'
-import { labelOf, type Operand, type PageSource } from './pages/source.js'
+import { labelOf, type Operand, type PageSource, pathOf } from './pages/source.js'
 import type { Workspace } from './workspace.js'
 
 const MAX_PROBLEMS_SHOWN = 10
@@ -100,23 +102,27 @@ export async function renderPages(
   const { folder } = workspace
   const format: Format = FORMATS[to]
   const render = await format.load(layout)
-  const { pages, failures } = await selectPages(workspace, operands)
+  const { pages, failures, warnings } = await selectPages(workspace, operands)
   for (const failure of failures) listener.fail(failure)
+  for (const warning of warnings) listener.warn(warning)
+  const load = await workingAhead(workspace, pages, pathOf, (source) => loadBuiltPage(workspace, source))
   const fileFor = out ? fileChooser(folder, out, format.extension, pages) : undefined
 
   await eachPage(pages, listener, async (source) => {
     const label = labelOf(source)
-    const page = await loadPage(workspace, source)
+    const page = await load(source)
     tellOfBytes(page, label, listener)
     const parsed = parsePage(page)
-    tellProblems(parsed, label, listener)
+    tellProblems(parsed, page.convert ? `${label} (as converted)` : label, listener)
     // A file that stops short would pass for the whole page, and for up to date with make.
     if (fileFor && parsed.problems.some(({ kind }) => kind === 'limit')) {
       listener.warn(`${label}: no file is written, since the page could not be read to its end`)
       return
     }
     const output = render(parsed.document)
-    if (fileFor) withFile(folder, fileFor(label, source.relative), (file) => writeAtomically(file, output))
+    const built = page.convert && !pageName(source.path) ? convertedPageName(source.path, parsed.document) : undefined
+    const below = built ? join(dirname(source.relative), `${built.name}.${built.section}`) : source.relative
+    if (fileFor) withFile(folder, fileFor(label, below), (file) => writeAtomically(file, output))
     else listener.page(output)
   })
 }

@@ -7,12 +7,17 @@ import { openRepository, type Repository } from '../git/repository.js'
 import { restage } from '../git/restage.js'
 import { type Selection, type StagedPage, stagedPages } from '../git/staged.js'
 import { fixWorkingCopy, type StagedFix } from '../git/working-copy.js'
+import { readStart } from '../input/read.js'
 import { isWithin, pathFrom, realPathOf } from '../system/paths.js'
 import { type Checker, createChecker, droppedFixWarnings, type FixedPage } from './checker.js'
+import { languageOfPage } from './converters/languages.js'
+import { isConverted, readablePages, workingAhead } from './converters/pages.js'
+import { lackOfConverters, type UnreadPage } from './converters/unread.js'
 import { eachPage, type Listener } from './listener.js'
 import { refuseToFixOtherFile } from './pages/fixable.js'
-import { loadPage, parsePage } from './pages/load.js'
+import { builtPage, loadPage, parsePage } from './pages/load.js'
 import { configuredPageTest } from './pages/select.js'
+import { pathOf } from './pages/source.js'
 import type { Workspace } from './workspace.js'
 
 export type Fixes = 'none' | 'safe' | 'unsafe'
@@ -39,9 +44,11 @@ export interface StagedRequest {
   dryRun?: boolean | undefined
 }
 
-function selectionOf(paths: readonly string[], { folder, configs }: Workspace): Selection {
+/** Sources that have no converter are put in `unread`. */
+function selectionOf(paths: readonly string[], workspace: Workspace, unread: UnreadPage[]): Selection {
+  const { folder, configs } = workspace
   const places = new Set(paths.map((path) => realPathOf(pathFrom(folder, path))))
-  return {
+  const selection: Selection = {
     names: (path) => places.size > 0 && places.has(resolve(folder, path)),
     async takes(path) {
       const file = resolve(folder, path)
@@ -50,7 +57,15 @@ function selectionOf(paths: readonly string[], { folder, configs }: Workspace): 
       const config = await configs.forPage(path)
       return !config.ignores(file) && (places.size > 0 || (await configuredPageTest(config))(file))
     },
+    async isSource(path) {
+      if (await isConverted(workspace, path)) return true
+      const language = languageOfPage(path, (most) => readStart(pathFrom(folder, path), most))
+      if (language && existsSync(pathFrom(folder, path)) && (await selection.takes(path)))
+        unread.push({ path, language })
+      return false
+    },
   }
+  return selection
 }
 
 async function checkPage(
@@ -70,18 +85,23 @@ async function checkPage(
   const page = { ...loaded, source: { ...loaded.source, linesIn: lines && (() => lines) } }
 
   const fixes = choose(configured)
-  if (fixes === 'none') {
-    const checked = await checker.filter(page.source, await checker.lint(page))
-    return { ...checked, staged, fixed: [], dropped: [], changed: false, before: content, after: content }
-  }
-  refuseToFixOtherFile(path, page.text)
+  if (fixes === 'none') return { ...(await checker.keep(page)), staged }
+  if (!page.convert) refuseToFixOtherFile(path, page.text)
   const result = await checker.fix(page, fixes === 'unsafe')
   if (!result.changed) return { ...result, staged }
 
   const { sameToReader } = await import('../document/equality.js')
   const shows = result.fixed.some(({ fix }) => fix?.safety === 'unsafe')
-  const holdsFor = (working: string, merged: string) =>
-    shows || sameToReader(parsePage(page, working).document, parsePage(page, merged).document)
+  const documentOf = async (text: string) => parsePage(await builtPage(page, text)).document
+  async function holdsFor(working: string, merged: string): Promise<boolean> {
+    try {
+      return shows || sameToReader(await documentOf(working), await documentOf(merged))
+    } catch (error) {
+      // The converter may refuse unstaged edits that are half done.
+      if (error instanceof UserError) return false
+      throw error
+    }
+  }
   const fix = { page: staged, text: page.text, fixedText: result.text(), content: result.after, holdsFor }
   return { ...result, staged, fix }
 }
@@ -90,13 +110,13 @@ async function checkPage(
  * Writes fixes to the working copies, then to the index, and gives the pages that have them. In this order, a run that
  * is cut short is finished by the next: it finds the same faults staged, and the working copies already mended.
  */
-function writeFixes(repository: Repository, pages: readonly CheckedStaged[], listener: Listener) {
+async function writeFixes(repository: Repository, pages: readonly CheckedStaged[], listener: Listener) {
   const mended: CheckedStaged[] = []
   const warnings: string[] = []
   for (const page of pages) {
     if (!page.fix) continue
     try {
-      if (!fixWorkingCopy(repository, page.fix)) {
+      if (!(await fixWorkingCopy(repository, page.fix))) {
         const outcome = 'so only the staged copy has them; the file is as it was'
         warnings.push(`${page.name}: your unstaged edits collide with the fixes, ${outcome}`)
       }
@@ -123,7 +143,9 @@ export async function checkIndex(
   checker = createChecker(workspace, listener),
 ): Promise<StagedResult> {
   const { folder } = workspace
-  const { pages: staged, unmerged } = await stagedPages(repository, selectionOf(paths, workspace))
+  const unread: UnreadPage[] = []
+  const { pages: staged, unmerged } = await stagedPages(repository, selectionOf(paths, workspace, unread))
+  for (const message of lackOfConverters(unread)) listener.warn(message)
   for (const path of unmerged) listener.fail(`${path}: cannot check: it has a conflict; resolve that, and "git add" it`)
   for (const path of paths) {
     const place = pathFrom(folder, path)
@@ -132,13 +154,15 @@ export async function checkIndex(
   }
 
   const pages: CheckedStaged[] = []
-  await eachPage(staged, listener, async (page) => {
-    const result = await checkPage(workspace, checker, page, choose)
+  const readable = await readablePages(workspace, staged, listener)
+  const check = await workingAhead(workspace, readable, pathOf, (page) => checkPage(workspace, checker, page, choose))
+  await eachPage(readable, listener, async (page) => {
+    const result = await check(page)
     if (result) pages.push(result)
   })
   const { mended, warnings } = dryRun
     ? { mended: pages.filter(({ changed }) => changed), warnings: [] }
-    : writeFixes(repository, pages, listener)
+    : await writeFixes(repository, pages, listener)
   return { pages, mended, warnings: [...warnings, ...pages.flatMap(droppedFixWarnings)] }
 }
 

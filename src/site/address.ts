@@ -1,7 +1,8 @@
 /** Where a page stands in the site. These paths are a promise: other sites link to them. */
 import { posix, resolve } from 'node:path'
-import { isSectionFolder, type PageName, pageName } from '../document/page-name.js'
+import { isSectionFolder, type PageName } from '../document/page-name.js'
 import type { Document } from '../document/types.js'
+import { pageOrSourceName } from '../project/converters/languages.js'
 import type { FoundPage } from '../project/pages/find.js'
 import { languageOf } from '../render/html/title.js'
 
@@ -60,7 +61,7 @@ export function fileOf(address: Address, extension = 'html'): string {
 
 /** The page that a relative link names, as Markdown pages link to `tea.1.md`. */
 export function linkedPage(url: string): PageName | undefined {
-  return url.includes(':') ? undefined : pageName(url.replace(/[?#].*/s, '').replace(/\.html$/, ''))
+  return url.includes(':') ? undefined : pageOrSourceName(url.replace(/[?#].*/s, '').replace(/\.html$/, ''))
 }
 
 export function encodePath(path: string): string {

@@ -1,4 +1,6 @@
+import { isConverted } from '../project/converters/pages.js'
 import { findPages } from '../project/pages/find.js'
+import { selectedOf } from '../project/pages/select.js'
 import { openWorkspace } from '../project/workspace.js'
 import type { SiteOptions, SiteResult } from './options.js'
 import type { Release } from './publish.js'
@@ -17,7 +19,12 @@ export async function buildSite(
   const named = pages.filter((entry) => typeof entry !== 'string')
   const wanted = named.length > 0 ? named : [{ name: '', paths: pages.filter((entry) => typeof entry === 'string') }]
   const releases: Release[] = []
-  for (const { name, paths } of wanted) releases.push({ name, found: await findPages(paths) })
+  const { untrusted } = options
+  const workspace = openWorkspace('.', { untrusted })
+  for (const { name, paths } of wanted) {
+    const found = await findPages(paths, { isConverted: (path) => isConverted(workspace, path) })
+    releases.push({ name, found: await selectedOf(workspace, found) })
+  }
   const { Site } = await import('./publish.js')
-  return new Site(openWorkspace('.'), releases, options).publish()
+  return new Site(workspace, releases, untrusted ? { ...options, layout: undefined } : options).publish()
 }

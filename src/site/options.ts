@@ -25,6 +25,8 @@ export interface SiteOptions {
   baseUrl?: string
   /** Whether to reuse what an earlier build worked out; by default, yes. */
   cache?: boolean
+  /** Run neither the layout nor any converter. */
+  untrusted?: boolean
   onProgress?: (progress: Progress) => void
 }
 

@@ -10,7 +10,8 @@ import type { Layout } from './layout.js'
 import type { SiteOptions } from './options.js'
 import { type Release, Site } from './publish.js'
 
-export interface SiteRequest extends Partial<Pick<SiteOptions, 'out' | 'baseUrl' | 'cache' | 'onProgress'>> {
+export interface SiteRequest
+  extends Partial<Pick<SiteOptions, 'out' | 'baseUrl' | 'cache' | 'untrusted' | 'onProgress'>> {
   /** The oldest first. Without paths, a release has the configured pages. */
   releases: { name: string; paths: string[] }[]
   /** A configuration file to use in place of the nearest. */
@@ -41,7 +42,7 @@ async function siteConfig(paths: string[], { configs }: Workspace): Promise<Conf
 }
 
 export async function planSite({ releases: wanted, config: file, ...given }: SiteRequest): Promise<Plan> {
-  const workspace = openWorkspace('.', { config: file })
+  const workspace = openWorkspace('.', { config: file, untrusted: given.untrusted })
   const releases: Release[] = []
   for (const { name, paths } of wanted) releases.push({ name, found: await selectPages(workspace, paths) })
 
@@ -54,10 +55,12 @@ export async function planSite({ releases: wanted, config: file, ...given }: Sit
     ...given,
     out: given.out ?? near(site.out) ?? 'site',
     baseUrl: given.baseUrl ?? site.baseUrl,
-    layout: layout ? await loadLayout(layout) : undefined,
+    layout: layout && !given.untrusted ? await loadLayout(layout) : undefined,
     stylesheet,
     sourceRoot: config.folder,
   }
+  if (layout && given.untrusted)
+    releases.at(-1)?.found.warnings.push(`--untrusted runs no layout, so ${layout} was skipped`)
   const pages = releases.flatMap(({ found }) => found.pages.map(({ path }) => path))
   const inputs = [config.file ?? '.', layout, stylesheet, ...wanted.flatMap(({ paths }) => paths), ...pages]
   return { site: new Site(workspace, releases, options), inputs: inputs.filter((path) => path !== undefined) }

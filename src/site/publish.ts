@@ -1,6 +1,6 @@
 /** Runs the stages: read, catalog, write, search. */
 import { UserError } from '../common/errors.js'
-import type { Found } from '../project/pages/find.js'
+import type { Selected } from '../project/pages/select.js'
 import type { Workspace } from '../project/workspace.js'
 import { Build } from './build.js'
 import { type Edition, editionOf } from './catalog/edition.js'
@@ -13,7 +13,7 @@ import { SiteWriter } from './write/site-writer.js'
 /** A site without releases has one, with an empty name. */
 export interface Release {
   name: string
-  found: Found
+  found: Selected
 }
 
 /** The last release is the current one, at the usual URLs. */

@@ -4,6 +4,7 @@ import { settingsSchema } from '../../src/config/schema.js'
 import { lint } from '../../src/core.js'
 import { openProject } from '../../src/project/index.js'
 import { folderWith } from '../support/cli.js'
+import { CONVERTER, sourcePage } from '../support/converter.js'
 import { repositoryWith } from '../support/git.js'
 import { manPage } from '../support/pages.js'
 
@@ -24,6 +25,10 @@ const CASES = {
   preset: { value: 'man-pages', core: true },
   pages: { value: ['man2'] },
   ignores: { value: ['*.2'] },
+  converters: {
+    value: [{ files: ['*.adoc'], command: [process.execPath, CONVERTER] }],
+    files: { 'man1/pot.1.adoc': sourcePage('Warm the the pot.', 'pot') },
+  },
   rules: { value: { 'sentence-per-line': 'error' }, core: true },
   overrides: { value: [{ files: ['man1/*'], rules: { 'sentence-per-line': 'off' } }] },
   terms: { value: { teapot: ['tea pot'] }, core: true },

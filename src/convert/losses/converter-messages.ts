@@ -6,13 +6,18 @@ import type { Evidence } from './evidence.js'
 const ABOUT_A_LINE = /(?:<stdin>|<standard input>|^stdin|^-)(?::| around)? ?(?:line )?(\d+):(?:\d+:)? *(.+)/i
 const LONGEST_MESSAGE = 200
 
-/** What the converter itself says about a line of the source. */
+/** What the converter itself says about lines of the source. */
+export function complaintsIn(messages: string): { line: number; message: string }[] {
+  return [...new Set(messages.split(/\r?\n/))].flatMap((text) => {
+    const [, number, said] = ABOUT_A_LINE.exec(text.slice(0, 2 * LONGEST_MESSAGE)) ?? []
+    if (!said || /\b(?:INFO|DEBUG)[:/]/.test(text)) return []
+    return [{ line: Number(number), message: `The converter says: ${printable(said.slice(0, LONGEST_MESSAGE))}` }]
+  })
+}
+
 export function converterMessages({ messages, source }: Evidence): Problem[] {
-  return [...new Set(messages.split(/\r?\n/))].flatMap((text): Problem[] => {
-    const [, number, said = ''] = ABOUT_A_LINE.exec(text.slice(0, 2 * LONGEST_MESSAGE)) ?? []
-    const line = source.tree.children[Number(number) - 1]
-    if (!line || /^\((?:INFO|DEBUG)\b/.test(said) || /\bINFO:/.test(text)) return []
-    const message = `The converter says: ${printable(said.slice(0, LONGEST_MESSAGE))}`
-    return [{ kind: 'converter-message', message, start: line.start, end: line.end }]
+  return complaintsIn(messages).flatMap(({ line: number, message }): Problem[] => {
+    const line = source.tree.children[number - 1]
+    return line ? [{ kind: 'converter-message', message, start: line.start, end: line.end }] : []
   })
 }

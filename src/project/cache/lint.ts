@@ -2,7 +2,6 @@
 import { type Stats, statSync } from 'node:fs'
 import { catching, UNREADABLE } from '../../common/errors.js'
 import type { LineEnd } from '../../common/line-ends.js'
-import { pageName } from '../../document/page-name.js'
 import { includeReader } from '../../input/include.js'
 import { readBytes } from '../../input/read.js'
 import type { Manual } from '../../lint/page/types.js'
@@ -12,6 +11,7 @@ import type { IncludeReader } from '../../roff/parsed.js'
 import { pathFrom, splitPath, withFile } from '../../system/paths.js'
 import type { PageFindings } from '../checker.js'
 import type { Config } from '../config/find.js'
+import { pageOrSourceName } from '../converters/languages.js'
 import type { LoadedPage } from '../pages/load.js'
 import { manualAt, manualFiles, manualPages, perManual } from '../pages/manual.js'
 import type { Workspace } from '../workspace.js'
@@ -108,7 +108,7 @@ export function openCache({ folder, options }: Workspace): LintCache | undefined
   const { preset, only, hints, includeGenerated, config: chosen } = options
   const run = JSON.stringify([folder, preset, only, hints, includeGenerated, chosen])
   // Some rules look at the names of the pages around a page.
-  const manualDigest = perManual((root) => digest(manualFiles(root).filter(pageName).join('/')))
+  const manualDigest = perManual((root) => digest(manualFiles(root).filter(pageOrSourceName).join('/')))
   const manualFor = perManual(manualAt)
   const manualStampFor = perManual((root) => {
     const stamps = manualPages(root).map((page) => stampOf(statOf(page)))
@@ -118,8 +118,8 @@ export function openCache({ folder, options }: Workspace): LintCache | undefined
   function entryFor(path: string, config: Config): CacheEntry | undefined {
     const file = pathFrom(folder, path)
     const stats = statOf(file)
-    // There is no telling what a project's own rules import or read.
-    if (!stats?.isFile() || config.settings.ruleModules?.length) return undefined
+    // There is no telling what a project's own rules or its converter read.
+    if (!stats?.isFile() || config.settings.ruleModules?.length || config.converterFor(file)) return undefined
     const parts = splitPath(path)
     const key = () => JSON.stringify([BUILD, config.folder, config.settings, manualDigest(file)])
     const cacheFile = store.file(run + parts.folder, key)

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { orGiveUp } from '../../common/errors.js'
-import type { Settings } from '../../config/schema.js'
+import type { ConverterSettings, Settings } from '../../config/schema.js'
 import { readJson } from '../../input/json.js'
 import { splitPath, withFile } from '../../system/paths.js'
 import { globTest, type PathTest } from './globs.js'
@@ -15,6 +15,8 @@ export interface Config {
   folder: string
   settings: Settings
   ignores: PathTest
+  /** `path` is absolute. */
+  converterFor(path: string): ConverterSettings | undefined
 }
 
 export interface Configs {
@@ -28,7 +30,10 @@ async function loadConfig(start: string, path: string): Promise<Config> {
   const { parseSettings } = await import('../../config/parse.js')
   const settings = parseSettings(withFile(start, file, readJson), file)
   const folder = dirname(path)
-  return { file, folder, settings, ignores: await globTest(settings.ignores, folder) }
+  const { converters = [] } = settings
+  const tests = await Promise.all(converters.map(({ files }) => globTest(files, folder)))
+  const converterFor = (page: string) => converters.findLast((_, index) => tests[index]?.(page))
+  return { file, folder, settings, ignores: await globTest(settings.ignores, folder), converterFor }
 }
 
 /** Finds configurations, reading each once. Relative paths are from `start`. A `chosen` file holds everywhere. */
@@ -39,7 +44,7 @@ export function findConfigs(start: string, chosen?: string): Configs {
     const path = chosen ? resolve(start, chosen) : join(folder, CONFIG_NAME)
     if (chosen || existsSync(path)) return orGiveUp(() => loadConfig(start, path))
     if (dirname(folder) !== folder) return inFolder(dirname(folder))
-    return { file: undefined, folder: start, settings: {}, ignores: () => false }
+    return { file: undefined, folder: start, settings: {}, ignores: () => false, converterFor: () => undefined }
   }
 
   function inFolder(folder: string): Promise<Config> {

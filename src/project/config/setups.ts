@@ -1,9 +1,11 @@
 /** The rules that run on each page under a configuration file: its rule modules and its overrides count too. */
 import { builtinRules } from '../../../rules/index.js'
 import { UserError } from '../../common/errors.js'
+import type { Settings } from '../../config/schema.js'
 import { checkNames, type RuleSelection, ruleNamed, setupOf } from '../../config/setup.js'
 import type { Rule } from '../../lint/rule.js'
 import type { LintSetup } from '../../lint/types.js'
+import type { ProjectOptions } from '../options.js'
 import type { Config } from './find.js'
 import { globTest } from './globs.js'
 
@@ -14,6 +16,8 @@ export interface Setups {
   base: LintSetup
   /** `path` is absolute. */
   forPage(path: string): LintSetup
+  /** Says which rule modules were not loaded. */
+  warning: string | undefined
 }
 
 async function ownRulesOf({ file, folder, settings }: Config): Promise<Rule[]> {
@@ -28,10 +32,16 @@ async function ownRulesOf({ file, folder, settings }: Config): Promise<Rule[]> {
   }
 }
 
-export async function loadSetups(config: Config, selection: RuleSelection): Promise<Setups> {
-  const { folder, settings } = config
+export async function loadSetups(
+  config: Config,
+  selection: RuleSelection & Pick<ProjectOptions, 'untrusted'>,
+): Promise<Setups> {
+  const { folder, settings: given } = config
+  // Without the project's own rules, there is no telling whether a name in a setting or a comment is one of theirs.
+  const skipsModules = selection.untrusted && given.ruleModules?.length
+  const settings: Settings = skipsModules ? { ...given, rules: { ...given.rules, 'unused-suppression': 'off' } } : given
   const { overrides = [] } = settings
-  const ownRules = await ownRulesOf(config)
+  const ownRules = skipsModules ? [] : await ownRulesOf(config)
   const rules = [...builtinRules, ...ownRules]
   for (const id of selection.only ?? []) ruleNamed(id, rules)
 
@@ -48,5 +58,8 @@ export async function loadSetups(config: Config, selection: RuleSelection): Prom
     return setup
   }
 
-  return { rules, base, forPage }
+  const warning = skipsModules
+    ? `--untrusted runs no rule module, so it skipped ${given.ruleModules?.join(', ')}`
+    : undefined
+  return { rules, base, forPage, warning }
 }

@@ -2,8 +2,9 @@ import { UserError } from '../../common/errors.js'
 import { diffDocuments } from '../../diff/index.js'
 import type { PageDiff } from '../../diff/types.js'
 import type { Document } from '../../document/types.js'
+import { readablePages, workingAhead } from '../converters/pages.js'
 import { eachPage, type PageListener } from '../listener.js'
-import { loadPage, parsePage } from '../pages/load.js'
+import { loadBuiltPage, parsePage } from '../pages/load.js'
 import type { PageSource } from '../pages/source.js'
 import type { Workspace } from '../workspace.js'
 import type { Comparison, Comparisons } from './pairs.js'
@@ -12,7 +13,7 @@ import type { Comparison, Comparisons } from './pairs.js'
 const MAX_LINES = 150_000
 
 async function documentOf(workspace: Workspace, source: PageSource): Promise<Document> {
-  const { document, problems, tree } = parsePage(await loadPage(workspace, source))
+  const { document, problems, tree } = parsePage(await loadBuiltPage(workspace, source))
   const refuse = (cause: string) => new UserError(`${source.path}: cannot compare: ${cause}`)
   // The document stops at a limit, and what follows it might differ.
   const limit = problems.find(({ kind }) => kind === 'limit')
@@ -30,12 +31,18 @@ async function compare(workspace: Workspace, { label, before, after }: Compariso
 /** The listener gets the pages in which a reader would see a change. */
 export async function comparePages(
   workspace: Workspace,
-  { pairs, failures }: Comparisons,
+  { pairs, failures, warnings = [] }: Comparisons,
   listener: PageListener<PageDiff>,
 ): Promise<void> {
   for (const failure of failures) listener.fail(failure)
-  await eachPage(pairs, listener, async (pair) => {
-    const page = await compare(workspace, pair)
+  for (const warning of warnings) listener.warn(warning)
+  const sides = pairs.flatMap(({ before, after }) => [before, after].filter((side) => side !== undefined))
+  const readable = new Set<PageSource | undefined>([undefined, ...(await readablePages(workspace, sides, listener))])
+  const wanted = pairs.filter(({ before, after }) => readable.has(before) && readable.has(after))
+  const pathOf = ({ before, after }: Comparison) => (after ?? before)?.path ?? ''
+  const diffOf = await workingAhead(workspace, wanted, pathOf, (pair) => compare(workspace, pair))
+  await eachPage(wanted, listener, async (pair) => {
+    const page = await diffOf(pair)
     if (page.diff.length > 0 || page.status) listener.page(page)
   })
 }

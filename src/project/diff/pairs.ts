@@ -1,15 +1,19 @@
 /** From the operands of `diff` to the pairs of pages that it compares. */
 import { existsSync, statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { attempt, catching, UserError } from '../../common/errors.js'
-import { withoutWrappings } from '../../document/page-name.js'
+import { nameInPath } from '../../convert/page-name.js'
+import { pageName, withoutWrappings } from '../../document/page-name.js'
 import { decodePage } from '../../input/decode.js'
 import { includeReader } from '../../input/include.js'
 import { readBytes } from '../../input/read.js'
 import type { IncludeReader } from '../../roff/parsed.js'
 import { isWithin, pathFrom, withFile } from '../../system/paths.js'
-import { type Found, type FoundPage, findPages } from '../pages/find.js'
+import { isConverted } from '../converters/pages.js'
+import { lackOfConverters } from '../converters/unread.js'
+import { type FoundPage, findPages } from '../pages/find.js'
 import { readContent } from '../pages/load.js'
-import { NoPageFound, selectPages } from '../pages/select.js'
+import { NoPageFound, type Selected, selectPages } from '../pages/select.js'
 import { type Operand, type PageSource, pathOf } from '../pages/source.js'
 import type { Workspace } from '../workspace.js'
 
@@ -23,6 +27,7 @@ export interface Comparison {
 export interface Comparisons {
   pairs: Comparison[]
   failures: string[]
+  warnings?: string[]
 }
 
 const NO_FILE = '/dev/null'
@@ -37,7 +42,8 @@ function sourceOf(operand: Operand = NO_FILE): PageSource | undefined {
   return operand === NO_FILE ? undefined : { path: operand }
 }
 
-export async function operandPairs({ folder }: Workspace, old: Operand, now: Operand): Promise<Comparisons> {
+export async function operandPairs(workspace: Workspace, old: Operand, now: Operand): Promise<Comparisons> {
+  const { folder } = workspace
   const both = `${pathOf(old)} and ${pathOf(now)}`
   if (![old, now].some((each) => typeof each !== 'string' || existsSync(pathFrom(folder, each)))) {
     throw new UserError(`${both} are no files or folders; to compare with a commit, give --since REF`)
@@ -45,16 +51,18 @@ export async function operandPairs({ folder }: Workspace, old: Operand, now: Ope
   const isFolder = (each: Operand) =>
     typeof each === 'string' && attempt('read', each, () => statSync(pathFrom(folder, each))).isDirectory()
   if (isFolder(old) !== isFolder(now)) throw new UserError(`${both} must both be pages or both be folders`)
-  if (isFolder(old)) return folderPairs(folder, pathOf(old), pathOf(now))
+  if (isFolder(old)) return folderPairs(workspace, pathOf(old), pathOf(now))
   const label = `${pathOf(old)} → ${pathOf(now)}`
   return { pairs: [{ label, before: sourceOf(old), after: sourceOf(now) }], failures: [] }
 }
 
-async function folderPairs(folder: string, old: string, now: string): Promise<Comparisons> {
-  const [before, after] = [await findPages([old], { folder }), await findPages([now], { folder })]
+async function folderPairs(workspace: Workspace, old: string, now: string): Promise<Comparisons> {
+  const options = { folder: workspace.folder, isConverted: (path: string) => isConverted(workspace, path) }
+  const [before, after] = [await findPages([old], options), await findPages([now], options)]
+  const warnings = lackOfConverters([...before.unread, ...after.unread])
   const failures = [...before.failures, ...after.failures]
   if (before.pages.length + after.pages.length + failures.length === 0) {
-    throw new UserError(`no page found in ${old} or ${now}`)
+    throw new UserError([`no page found in ${old} or ${now}`, ...warnings].join('; '))
   }
   const [oldPaths, newPaths] = [byPlace(before.pages), byPlace(after.pages)]
   const pairs = [...new Set([...oldPaths.keys(), ...newPaths.keys()])].sort().map((label) => ({
@@ -62,14 +70,15 @@ async function folderPairs(folder: string, old: string, now: string): Promise<Co
     before: sourceOf(oldPaths.get(label)),
     after: sourceOf(newPaths.get(label)),
   }))
-  return { pairs, failures }
+  return { pairs, failures, warnings }
 }
 
 /** `ls.1`, `ls.1.gz` and `ls.1.md` are the same page, unless one folder holds several of them. */
 function byPlace(pages: FoundPage[]): Map<string, string> {
   const paths = new Map<string, string>()
   for (const { path, relative } of pages) {
-    const bare = withoutWrappings(relative)
+    const page = pageName(relative) ? undefined : nameInPath(relative)
+    const bare = page ? join(dirname(relative), `${page.name}.${page.section}`) : withoutWrappings(relative)
     paths.set(paths.has(bare) ? relative : bare, path)
   }
   return paths
@@ -79,8 +88,8 @@ export async function pairsSince(workspace: Workspace, ref: string, paths: reado
   const { folder } = workspace
   const { baseSince } = await import('../../git/since.js')
   const base = baseSince(ref, paths[0], folder)
-  const deleted = base.deletedPages(paths.length > 0 ? paths : ['.'])
-  const { pages, failures } = await remainingPages(workspace, paths, deleted)
+  const deleted = await base.deletedPages(paths.length > 0 ? paths : ['.'], (path) => isConverted(workspace, path))
+  const { pages, failures, warnings } = await remainingPages(workspace, paths, deleted)
 
   function earlier(path: string): PageSource | undefined {
     const readNow = includeReader(pathFrom(folder, path))
@@ -101,7 +110,7 @@ export async function pairsSince(workspace: Workspace, ref: string, paths: reado
     ...changed.map(({ path }) => ({ label: path, before: earlier(path), after: { path } })),
     ...deleted.map((path) => ({ label: path, before: earlier(path) })),
   ]
-  return { pairs, failures }
+  return { pairs, failures, warnings }
 }
 
 /** That an operand, or the last page in it, has been deleted is a change like any other, and no mistake. */
@@ -109,8 +118,8 @@ async function remainingPages(
   workspace: Workspace,
   paths: readonly string[],
   deleted: string[],
-): Promise<Pick<Found, 'pages' | 'failures'>> {
-  const none = { pages: [], failures: [] }
+): Promise<Pick<Selected, 'pages' | 'failures' | 'warnings'>> {
+  const none = { pages: [], failures: [], warnings: [] }
   const at = (path: string) => pathFrom(workspace.folder, path)
   const present = paths.filter((path) => existsSync(at(path)) || !deleted.some((page) => isWithin(at(path), at(page))))
   if (paths.length > 0 && present.length === 0) return none

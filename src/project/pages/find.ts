@@ -1,10 +1,13 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { extname, join, resolve } from 'node:path'
 import { catching, causeOf, UNREADABLE, UserError } from '../../common/errors.js'
 import { memoize } from '../../common/memoize.js'
 import { pageName } from '../../document/page-name.js'
+import { readStart } from '../../input/read.js'
 import { isPage, leadsToPage } from '../../input/sniff.js'
 import { pathFrom, splitPath } from '../../system/paths.js'
+import { languageOfPage } from '../converters/languages.js'
+import type { UnreadPage } from '../converters/unread.js'
 import { folderTest } from './folder-test.js'
 import type { Ignored } from './ignored.js'
 import { type Operand, type PageSource, pathOf } from './source.js'
@@ -25,6 +28,8 @@ export interface Found {
   failures: string[]
   /** Symbolic links that are named like pages and lead nowhere. */
   dangling: string[]
+  /** Sources that were found in a folder, and have no converter. */
+  unread: UnreadPage[]
 }
 
 export interface FindOptions {
@@ -32,14 +37,20 @@ export interface FindOptions {
   folder?: string
   /** Whether to leave out a page found in a folder. */
   skip?: (path: string) => boolean | Promise<boolean>
+  /** Whether a file has a converter, which makes it a page. */
+  isConverted?: (path: string) => boolean | Promise<boolean>
 }
 
 const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules'])
 
-async function search(top: string, found: Found, { folder: start, skip }: Required<FindOptions>): Promise<void> {
+async function search(
+  top: string,
+  found: Found,
+  { folder: start, skip, isConverted }: Required<FindOptions>,
+): Promise<void> {
   const { ignoredBelow, ignoredFrom } = await import('./ignored.js')
 
-  async function take(entry: Dirent, relative: string): Promise<void> {
+  async function take(entry: Dirent, relative: string, converted: boolean): Promise<void> {
     const page: FoundPage = { path: join(top, relative), relative, named: false }
     const file = pathFrom(start, page.path)
     if (entry.isSymbolicLink()) {
@@ -48,12 +59,20 @@ async function search(top: string, found: Found, { folder: start, skip }: Requir
       if (!behind && isPage(file) && !(await skip(page.path))) found.dangling.push(page.path)
       if (!behind?.isFile()) return
       page.linkTo = realpathSync.native(file)
-      if (!leadsToPage(page.path, page.linkTo)) return
+      if (!(converted ? extname(page.linkTo) === extname(file) : leadsToPage(page.path, page.linkTo))) return
     } else if (!entry.isFile()) return
-    if (!isPage(file) || (await skip(page.path))) return
+    if (!(converted || isPage(file)) || (await skip(page.path))) return
     if (page.path.includes('\ufffd') && !catching(UNREADABLE, () => statSync(file))) {
       found.failures.push(`${page.path}: cannot read: its name is not valid UTF-8`)
     } else found.pages.push(page)
+  }
+
+  async function consider(entry: Dirent, relative: string): Promise<void> {
+    const path = join(top, relative)
+    const converted = !entry.name.startsWith('._') && (await isConverted(path))
+    if (converted || pageName(entry.name)) return take(entry, relative, converted)
+    const language = entry.isFile() && languageOfPage(path, (most) => readStart(pathFrom(start, path), most))
+    if (language && !(await skip(path))) found.unread.push({ path, language })
   }
 
   async function enter(below: string, outer: Ignored | undefined): Promise<void> {
@@ -72,7 +91,7 @@ async function search(top: string, found: Found, { folder: start, skip }: Requir
       const { name } = entry
       if (entry.isDirectory()) {
         if (!NEVER_ENTERED.has(name) && !ignored.has(`${prefix}${name}/`)) await enter(`${below}${name}/`, ignored)
-      } else if (pageName(name) && !ignored.has(prefix + name)) await take(entry, below + name)
+      } else if (!ignored.has(prefix + name)) await consider(entry, below + name)
     }
   }
 
@@ -81,15 +100,15 @@ async function search(top: string, found: Found, { folder: start, skip }: Requir
 
 /** The pages that the operands stand for, each once: files as given, and the pages below folders, by name. */
 export async function findPages(operands: readonly Operand[], options: FindOptions = {}): Promise<Found> {
-  const { folder = resolve(), skip = () => false } = options
-  const found: Found = { pages: [], failures: [], dangling: [] }
+  const { folder = resolve(), skip = () => false, isConverted = () => false } = options
+  const found: Found = { pages: [], failures: [], dangling: [], unread: [] }
   const isFolder = folderTest()
   for (const operand of new Set(operands)) {
     const path = pathOf(operand)
     const named = { path, relative: splitPath(path).name, named: true }
     try {
       if (typeof operand !== 'string') found.pages.push({ ...operand, ...named })
-      else if (isFolder(pathFrom(folder, path))) await search(path, found, { folder, skip })
+      else if (isFolder(pathFrom(folder, path))) await search(path, found, { folder, skip, isConverted })
       else found.pages.push(named)
     } catch (error) {
       if (error instanceof UserError) throw error

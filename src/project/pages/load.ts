@@ -1,11 +1,17 @@
 /** The one way from a path, or from content that stands for it, to a page that can be parsed. */
+
+import { UserError } from '../../common/errors.js'
 import { withLineEnds, withLineFeeds } from '../../common/line-ends.js'
+import type { Converter } from '../../convert/page.js'
 import { type DecodedPage, decodePage } from '../../input/decode.js'
 import { includeReader } from '../../input/include.js'
 import { readBytes } from '../../input/read.js'
 import type { PageInput } from '../../lint/types.js'
 import type { Parsed } from '../../roff/parsed.js'
 import { pathFrom, withFile } from '../../system/paths.js'
+import { languageOfPage } from '../converters/languages.js'
+import { converterOf } from '../converters/pages.js'
+import { lackOfConverters } from '../converters/unread.js'
 import type { Workspace } from '../workspace.js'
 import { labelOf, type PageSource, UNNAMED } from './source.js'
 
@@ -16,6 +22,10 @@ export interface PageContent extends DecodedPage {
 
 export interface LoadedPage extends PageContent, Omit<PageInput, 'encoding'> {
   source: PageSource
+  /** Set if the configuration gives the page a converter, and is trusted. */
+  convert?: Converter | undefined
+  /** It has a converter that may not be run, so no fix could be judged. */
+  unjudged?: boolean
 }
 
 function contentOfText(raw: string): PageContent {
@@ -41,8 +51,35 @@ export async function loadPage(workspace: Workspace, source: PageSource): Promis
   parsers ??= await import('../../parse.js')
   const name = source.path === UNNAMED ? undefined : source.path
   const readInclude = source.readInclude ?? (name ? includeReader(pathFrom(workspace.folder, name)) : undefined)
-  return { ...content, source, name, readInclude, parse: await parsers.parserFor(name) }
+  const page = { ...content, source, name, readInclude, parse: await parsers.parserFor(name) }
+  const settings = await converterOf(workspace, source.path)
+  const label = labelOf(source)
+  if (!settings) {
+    const language = languageOfPage(source.path, () => content.bytes)
+    if (language && !/^[.'](?:TH|Dd|\\")/.test(content.text)) {
+      throw new UserError(lackOfConverters([{ path: source.path, language }]).join())
+    }
+    return page
+  }
+  if (workspace.options.untrusted) return { ...page, unjudged: true }
+  const { converterFor } = await import('../converters/converter.js')
+  const { folder } = await workspace.configs.forPage(source.path)
+  const file = pathFrom(workspace.folder, source.path)
+  return { ...page, convert: converterFor(settings, { folder, file, label }, content) }
 }
+
+/** The page as its project builds it, from its own text or another in its place. With a converter, that is its roff. */
+export async function builtPage(page: LoadedPage, text = page.text): Promise<LoadedPage> {
+  if (!page.convert) return { ...page, text }
+  const { roff, messages = '' } = await page.convert(text)
+  const [complaint] = (await import('../../convert/losses/converter-messages.js')).complaintsIn(messages)
+  const doubt = page.doubt ?? (complaint && `${labelOf(page.source)}:${complaint.line}: ${complaint.message}`)
+  parsers ??= await import('../../parse.js')
+  return { ...page, text: roff, parse: parsers.parseRoff, doubt }
+}
+
+export const loadBuiltPage = async (workspace: Workspace, source: PageSource) =>
+  builtPage(await loadPage(workspace, source))
 
 /** Parses the page, or another text in its place. */
 export function parsePage(page: LoadedPage, text = page.text): Parsed {

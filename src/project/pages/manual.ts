@@ -4,10 +4,11 @@ import { readdirSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { catching, UNREADABLE } from '../../common/errors.js'
 import { memoize } from '../../common/memoize.js'
-import { isSectionFolder, pageName } from '../../document/page-name.js'
+import { isSectionFolder } from '../../document/page-name.js'
 import { rootAround } from '../../input/include.js'
 import type { Manual } from '../../lint/page/types.js'
 import { splitPath } from '../../system/paths.js'
+import { pageOrSourceName } from '../converters/languages.js'
 import { wordSearch } from './manual-text.js'
 
 const entriesOf = (folder: string) => catching(UNREADABLE, () => readdirSync(folder)) ?? []
@@ -19,7 +20,7 @@ export function manualFiles(root: string): string[] {
 
 /** The paths of those that are pages. */
 export function manualPages(root: string): string[] {
-  const pagesIn = (folder: string, names: string[]) => names.filter(pageName).map((name) => folder + sep + name)
+  const pagesIn = (folder: string, names: string[]) => names.filter(pageOrSourceName).map((name) => folder + sep + name)
   const names = entriesOf(root)
   const folders = names.filter(isSectionFolder).map((name) => join(root, name))
   return [...pagesIn(root, names), ...folders.flatMap((folder) => pagesIn(folder, entriesOf(folder)))]
@@ -34,7 +35,7 @@ export function manualAt(root: string): Required<Manual> {
     if (sections) return sections
     sections = new Map()
     for (const file of manualFiles(root)) {
-      const page = pageName(file)
+      const page = pageOrSourceName(file)
       if (!page) continue
       const known = sections.get(page.name)
       if (!known) sections.set(page.name, [page.section])

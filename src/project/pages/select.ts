@@ -1,14 +1,35 @@
 /** From a command's operands to the pages that it works on. */
 import { relative, resolve } from 'node:path'
 import { UserError } from '../../common/errors.js'
+import { pageName } from '../../document/page-name.js'
 import { isWithin, pathFrom } from '../../system/paths.js'
 import type { Config } from '../config/find.js'
 import { globTest, type PathTest } from '../config/globs.js'
+import { isConverted, readablePages } from '../converters/pages.js'
+import { lackOfConverters } from '../converters/unread.js'
 import type { Workspace } from '../workspace.js'
-import { type FindOptions, type Found, findPages } from './find.js'
+import { type FindOptions, type Found, type FoundPage, findPages } from './find.js'
 import { type Operand, pathOf } from './source.js'
 
 export class NoPageFound extends UserError {}
+
+export interface Selected extends Found {
+  /** About pages that were left out, though the user may have meant them. */
+  warnings: string[]
+}
+
+/** Leaves out `sway.5` where it stands beside its source, `sway.5.scd`. */
+function withoutBuilt(pages: readonly FoundPage[]): FoundPage[] {
+  const sources = pages.filter(({ path }) => !pageName(path))
+  const built = new Set(sources.map(({ path }) => path.replace(/(?:\.in)?\.[^./\\]+(?:\.in)?$/, '')))
+  return pages.filter(({ path, named }) => named || !built.has(path))
+}
+
+export async function selectedOf(workspace: Workspace, found: Found): Promise<Selected> {
+  const warnings = lackOfConverters(found.unread)
+  const pages = await readablePages(workspace, found.pages, { warn: (message) => warnings.push(message) })
+  return { ...found, pages: withoutBuilt(pages), warnings }
+}
 
 const isGlob = (entry: string) => /[*?[{]|^!/.test(entry)
 
@@ -20,20 +41,22 @@ export async function configuredPageTest({ settings: { pages }, folder }: Config
   return globTest(pages.map(asGlob), folder)
 }
 
-async function configuredPages(config: Config, { folder, skip }: Required<FindOptions>): Promise<Found> {
+async function configuredPages(config: Config, options: Required<FindOptions>): Promise<Found> {
+  const { folder, skip } = options
   const { pages } = config.settings
   const near = (entry: string) => relative(folder, resolve(config.folder, entry)) || '.'
-  if (!pages) return findPages(['.'], { folder, skip })
+  if (!pages) return findPages(['.'], options)
   if (!pages.some(isGlob)) {
-    const found = await findPages(pages.map(near), { folder, skip })
+    const found = await findPages(pages.map(near), options)
     return { ...found, failures: found.failures.map((failure) => `${failure} (from "pages" in ${config.file})`) }
   }
   const wanted = await configuredPageTest(config)
-  return findPages([near('.')], { folder, skip: (path) => !wanted(pathFrom(folder, path)) || skip(path) })
+  return findPages([near('.')], { ...options, skip: (path) => !wanted(pathFrom(folder, path)) || skip(path) })
 }
 
 /** The operands' pages, or else the configured ones, less those that a configuration ignores. Throws if there is none. */
-export async function selectPages({ folder, configs }: Workspace, operands: readonly Operand[]): Promise<Found> {
+export async function selectPages(workspace: Workspace, operands: readonly Operand[]): Promise<Selected> {
+  const { folder, configs } = workspace
   let ignoring: Config | undefined
   async function skip(path: string): Promise<boolean> {
     const config = await configs.forPage(path)
@@ -42,13 +65,14 @@ export async function selectPages({ folder, configs }: Workspace, operands: read
     return ignored
   }
   const config = operands.length ? undefined : await configs.inFolder('.')
-  const found = await (config ? configuredPages(config, { folder, skip }) : findPages(operands, { folder, skip }))
-  if (found.pages.length > 0 || found.failures.length > 0) return found
+  const options = { folder, skip, isConverted: (path: string) => isConverted(workspace, path) }
+  const found = await (config ? configuredPages(config, options) : findPages(operands, options))
+  if (found.pages.length > 0 || found.failures.length > 0) return selectedOf(workspace, found)
 
   const named = operands.map(pathOf).join(', ') || 'this folder'
   const place = config?.settings.pages ? `the "pages" of ${config.file}` : named
   const why = ignoring
     ? `"ignores" in ${ignoring.file} leaves out all that there are`
     : 'a page is a file named like ls.1, ls.1.gz, ls.1.in or ls.1.md that git does not ignore'
-  throw new NoPageFound(`no page found in ${place}; ${why}`)
+  throw new NoPageFound(`no page found in ${place}; ${lackOfConverters(found.unread).join('; ') || why}`)
 }

@@ -30,6 +30,7 @@ export async function pagesToCheck(
   const { folder, configs } = workspace
   const found = await selectPages(workspace, operands)
   for (const failure of found.failures) listener.fail(failure)
+  for (const warning of found.warnings) listener.warn(warning)
   const pages = withoutAliases(found.pages, folder)
   if (since === undefined || !pages[0]) return pages
 

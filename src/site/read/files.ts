@@ -2,8 +2,9 @@
 import { readlinkSync, realpathSync } from 'node:fs'
 import { basename } from 'node:path'
 import { catching, UNREADABLE } from '../../common/errors.js'
-import { pageName } from '../../document/page-name.js'
-import type { Found, FoundPage } from '../../project/pages/find.js'
+import { pageOrSourceName } from '../../project/converters/languages.js'
+import type { FoundPage } from '../../project/pages/find.js'
+import type { Selected } from '../../project/pages/select.js'
 import { addressOf } from '../address.js'
 import type { Build } from '../build.js'
 import { aFewOf } from '../wording.js'
@@ -25,16 +26,18 @@ function turn({ path, linkTo }: FoundPage): number {
 }
 
 export async function readManual(
-  { pages: files, dangling, failures }: Found,
+  { pages: files, dangling, failures, warnings }: Selected,
   reader: SourceReader,
   build: Build,
 ): Promise<Manual> {
   const { pages, links }: Manual = { pages: [], links: [] }
   const byRealPath = new Map<string, Source>()
   for (const failure of failures) build.result.failures.push(failure)
+  for (const warning of warnings) build.result.warnings.push(warning)
+  await reader.loadAhead(files.filter(({ linkTo }) => !linkTo))
 
   function addLink(found: FoundPage, target: string, pagePath?: string): void {
-    const name = pageName(found.path)
+    const name = pageOrSourceName(found.path)
     if (name) links.push({ path: found.path, address: addressOf(found, name), target, pagePath })
   }
 

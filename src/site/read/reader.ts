@@ -1,11 +1,13 @@
 /** Reads one file, for what the other pages must know about it. */
 
 import { UserError } from '../../common/errors.js'
+import { convertedPageName } from '../../convert/page-name.js'
 import { type PageName, pageName } from '../../document/page-name.js'
-import type { TitleLine } from '../../document/types.js'
+import type { Document, TitleLine } from '../../document/types.js'
 import { digest } from '../../project/cache/digest.js'
+import { workingAhead } from '../../project/converters/pages.js'
 import type { FoundPage } from '../../project/pages/find.js'
-import { type LoadedPage, loadPage, parsePage } from '../../project/pages/load.js'
+import { builtPage, type LoadedPage, loadPage, parsePage } from '../../project/pages/load.js'
 import type { Workspace } from '../../project/workspace.js'
 import type { IncludeReader, Parsed, ProblemKind } from '../../roff/parsed.js'
 import { type Address, addressOf, pageLanguage } from '../address.js'
@@ -56,29 +58,40 @@ function nameFromTitle({ name, section }: TitleLine, path: string): PageName {
   return page
 }
 
-function addressFor(found: FoundPage, title: TitleLine): Address {
-  return addressOf(found, pageName(found.path) ?? nameFromTitle(title, found.path))
+function addressFor(found: FoundPage, { convert }: LoadedPage, document: Pick<Document, 'title' | 'names'>): Address {
+  const named = convert ? convertedPageName(found.path, document) : pageName(found.path)
+  return addressOf(found, named ?? nameFromTitle(document.title, found.path))
 }
 
 export class SourceReader {
   private held = 0
+  private load = async ({ path }: FoundPage) => {
+    const source = await loadPage(this.workspace, { path })
+    return { source, page: await builtPage(source) }
+  }
 
   constructor(
     private readonly workspace: Workspace,
     private readonly cache: SiteCache,
   ) {}
 
+  /** Lets converters run side by side, for files that will be read in this order. */
+  async loadAhead(files: readonly FoundPage[]): Promise<void> {
+    this.load = await workingAhead(this.workspace, files, ({ path }) => path, this.load)
+  }
+
   async read(found: FoundPage): Promise<Source> {
     const { path } = found
-    const page = await loadPage(this.workspace, { path })
-    const textHash = digest(page.text)
+    const { source, page } = await this.load(found)
+    // A converter runs at every build, and its output is in the key, so whatever it includes is too.
+    const textHash = digest(page.convert ? `${source.text}\0${page.text}` : page.text)
     const key = this.cache.keyOf('summary', found, textHash)
     let hash = textHash
     let summary = this.cache.get<Summary>(key)
     let draft: Draft | undefined
     if (!summary) {
       const parsed = parse(page)
-      const address = addressFor(found, parsed.document.title)
+      const address = addressFor(found, page, parsed.document)
       const text = openText(parsed.document, address.section)
       summary = summarize(parsed, address, text.contents)
       if (parsed.includes) hash = this.cache.keyOf(hash, parsed.document)
@@ -86,10 +99,15 @@ export class SourceReader {
       this.held += page.text.length
       if (this.held <= MAX_HELD && !text.linksToFiles) draft = new Draft(text)
     }
-    const address = addressFor(found, summary.title)
-    const again = rereading(this.workspace, path, textHash, this.cache)
+    const address = addressFor(found, page, summary)
+    const again = page.convert ? held(source.text, page) : rereading(this.workspace, path, textHash, this.cache)
     return { ...summary, ...again, path, below: found.relative, address, hash, doubt: page.doubt, draft }
   }
+}
+
+/** A converted page is kept, which spares running its converter again. */
+function held(text: string, page: LoadedPage): Pick<Source, 'text' | 'document'> {
+  return { text: async () => text, document: async () => parse(page).document }
 }
 
 /** This stands apart from `read`, or it would keep the trees alive. */

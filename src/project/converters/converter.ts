@@ -1,0 +1,73 @@
+/** A configuration's converter, made ready for one page. */
+import { availableParallelism } from 'node:os'
+import { dirname, relative, resolve } from 'node:path'
+import { UserError } from '../../common/errors.js'
+import type { ConverterSettings } from '../../config/schema.js'
+import type { Converter } from '../../convert/page.js'
+import { nameInPath, stemOf } from '../../convert/page-name.js'
+import { compressionOf } from '../../input/compression.js'
+import { decodePage } from '../../input/decode.js'
+import type { PageContent } from '../pages/load.js'
+import { runCommand } from './run.js'
+
+const DEFAULT_SECONDS = 30
+/** Converters spend much of their time starting up, so even a small machine gains from a few. */
+const SIDE_BY_SIDE = Math.min(Math.max(availableParallelism(), 4), 16)
+const PLACEHOLDER = /\{(name|section|folder)\}/g
+
+export interface ConverterPlace {
+  /** The configuration's folder and the page's file, both absolute. */
+  folder: string
+  file: string
+  /** What messages call the page. */
+  label: string
+}
+
+export function converterFor(settings: ConverterSettings, place: ConverterPlace, page: PageContent): Converter {
+  const { folder, file, label } = place
+  const { name, section } = nameInPath(file) ?? { name: stemOf(file), section: '1' }
+  const fill = (word: string, from: string) => {
+    const values: Record<string, string> = {
+      name,
+      section,
+      folder: `./${relative(from, dirname(file))}`.replace(/\/$/, ''),
+    }
+    const filled = word.replace(PLACEHOLDER, (_, key: string) => values[key] as string)
+    if (filled.startsWith('-') && !word.startsWith('-')) {
+      throw new UserError(`${label}: not converted, since the converter would take "${filled}" for an option`)
+    }
+    return filled
+  }
+  const cwd = resolve(folder, fill(settings.cwd ?? '.', folder))
+  const [program = '', ...args] = settings.command
+  // A program that is given by its path is found from the configuration's folder, wherever it runs.
+  const found = cwd !== folder && /[/\\]/.test(program) ? resolve(folder, program) : program
+  const command = [found, ...args.map((word) => fill(word, cwd))]
+  const seconds = settings.timeout ?? DEFAULT_SECONDS
+
+  return async (text) => {
+    // The converter gets the page's own encoding and line ends, as in the project's build.
+    const input = compressionOf(page.bytes) ? Buffer.from(text) : text === page.text ? page.bytes : page.encode(text)
+    const { output, messages } = await inTurn(() => runCommand({ command, folder: cwd, input, seconds })).catch(
+      (error) => {
+        throw error instanceof UserError ? new UserError(`${label}: ${error.message}`) : error
+      },
+    )
+    return { roff: decodePage(output, `${label}: the converter's output`, file).text, messages }
+  }
+}
+
+let running = 0
+const waiting: (() => void)[] = []
+
+async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  if (running < SIDE_BY_SIDE) running++
+  else await new Promise<void>((start) => waiting.push(start))
+  try {
+    return await work()
+  } finally {
+    const next = waiting.shift()
+    if (next) next()
+    else running--
+  }
+}
