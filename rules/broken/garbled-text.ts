@@ -21,7 +21,7 @@ export default defineRule({
       whole: true,
       converter,
       bad: 'Give it --help for a list.\n',
-      reports: { '--': 'The converter turns "--help" into "–help"; write \\-\\-' },
+      reports: { '--': 'The converter turns "--help" into "–help"; write \\-\\-, or set it as code' },
       fixed: 'Give it \\-\\-help for a list.\n',
     },
     { file: 'tea.1.md', whole: true, converter, good: 'Pour it -- slowly -- into the cup.\n' },

@@ -26,7 +26,9 @@ export default defineRule({
       whole: true,
       converter: dropsTags,
       bad: 'Pour it into <cup> at once.\n',
-      reports: { '<cup>': 'The converter drops "<cup>", which it takes for an HTML tag; write \\<cup\\>' },
+      reports: {
+        '<cup>': 'The converter drops "<cup>", which it takes for an HTML tag; write \\<cup\\>, or set it as code',
+      },
       fixed: 'Pour it into \\<cup\\> at once.\n',
     },
     {

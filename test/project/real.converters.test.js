@@ -48,7 +48,7 @@ const LANGUAGES = {
   'go-md2man': { ...MARKDOWN, page: markdown('% tea 1'), lossy: 'Copy <src> to the pot.' },
   pandoc: { ...MARKDOWN, page: markdown('% tea(1)'), lossy: 'Ask with --help for more.' },
   ronn: { ...MARKDOWN, file: 'tea.1.ronn', page: (body) => `tea(1) -- brew a pot\n===\n\n## DESCRIPTION\n\n${body}\n` },
-  lowdown: { ...MARKDOWN, page: markdown('title: tea\nsection: 1'), lossy: 'Ask with --help for more.' },
+  lowdown: { ...MARKDOWN, page: markdown('title: tea\nsection: 1'), lossy: 'Copy <src> to the pot.' },
 }
 
 test('every ready entry is tried', () => {
@@ -98,7 +98,8 @@ describe.each(Object.entries(LANGUAGES))('%s', (name, { file, page, code, commen
     expect(readFileSync(join(folder, 'site/man1/tea.1.html'), 'utf8')).toContain('Pour it on')
   })
 
-  test.runIf(lossy)('has the text that it harms reported, and brought back', async () => {
+  if (!lossy) return
+  test('has the text that it harms reported, and brought back', async () => {
     const folder = folderOf(lossy)
     expect(shownBy(folder)).not.toContain(lossy)
     const { findings } = await openProject(folder).lintFiles()

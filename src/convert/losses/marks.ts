@@ -28,7 +28,9 @@ export function lostMarks(evidence: Evidence): Problem[] {
       if (!place || !hazard.strikes(place)) continue
       const harm = hazard.harm(place, WORD_HEAD.exec(place.before)?.[0] ?? '', WORD_TAIL.exec(place.after)?.[0] ?? '')
       const replacement = escaped(hazard, place, evidence)
-      const advice = replacement ? `write ${replacement}` : (hazard.advice ?? 'escape it, or mark it as literal text')
+      const advice = replacement
+        ? `write ${replacement}${source.mdast ? ', or set it as code' : ''}`
+        : (hazard.advice ?? 'escape it, or mark it as literal text')
       problems.push({ kind: hazard.kind, message: `The converter ${harm}; ${advice}`, ...span, replacement })
     }
   }
