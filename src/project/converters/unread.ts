@@ -16,17 +16,18 @@ function someOf(paths: readonly string[]): string {
   return paths.length > MAX_NAMED ? `${named} and ${paths.length - MAX_NAMED} more` : named
 }
 
+/** Globs for these sources. Where their names have sections, the globs leave out included pieces, which have none. */
+export function filesFor(paths: readonly string[]): string[] {
+  const globOf = (path: string) =>
+    `*.${nameInPath(path) ? '[0-9]*.' : ''}${suffixOf(path)}${path.endsWith('.in') ? '.in' : ''}`
+  return [...new Set(paths.map(globOf))]
+}
+
 /** One message for each language. */
 export function lackOfConverters(pages: readonly UnreadPage[]): string[] {
   return [...new Set(pages.map(({ language }) => language))].map((language) => {
     const paths = pages.filter((page) => page.language === language).map(({ path }) => path)
-    const files = [
-      ...new Set(
-        paths.map(
-          (path) => `*.${nameInPath(path) ? '[0-9]*.' : ''}${suffixOf(path)}${path.endsWith('.in') ? '.in' : ''}`,
-        ),
-      ),
-    ]
+    const files = filesFor(paths)
     const entry = language.converter
       ? JSON.stringify({ files, ...language.converter }).replace(/(["\]])([,:])/g, '$1$2 ')
       : 'the command that makes roff of it'
