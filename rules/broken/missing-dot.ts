@@ -78,8 +78,12 @@ function isCall(page: Page, line: SourceLine, lead: string, name: string, words:
   if (page.language === 'mdoc') return isMdocCall(name, words)
   if (ALTERNATES.test(name)) return LOOSE_PUNCTUATION.test(words)
   if (name !== 'B' && name !== 'I') return false
-  const isMarkedElsewhere = () => page.calls(name, `${name}R`).some(({ args }) => args[0]?.text === words)
-  return LITERAL.test(words) || (words.length > 2 && isMarkedElsewhere())
+  return LITERAL.test(words) || (words.length > 2 && page.view(markedWords).has(`${name} ${words}`))
+}
+
+/** The words that the page sets in bold or italic, each after the letter of its font. */
+function markedWords(page: Page): Set<string> {
+  return new Set(page.calls('B', 'BR', 'I', 'IR').map(({ name, args }) => `${name[0]} ${args[0]?.text}`))
 }
 
 function isMdocCall(name: string, words: string): boolean {

@@ -132,7 +132,9 @@ function isOption(page: Page, line: SourceLine, start: number, { dashes, name, k
 
 /** It starts with a prompt, or with one of the page's names. */
 function isCommand(page: Page, line: SourceLine): boolean {
-  const [first = ''] = page.lineText(line).trim().split(' ', 1)
+  const start = line.args[0]?.start ?? line.start
+  const opening = page.textOf({ start, end: Math.min(line.contentEnd, start + MAX_OPTION_LENGTH) })
+  const [first = ''] = opening.replace(/^[\s"]+/, '').split(' ', 1)
   return first === '$' || first === '#' || page.document.names.includes(first)
 }
 

@@ -12,6 +12,7 @@ test.each([
   ['glued-macro', 'Warm.\n.P\\fR\nPour.\n.if\\n(.g .sp', []],
   ['missing-dot', 'Give\nB \\-q\nor\n .BR pour (1).', ['unsafe', 'unsafe'], 'Give\n.B \\-q\nor\n.BR pour (1).'],
   ['missing-dot', '.TP\nRS\nThe separator.\n.B\nBR pour (1)', []],
+  ['missing-dot', '.I cups\nis\nI cups', ['unsafe'], '.I cups\nis\n.I cups'],
   ['unclosed-font', 'Use \\fBgreen leaves\nonly,\n.I never\nblack.', ['none']],
   ['unclosed-font', 'Use \\fBgreen\nleaves\n.ft R\nonly.', []],
   ['unclosed-font', '.TP\n\\fBgreen leaves only\nSteamed.', []],
