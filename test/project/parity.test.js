@@ -34,6 +34,7 @@ const CASES = {
   terms: { value: { teapot: ['tea pot'] }, core: true },
   abbreviations: { value: ['Wgt.'], core: true },
   descriptorKinds: { value: ['new'], beside: { preset: 'man-pages' }, core: true },
+  words: { value: ['recieve'], files: { 'man1/cup.1': manPage('The cups recieve the tea.', 'cup') }, core: true },
   ruleModules: { value: ['own.mjs'], files: { 'own.mjs': OWN_RULE } },
   baseline: {
     value: 'known.json',
