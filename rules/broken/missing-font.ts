@@ -18,7 +18,7 @@ function changesTo(page: Page, line: SourceLine, font: string): Change[] {
   const escapes = page.escapesIn(line).filter(({ kind, argument }) => kind === 'f' && argument === font)
   // After a condition, the request is among the arguments.
   const follows = (index: number) => (index === 0 ? line.name === 'ft' : line.args[index - 1]?.text === '.ft')
-  return [...escapes, ...line.args.filter(({ text }, index) => text === font && follows(index))]
+  return [...escapes, ...line.args.filter(({ text }, index) => text.trimEnd() === font && follows(index))]
 }
 
 function respelled({ style }: Page, change: Change, font: string): Edit {

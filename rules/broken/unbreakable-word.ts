@@ -5,7 +5,6 @@ import { addressOf, breakEdits, type Word, widestPart } from '../shared/word-bre
 const LINE_LENGTH = 78
 /** Shorter words are not looked at: they fit at any indent that leaves room for text. */
 const SHORTEST = 32
-const LONG_WORD = new RegExp(`[ \n]([^ \n]{${SHORTEST},})`, 'g')
 
 function quoted(text: string): string {
   const shown = text.replaceAll('\u00a0', ' ').replaceAll('\ufffc', '')
@@ -32,18 +31,34 @@ function indentOf({ prose }: Page, index: number, length: number): number {
   return inFirstLine && !item ? Math.min(indent, margin) : indent
 }
 
+/** The long words, each with its index. Stepping over the short ones is much cheaper than a pattern is. */
+function longWords(text: string): [number, string][] {
+  const found: [number, string][] = []
+  const isGap = (at: number) => text.charCodeAt(at) === 32 || text.charCodeAt(at) === 10
+  for (let start = 0; start + SHORTEST <= text.length; ) {
+    let at = start + SHORTEST - 1
+    while (at >= start && !isGap(at)) at--
+    if (at < start) {
+      at = start + SHORTEST
+      while (at < text.length && !isGap(at)) at++
+      found.push([start, text.slice(start, at)])
+    }
+    start = at + 1
+  }
+  return found
+}
+
 function checkProse(page: Page, report: Report): void {
   const { prose } = page
   const mdoc = page.language === 'mdoc'
-  for (const { index: gap, 1: text = '' } of prose.text.matchAll(LONG_WORD)) {
-    const index = gap + 1
+  for (const [index, text] of longWords(prose.text)) {
     const kind = prose.kindAt(index)
     // The margin of an mdoc tag is not known.
     if (kind !== 'text' && (kind !== 'tag' || mdoc)) continue
     const line = prose.lineAt(index)
     const word = {
       text,
-      start: Math.max(line.start, prose.offsetAt(gap)),
+      start: index === 0 ? line.start : Math.max(line.start, prose.offsetAt(index - 1)),
       offsetAt: (at: number) => prose.offsetAt(index + at),
       hyphenates: line.state.hyphenates,
       guarded: mdoc && line.callee === 'macro' && line.name !== 'Nd',

@@ -12,6 +12,7 @@ describe('missing-font', () => {
   test.each([
     ['in roman text', '\\f(CWa\\fP', 'safe', '\\f(CRa\\fP'],
     ['as a request', '.ft CW\na\n.ft', 'safe', '.ft CR\na\n.ft'],
+    ['with a tab before a comment', '.ft CW\t\\" Courier\na', 'safe', '.ft CR\\" Courier\na'],
     ['after a condition', '.if n .ft CW\na', 'safe', '.if n .ft CR\na'],
     ['in bold text, which mandoc sets in roman', '.B \\f(CWa', 'unsafe', '.B \\f(CBa'],
     ['where mandoc takes \\fP back to bold', '\\fBa\\fR \\fCb\\fP', 'unsafe', '\\fBa\\fR \\f(CRb\\fP'],

@@ -21,18 +21,21 @@ function roomFor({ children, wraps }: TableCell, block: number): number {
 }
 
 /** Never less than the width that the table needs, and far cheaper than laying it out. Infinity where that is not simple. */
-function roughWidth({ columns, children: rows }: Table, lineLength: number): number {
+function roughWidth({ columns, frame, grid, children: rows }: Table, lineLength: number): number {
   const widths = columns.map(({ minWidth = 1 }) => minWidth)
+  let framed = Boolean(frame ?? grid)
   for (const { children: cells } of rows) {
     if (cells.length !== columns.length) return Infinity
-    for (const [index, cell] of cells.entries()) {
+    framed ||= Boolean(cells[0]?.ruleLeft ?? cells.at(-1)?.ruleRight)
+    for (let index = 0; index < cells.length; index++) {
+      const cell = cells[index] as TableCell
       const { expanded, minWidth = blockWidth(lineLength, 1, columns.length) } = columns[index] ?? {}
       const width = roomFor(cell, expanded ? NARROWEST_WRAP : minWidth)
       widths[index] = Math.max(widths[index] ?? 0, cell.align === 'numeric' ? 2 * width : width)
     }
   }
   const gaps = columns.slice(0, -1).reduce((sum, { gap = USUAL_GAP }) => sum + Math.max(gap, 1), 0)
-  return widths.reduce((sum, width) => sum + width, FRAME + gaps)
+  return widths.reduce((sum, width) => sum + width, gaps + (framed ? FRAME : 0))
 }
 
 /** The columns by which a table at this indent is too wide for the line, its frame included; 0 if it fits. */
