@@ -33,7 +33,7 @@ test.each([
 
 test('fails a safe fix that a reader could see, a rule that throws, and one without examples', () => {
   const check = (page, report) => rule.check(page, (where, message) => report(where, message, { safe: 'tea' }))
-  expect(() => testRule({ ...rule, check }, [ONE])).toThrow('a reader could see the safe fix')
+  expect(() => testRule({ ...rule, check }, [ONE])).toThrow('could change what readers see')
   expect(() => testRule({ ...rule, check: (page) => page.nothing() }, [ONE])).toThrow('the rule no-coffee failed')
   expect(() => testRule(rule)).toThrow('no examples')
 })

@@ -1,7 +1,7 @@
 /** Which edits of a Markdown page go-md2man, pandoc, ronn and lowdown all take alike. docs/safe-fixes.md has the list. */
 import type { SourceLine } from '../../roff/source.js'
 import type { Edit, Page } from '../page/types.js'
-import { DEFINITION, FENCE, type LineReading, QUOTE_MARKS, readLines } from './markdown-lines.js'
+import { DEFINITION, FENCE, type LineReading, readLines } from './markdown-lines.js'
 import { endsLastLine, type Objections } from './objections.js'
 
 const MARKUP = 'Markdown converters could read the new markup differently'
@@ -53,10 +53,9 @@ export function converterObjections(page: Page): Objections | undefined {
 
 /** The indent that is the nearest to `wanted` of those that all converters take away from a line that continues `line`. */
 export function continuationIndent(page: Page, line: SourceLine, wanted: string): string {
-  const quotes = QUOTE_MARKS.exec(line.value)?.[0] ?? ''
+  const { quotes, listIndent } = readingAt(page, line.start)
   if (quotes) return quotes
   if (wanted.includes('>')) return ''
-  const { listIndent } = readingAt(page, line.start)
   const width = wanted.replace(/ {0,3}\t/g, '    ').length
   return width <= listIndent && !wanted.includes(' \t') ? wanted : ' '.repeat(Math.min(width, listIndent))
 }

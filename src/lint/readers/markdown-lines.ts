@@ -8,6 +8,8 @@ export interface LineReading {
   rigid: boolean
   /** The columns of indent that go-md2man takes away. It passes on any more, and roff breaks the line there. */
   listIndent: number
+  /** The marks of the quotes that all converters see. To most, a quote needs an empty line before it. */
+  quotes: string
   /** Some converter may take the line to be in a list item. */
   nearItem: boolean
 }
@@ -15,16 +17,16 @@ export interface LineReading {
 const LIST_STEP = 4
 export const DEFINITION = /^[ \t>]*[:~](?:[ \t]|$)/
 export const FENCE = /^(?:[ \t>]|[-+*:] |\d+\. )*(`{3,}|~{3,})([^`]*)$/
-export const QUOTE_MARKS = /^(?: {0,3}> ?)*/
 
+const QUOTE_MARKS = /^(?: {0,3}> ?)*/
 const ITEM = /^(?: {0,3}(?:[-+*]|\d+\.)|:)[ \t]/
 const ANY_ITEM = /^[ \t>]*[-+*](?:[ \t]|$)/
 const ONE_STEP = /^(?:\t| {0,4})/
 const CODE_INDENT = /^(?: {0,3}\t| {4})/
-/** A heading, even with no space after its marks, or the definition of a link. */
-const RIGID_LINE = /^(?:[ \t>]|[-+*:] |\d+\. )*(?:#|\[[^\]]*\]:)/
-/** A title block, a line block, or the rule of a grid table or of one of pandoc's plain tables. */
-const RIGID_BLOCK = /^[ \t>]*(?:[%|]|\+[-=:]|-+[ \t]+-[- \t]*$)/
+/** A heading even with no space after its marks, a line that go-md2man hands to roff as a call, or a link's definition. */
+const RIGID_LINE = /^(?:[ \t>]|[-+*:] |\d+\. )*(?:[#.']|\[[^\]]*\]:)/
+/** A title block, a line block, a block of HTML, or the rule of a grid table or of one of pandoc's plain tables. */
+const RIGID_BLOCK = /^(?:[ \t>]|[-+*:] |\d+\. )*(?:[%|]|<\/?(?:div|p|table|[dou]l)\b|\+[-=:]|-+[ \t]+-[- \t]*$)/
 const RULE = /^[ \t>]*(?:-[- \t]*|=+[ \t]*)$/
 const CODE_SPAN = /(`+)[^`]*\1/g
 const LIQUID_CODE = /^\s*\{%\s*(end)?(?:highlight|raw)\b/
@@ -35,6 +37,7 @@ export function readLines(page: Page): LineReading[] {
   const readings = lines.map(({ state }, index) => ({
     rigid: state.example || fenced[index] === true,
     listIndent: 0,
+    quotes: '',
     nearItem: false,
   }))
   const freeze = (from: number, to: number) => {
@@ -48,19 +51,27 @@ export function readLines(page: Page): LineReading[] {
 
   for (const [from, to] of blocksOf(lines, fenced)) {
     let rigid = false
+    let hasItem = false
     let unsettled = from
+    const quotes = QUOTE_MARKS.exec(values[from] as string)?.[0] ?? ''
     for (let index = from; index < to; index++) {
       const value = values[index] as string
       const reading = readings[index] as LineReading
       const opens = index === from
       if (lists.isCode(value, opens)) rigid = true
       reading.listIndent = LIST_STEP * lists.depth
+      reading.quotes = value.startsWith(quotes) ? quotes : ''
+      // In a list, go-md2man garbles what follows a heading or a definition with no empty line before it.
+      if (hasItem && /^[ \t]*#|^:[ \t]/.test(value)) rigid = true
+      hasItem ||= value[0] !== ':' && ITEM.test(value.trimStart())
       nearItem = ANY_ITEM.test(value) || (nearItem && (!opens || /^[ \t>]/.test(value)))
       reading.nearItem = nearItem
       if (lines[index]?.state.example) continue
       // To ronn, a line with a bar in it is a table.
       if (RIGID_LINE.test(value) || value.replace(CODE_SPAN, '').includes('|')) reading.rigid = true
       if (RIGID_BLOCK.test(value)) rigid = true
+      // To pandoc, a last tab is a hard break or not, by the column that it stands in.
+      if (index < to - 1 && value.endsWith('\t')) reading.rigid = true
       // What stands above a definition is its term, even across an empty line; what stands above a rule is a heading.
       if (DEFINITION.test(value) && opens) freeze(blockStart(lines, from), from)
       if (DEFINITION.test(value) || RULE.test(value)) {
