@@ -34,7 +34,7 @@ export function phraseId(phrase: string, mostWords = 12): string {
 }
 
 /** One word, in which marks matter: `%d` is not `d`. */
-function wordId(word: string): string {
+export function wordId(word: string): string {
   const parts = word.match(/[\p{L}\p{N}\p{M}_/.+@?!$*=:;,-]+|./gsu) ?? []
   const spelled = parts.map((part) => MARKS.get(part) ?? (/^[\p{L}\p{N}\p{M}!-~]/u.test(part) ? part : ''))
   return shortened(

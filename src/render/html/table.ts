@@ -1,6 +1,7 @@
 import type { Element, ElementContent } from 'hast'
 import type { Table, TableCell, TableRow } from '../../document/table.js'
 import type { Block } from '../../document/types.js'
+import { wordId } from './names.js'
 import { classes, element, onLines, textOf } from './nodes.js'
 import { symbolKind } from './symbols.js'
 
@@ -17,11 +18,9 @@ export function renderTable(table: Table, { content, define }: TableHooks): Elem
   const rows = table.children.map((row) => renderRow(row, content))
   const head = headLength(table.children)
   for (const row of rows.slice(head)) {
-    const [first, ...others] = row.children
-    const name = first && textOf(first).trim()
-    const isExplained = () => others.some((cell) => textOf(cell).trim())
-    if (name && first.type === 'element' && first.tagName === 'td' && symbolKind(name) && isExplained())
-      define(first, name)
+    const [first] = row.children
+    const name = definedIn(row)
+    if (name && first?.type === 'element' && first.tagName === 'td') define(first, name)
   }
   const groups = [element('thead', {}, rows.slice(0, head)), element('tbody', {}, rows.slice(head))]
   const properties = classes(
@@ -34,6 +33,17 @@ export function renderTable(table: Table, { content, define }: TableHooks): Elem
   const filled = groups.filter((group) => group.children.length > 0)
   for (const group of filled) group.children = onLines(group.children)
   return element('div', classes('table'), [element('table', properties, filled)])
+}
+
+/** A row defines the symbol or the placeholder, such as `%i`, that stands alone in its first cell, if another cell says something. */
+function definedIn({ children: [first, ...others] }: Element): string | undefined {
+  const text = first
+    ? textOf(first)
+        .trim()
+        .replace(/^["“](.+)["”]$/, '$1')
+    : ''
+  const isTerm = symbolKind(text) !== undefined || /^%\w$/.test(text)
+  return isTerm && others.some((cell) => textOf(cell).trim()) ? wordId(text.replace(/=$/, '')) : undefined
 }
 
 /** How many rows can go in `thead`: a cell cannot span from there into the body. */

@@ -86,12 +86,17 @@ export class Catalog {
     return best
   }
 
-  /** The one page that has exactly this name, in whatever section: in the given locale, or else untranslated. */
-  named(name: string, locale: string): Source | undefined {
+  /** The pages that references in this one lead to, itself aside. */
+  pagesFor(references: PageName[], from: Source): Source[] {
+    const pages = references.flatMap((each) => this.find(each, from.address.locale)?.page ?? [])
+    return pages.filter((page) => page !== from)
+  }
+
+  /** The pages that have exactly this name, in whatever section: in the given locale, or else untranslated. */
+  named(name: string, locale: string): Source[] {
     const namesakes = (this.namesakes.get(name.toLowerCase()) ?? []).filter(({ address }) => address.name === name)
     const wanted = namesakes.some(({ address }) => address.locale === locale) ? locale : ''
-    const pages = new Set(namesakes.filter(({ address }) => address.locale === wanted).map(({ page }) => page))
-    return pages.size === 1 ? [...pages][0] : undefined
+    return [...new Set(namesakes.filter(({ address }) => address.locale === wanted).map(({ page }) => page))]
   }
 
   /** The same page in other languages. */
@@ -111,9 +116,8 @@ export class Catalog {
   private findReferrers(): Map<Source, Source[]> {
     const referring = new Map<Source, Set<Source>>()
     for (const page of this.pages.toSorted(byName)) {
-      for (const reference of page.references) {
-        const target = this.find(reference, page.address.locale)?.page
-        if (!target || target === page || target.address.locale !== page.address.locale) continue
+      for (const target of this.pagesFor(page.references, page)) {
+        if (target.address.locale !== page.address.locale) continue
         referring.set(target, (referring.get(target) ?? new Set<Source>()).add(page))
       }
     }

@@ -1,9 +1,6 @@
 /** The index of terms: for each, its entries in all pages, with its home first. Only the pages themselves are asked. */
 import { groupBy } from '../../common/group-by.js'
-import type { PageName } from '../../document/page-name.js'
-import { symbolKind } from '../../render/html/symbols.js'
-import type { Definition } from '../read/definitions.js'
-import type { Mention } from '../read/mentions.js'
+import { bareName, type Definition } from '../read/definitions.js'
 import type { Source } from '../read/source.js'
 import type { Catalog } from './catalog.js'
 
@@ -12,116 +9,139 @@ export interface TermEntry {
   definition: Definition
   /** How much speaks for this entry as the term's home. One point is about one doubling of the evidence. */
   weight: number
+  /** Whether the manual treats it as a definition, and it is not merely the only entry that there is. */
+  attested: boolean
 }
 
-/** Where a mention leads: to an entry, or to a page that is named for the term. */
-export interface Home {
-  page: Source
-  id?: string
-}
+/** The entries for each name, the weightiest first. */
+export type TermIndex = Map<string, TermEntry[]>
 
-const KIND_WEIGHTS = { term: 0, row: 0, heading: -1, declaration: -3, section: -6 }
-/** By how much an entry must outweigh those of all other pages before prose links to it. */
-const CERTAIN_LEAD = 2
+/** For one term: each page that is cited beside it, with the pages that do so. */
+type Citations = Map<Source, Set<Source>>
+
+const KIND_WEIGHTS = { term: 0, row: 0, mention: 0, heading: -1, declaration: -3, section: -3, pointer: -8 }
+/** A list with so many terms of one kind is there to define them; a long one is the manual's list of them. */
+const KIN = { many: 6, all: 16 }
+/** From so many pages on, a heading that most of a term's entries stand under marks them as uses. */
+const MANY_USES = 4
 
 const doublings = (count: number) => Math.log2(1 + count)
-/** `$HOME` is `HOME`. */
-const bare = (name: string) => name.replace(/^\$/, '')
 
 /** Whether the page is named for the term or its family, as tcp(7) is for `TCP_NODELAY` and passwd(5) for `/etc/passwd`. */
 function affinity(name: string, { address }: Source): number {
   const [term, page] = [name.toLowerCase(), address.name.toLowerCase()]
   if (term.endsWith(`/${page}`) || term.endsWith(` ${page}`)) return 4
   const [family = ''] = page.split(/[_.-]/)
-  return family.length > 1 && term.startsWith(family) ? 1.5 : 0
+  return family.length > 1 && term.replace(/^\//, '').startsWith(family) ? 1.5 : 0
 }
 
-export class TermIndex {
-  /** The entries for each name, the weightiest first. */
-  readonly entries: Map<string, TermEntry[]>
-  /** For each term and page, the other pages that cite that page beside the term. */
-  private readonly citations = new Map<string, Map<Source, Set<Source>>>()
-
-  constructor(private readonly catalog: Catalog) {
-    const all = catalog.pages.flatMap((page) => page.definitions.map((definition) => ({ page, definition, weight: 0 })))
-    this.entries = groupBy(all, ({ definition }) => bare(definition.name))
-    for (const page of catalog.pages) {
-      for (const each of page.mentions) this.noteCitations(each, page)
-      for (const each of page.definitions) if (each.kind === 'term') this.noteCitations(each, page)
+function citationsIn(catalog: Catalog): Map<string, Citations> {
+  const byTerm = new Map<string, Citations>()
+  for (const page of catalog.pages) {
+    for (const use of [
+      ...page.mentions,
+      ...page.definitions.filter(({ kind }) => kind === 'term' || kind === 'pointer'),
+    ]) {
+      if (use.cites.length === 0) continue
+      const citations: Citations = byTerm.get(bareName(use)) ?? new Map()
+      byTerm.set(bareName(use), citations)
+      for (const cited of catalog.pagesFor(use.cites, page)) {
+        citations.set(cited, (citations.get(cited) ?? new Set<Source>()).add(page))
+      }
     }
-    for (const [name, entries] of this.entries) this.rank(name, entries)
   }
+  return byTerm
+}
 
-  /** Undefined unless it is certain. */
-  homeOf({ name, own, cites }: Mention, page: Source): Home | undefined {
-    const isOption = name.startsWith('-')
-    const beside = this.pagesFor(cites, page).filter((cited) => cited !== page)
-    // Every command has its own options, so one that stands beside another command may well be that one's.
-    if (own && !(isOption && cites.length > 0 && (beside.length > 0 || this.pagesFor(cites, page).length === 0)))
-      return { page, id: own }
-    const entries = this.linkable(name, page)
-    const cited = entries.filter((entry) => beside.includes(entry.page))
-    if (isOption) {
-      if (own) return undefined
-      const candidates = cites.length > 0 || !name.startsWith('--') ? cited : entries
-      const [home] = candidates
-      const isKnown = home && this.catalog.referrersOf(home.page).includes(page)
-      return isKnown && candidates.length === 1 ? { page: home.page, id: home.definition.id } : undefined
+/**
+ * What many pages list under one heading, as they do an error under ERRORS, each of them only uses. So does a page's
+ * rare entry among such ones. Gives by how much each entry looks like a use.
+ */
+function useScores(entries: TermEntry[], byName: TermIndex): Map<TermEntry, number> {
+  const scores = new Map<TermEntry, number>()
+  for (const namesakes of byName.values()) {
+    if (namesakes.length < MANY_USES) continue
+    for (const alike of groupBy(namesakes, ({ definition }) => definition.section).values()) {
+      if (alike.length < Math.max(MANY_USES, namesakes.length / 2)) continue
+      for (const entry of alike) if (entry.definition.kind === 'term') scores.set(entry, doublings(alike.length))
     }
-    const named = symbolKind(name) === 'constant' ? this.catalog.named(name, page.address.locale) : undefined
-    if (named) return named === page ? undefined : { page: named }
-    const [home, ...others] = entries
-    const rival = others.find((entry) => entry.page !== home?.page)
-    const isCertain = home && (!rival || home.weight - rival.weight >= CERTAIN_LEAD)
-    const chosen = cited[0] ?? (isCertain ? home : undefined)
-    return chosen && { page: chosen.page, id: chosen.definition.id }
   }
+  for (const inPage of groupBy(entries, ({ page }) => page).values()) {
+    for (const list of groupBy(inPage, ({ definition }) => definition.section).values()) {
+      const mean = list.reduce((sum, entry) => sum + (scores.get(entry) ?? 0), 0) / list.length
+      if (mean > 0) for (const entry of list) scores.set(entry, Math.max(mean, scores.get(entry) ?? 0))
+    }
+  }
+  return scores
+}
 
-  /** The entries with an anchor of their own: in the page's language, or else untranslated. */
-  private linkable(name: string, { address }: Source): TermEntry[] {
-    const anchored = (this.entries.get(name) ?? []).filter(
-      ({ definition: { kind } }) => kind !== 'declaration' && kind !== 'section',
+/** A page may define a constant in running text. It counts if others cite it beside the term more than any entry's. */
+function entriesInProse(name: string, entries: TermEntry[], citations: Citations): TermEntry[] {
+  if (
+    name.startsWith('-') ||
+    entries.some(({ definition }) => definition.kin >= KIN.all && definition.kind !== 'pointer')
+  )
+    return []
+  const cited = entries.reduce((most, { page }) => Math.max(most, citations.get(page)?.size ?? 0), 0)
+  return [...citations].flatMap(([page, citing]) => {
+    const mention =
+      citing.size > Math.max(cited, entries.length > 0 ? 1 : 0) && page.mentions.find((each) => each.name === name)
+    if (!mention) return []
+    const { passage } = mention
+    const place = { id: page.passages[passage]?.id ?? '', passage, section: '', length: 0, depth: 0, kin: 0, cites: [] }
+    return {
+      page,
+      definition: { name, kind: 'mention' as const, ...place },
+      weight: doublings(citing.size),
+      attested: false,
+    }
+  })
+}
+
+/**
+ * A page speaks through one of its entries, which gets the weight of its best. That is the first of the section with
+ * the fullest, as an error's several causes are all alike; a heading or a declaration only if there is nothing else.
+ */
+function rank(entries: TermEntry[]): void {
+  for (const inPage of groupBy(entries, ({ page }) => page).values()) {
+    const tagged = inPage.filter(({ definition }) => KIND_WEIGHTS[definition.kind] === 0)
+    const [fullest] = tagged.toSorted((a, b) => b.definition.length - a.definition.length)
+    const first = tagged.find(
+      ({ definition: { section, depth } }) =>
+        section === fullest?.definition.section && depth === fullest.definition.depth,
     )
-    const inLocale = (locale: string) => anchored.filter(({ page }) => page.address.locale === locale)
-    const translated = inLocale(address.locale)
-    return translated.length > 0 ? translated : inLocale('')
+    if (first && inPage.length > 1)
+      first.weight = inPage.reduce((most, { weight }) => Math.max(most, weight), first.weight) + 0.01
   }
+  entries.sort((a, b) => b.weight - a.weight)
+}
 
-  private pagesFor(references: PageName[], from: Source): Source[] {
-    return references.flatMap((each) => this.catalog.find(each, from.address.locale)?.page ?? [])
+export function indexTerms(catalog: Catalog): TermIndex {
+  const all = catalog.pages.flatMap((page) =>
+    page.definitions.map((definition) => ({ page, definition, weight: 0, attested: false })),
+  )
+  const index = groupBy(all, ({ definition }) => bareName(definition))
+  const uses = useScores(all, index)
+  const citations = citationsIn(catalog)
+  for (const [name, cited] of citations) {
+    const entries = index.get(name) ?? []
+    const inProse = entriesInProse(name, entries, cited)
+    if (inProse.length > 0) index.set(name, [...entries, ...inProse])
   }
-
-  private noteCitations({ name, cites }: Pick<Mention, 'name' | 'cites'>, from: Source): void {
-    const term = bare(name)
-    if (cites.length === 0 || (this.entries.get(term)?.length ?? 0) < 2) return
-    const byPage = this.citations.get(term) ?? new Map<Source, Set<Source>>()
-    this.citations.set(term, byPage)
-    for (const cited of this.pagesFor(cites, from)) {
-      if (cited !== from) byPage.set(cited, (byPage.get(cited) ?? new Set<Source>()).add(from))
-    }
-  }
-
-  private rank(name: string, entries: TermEntry[]): void {
-    const bySection = groupBy(entries, ({ definition }) => definition.section)
+  for (const [name, entries] of index) {
     const pages = new Set(entries.map(({ page }) => page))
     for (const entry of entries) {
       const { page, definition } = entry
-      const { kind, length, depth, siblings, section, cites } = definition
-      const citing = this.citations.get(name)?.get(page)?.size ?? 0
-      const defers = pages.size > 1 && this.pagesFor(cites, page).some((cited) => cited !== page && pages.has(cited))
-      // What many pages list under one heading, as they do an error under ERRORS, each only uses.
-      const alike = (bySection.get(section)?.length ?? 1) - 1
-      entry.weight =
-        KIND_WEIGHTS[kind] +
-        doublings(length / 50) +
-        doublings(siblings) / 2 +
-        doublings(this.catalog.referrersOf(page).length) / 2 +
-        doublings(citing) +
-        affinity(name, page) -
-        1.5 * doublings(alike) * Number(alike > 2) -
-        (defers ? 1 : 0) -
-        depth
+      const { kind, length, depth, kin, cites } = definition
+      const citing = citations.get(name)?.get(page)?.size ?? 0
+      const defers = pages.size > 1 && catalog.pagesFor(cites, page).some((cited) => pages.has(cited))
+      const named = affinity(name, page)
+      const gains = doublings(length / 50) + 0.8 * doublings(kin) + doublings(catalog.referrersOf(page).length) / 2
+      const losses = 1.5 * (uses.get(entry) ?? 0) + Number(defers) + depth
+      entry.weight += KIND_WEIGHTS[kind] + gains + doublings(citing) + named - losses
+      entry.attested = citing > 0 || named > 0 || kin >= KIN.many
     }
-    entries.sort((a, b) => b.weight - a.weight)
+    if (entries.length > 1) rank(entries)
   }
+  return index
 }

@@ -4,7 +4,7 @@ import { groupBy } from '../../common/group-by.js'
 import type { PageName } from '../../document/page-name.js'
 import { pageLabel } from '../../document/title.js'
 import { symbolKind } from '../../render/html/symbols.js'
-import { type Definition, enclosing } from './definitions.js'
+import { bareName, type Definition, enclosing, isLinkable } from './definitions.js'
 import type { Entry, Mark } from './outline.js'
 
 export interface Mention {
@@ -13,6 +13,7 @@ export interface Mention {
   own?: string
   /** The pages that are referred to beside it. */
   cites: PageName[]
+  passage: number
 }
 
 export const mentionKey = ({ name, own = '', cites }: Mention): string => [name, own, ...cites.map(pageLabel)].join(' ')
@@ -60,10 +61,7 @@ function ownEntry(candidates: Definition[], around: Entry[]): Definition | undef
 
 /** A name counts once in a passage, and never within its own entry: more links would only be noise. */
 export function mentionsIn(marks: Mark[], definitions: Definition[]): Map<Element, Mention> {
-  const defined = groupBy(
-    definitions.filter(({ kind }) => kind !== 'declaration' && kind !== 'section'),
-    ({ name }) => name.replace(/^\$/, ''),
-  )
+  const defined = groupBy(definitions.filter(isLinkable), bareName)
   const mentions = new Map<Element, Mention>()
   let passage: Mark['passage'] | undefined
   const seen = new Set<string>()
@@ -80,7 +78,8 @@ export function mentionsIn(marks: Mark[], definitions: Definition[]): Map<Elemen
     if (candidates.some((each) => around.some((entry) => entry.passage === each.passage))) continue
     const own = ownEntry(candidates, around)?.id
     // Where the page has entries for it but none stands out, another page's would be a worse guess still.
-    if (own || candidates.length === 0) mentions.set(mark.element, { name, own, cites: citedBeside(mark, isOption) })
+    if (own || candidates.length === 0)
+      mentions.set(mark.element, { name, own, cites: citedBeside(mark, isOption), passage: passage.number })
   }
   return mentions
 }

@@ -10,7 +10,7 @@ export interface Passage {
   id: string
   title: string
   text: string
-  /** Whether it is the first of its entry. */
+  /** Whether it is the first of an entry that says something, and so stands for the title too. */
   opens: boolean
 }
 
@@ -26,6 +26,8 @@ export interface Entry {
   length: number
   /** The pages that its first passage refers to. */
   cites: PageName[]
+  /** Whether it says nothing but where to look, as an entry of an index does. */
+  points: boolean
 }
 
 /** A stretch of a passage's text, before its spaces are tidied. */
@@ -38,7 +40,7 @@ interface Span {
 export interface Mark extends Span {
   element: Element
   entry: Entry | undefined
-  passage: { text: string; references: (Span & { page: PageName })[]; marks: Mark[] }
+  passage: { number: number; text: string; references: (Span & { page: PageName })[]; marks: Mark[] }
 }
 
 export interface Outline {
@@ -60,7 +62,7 @@ class Outliner {
   readonly outline: Outline = { passages: [], entries: [], marks: [], examples: [] }
   private readonly targets: Map<ElementContent | undefined, Target>
   private entry: Entry | undefined
-  private pending: Mark['passage'] = { text: '', references: [], marks: [] }
+  private pending: Mark['passage'] = { number: 0, text: '', references: [], marks: [] }
   private length = 0
 
   constructor(
@@ -86,10 +88,14 @@ class Outliner {
     if (text || opens) {
       // Of a term's several names, the last is usually the most telling: `-a, --all`.
       outline.passages.push({ id: entry?.targets[0]?.ids.at(-1) ?? '', title: entry?.title ?? '', text, opens })
-      if (opens) entry.cites = pending.references.map(({ page }) => page)
+      if (opens && pending.references.length > 0) {
+        entry.cites = pending.references.map(({ page }) => page)
+        entry.points =
+          text.length <= pending.references.reduce((sum, { start, end }) => sum + end - start + 2, 'See '.length)
+      }
     }
     this.length += text.length
-    this.pending = { text: '', references: [], marks: [] }
+    this.pending = { number: outline.passages.length, text: '', references: [], marks: [] }
   }
 
   private phrase(element: Element): void {
@@ -119,7 +125,7 @@ class Outliner {
   }
 
   private example(text: string): void {
-    this.outline.examples.push({ text, passage: this.outline.passages.length })
+    this.outline.examples.push({ text, passage: this.pending.number })
     this.pending.text += text
   }
 
@@ -142,12 +148,24 @@ class Outliner {
     this.endPassage()
     const { entry: parent, length: before, outline } = this
     const title = targets.map(({ element }) => tidy(textOf(element))).join(', ')
-    const entry: Entry = { targets, title, parent, passage: outline.passages.length, end: 0, length: 0, cites: [] }
+    const entry: Entry = {
+      targets,
+      title,
+      parent,
+      passage: outline.passages.length,
+      end: 0,
+      length: 0,
+      cites: [],
+      points: false,
+    }
     outline.entries.push(entry)
     this.entry = entry
     this.all(body)
     this.endPassage()
     entry.length = this.length - before
+    entry.points &&= outline.passages.length === entry.passage + 1
+    const opening = outline.passages[entry.passage]
+    if (opening && entry.points) opening.opens = false
     entry.end = outline.passages.length
     this.entry = parent
   }

@@ -97,7 +97,7 @@ export function openText(document: Document, section: string, urlOf?: UrlOf): Op
   const mentions = new Map<string, Mention>()
   for (const [marked, mention] of mentionsIn(outline.marks, definitions)) {
     const key = mentionKey(mention)
-    mentions.set(key, mention)
+    if (!mentions.has(key)) mentions.set(key, mention)
     Object.assign(marked, element('a', { ...classes('term'), href: OPEN + key }, [{ ...marked }]))
   }
   targets.forEach(addPermalink)

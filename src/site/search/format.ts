@@ -19,7 +19,7 @@ export interface Manifest {
   words: string[]
 }
 
-/** The id is left out where it is the term's name. A section of a page weighs 0, and any other entry more. */
+/** The id is left out where it is the term's name. An entry of weight 0, such as a section, is found only along with its page. */
 export type EntryRecord = [passage: number, weight: number, id?: string]
 
 /** In `terms/N`, in the order of their keys; the entries with the home first. */

@@ -5,6 +5,7 @@ import { fileOf } from '../address.js'
 import { byName, type Entry, isAlias } from '../catalog/catalog.js'
 import type { Edition } from '../catalog/edition.js'
 import type { TermEntry } from '../catalog/terms.js'
+import type { Passage } from '../read/outline.js'
 import type { Source } from '../read/source.js'
 import {
   type EntryRecord,
@@ -21,6 +22,11 @@ import { termKey } from './words.js'
 
 /** In characters. A query loads about two shards for each of its words. */
 const SHARD_SIZE = 12_000
+
+/** A section that so many pages have, such as ERRORS, is no topic of its own. */
+const USUAL_HEADING = 4
+/** Words that stand in more pages than both of these, as a licence does, are indexed in the first alone. */
+const BOILERPLATE = { share: 0.25, pages: 10 }
 
 const fileStem = ({ address }: Source) => fileOf(address, '').slice(0, -1)
 
@@ -56,6 +62,14 @@ function addTexts(files: Map<string, string>, page: Source): void {
   }
 }
 
+function passagesToIndex(pages: Source[]): Passage[] {
+  const all = pages.flatMap(({ passages }) => passages)
+  const limit = Math.max(BOILERPLATE.pages, BOILERPLATE.share * pages.length)
+  const copies = [...groupBy(all, ({ text }) => text)].filter(([text, same]) => text && same.length > limit)
+  const skipped = new Set(copies.flatMap(([, same]) => same.slice(1)))
+  return all.map((passage) => (skipped.has(passage) ? { ...passage, text: '' } : passage))
+}
+
 function termRecords({ terms }: Edition, pages: Source[]): TermRecord[] {
   const starts = new Map<Source, number>()
   let start = 0
@@ -64,13 +78,20 @@ function termRecords({ terms }: Edition, pages: Source[]): TermRecord[] {
     start += page.passages.length
   }
 
-  function record(name: string, { page, definition: { passage, kind, id }, weight }: TermEntry): EntryRecord {
+  function record(
+    name: string,
+    isUsual: boolean,
+    { page, definition: { passage, kind, id }, weight }: TermEntry,
+  ): EntryRecord {
     const number = (starts.get(page) ?? 0) + passage
-    const rounded = kind === 'section' ? 0 : Math.max(1, Math.round(10 + weight))
+    const rounded = (kind === 'section' && isUsual) || kind === 'pointer' ? 0 : Math.max(1, Math.round(10 + weight))
     return id === name ? [number, rounded] : [number, rounded, id]
   }
 
-  return Array.from(terms.entries, ([name, entries]) => [name, entries.map((entry) => record(name, entry))])
+  return Array.from(terms, ([name, entries]) => [
+    name,
+    entries.map((entry) => record(name, entries.length >= USUAL_HEADING, entry)),
+  ])
 }
 
 /** The JSON of each file, by its name. The manifest is last. */
@@ -81,7 +102,7 @@ export function indexFiles(edition: Edition): Map<string, string> {
   const aliases = groupBy(catalog.entries.filter(isAlias).sort(byName), ({ page }) => page)
   for (const page of pages) addTexts(files, page)
   const terms = addShards(files, 'terms', termRecords(edition, pages), ([name]) => termKey(name))
-  const words = addShards(files, 'words', wordRecords(pages.flatMap(({ passages }) => passages)), ([stem]) => stem)
+  const words = addShards(files, 'words', wordRecords(passagesToIndex(pages)), ([stem]) => stem)
   const records = pages.map(
     (page): PageRecord => [
       fileStem(page),

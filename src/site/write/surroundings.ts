@@ -6,6 +6,7 @@ import { pageLabel } from '../../document/title.js'
 import { fragmentUrl } from '../../render/html/anchors.js'
 import { type Address, fileOf, languageName, languageTag, urlBetween } from '../address.js'
 import type { Edition } from '../catalog/edition.js'
+import { homeOf } from '../catalog/homes.js'
 import { fillTemplate, type SiteOptions } from '../options.js'
 import { type Mention, mentionKey } from '../read/mentions.js'
 import type { Source } from '../read/source.js'
@@ -19,7 +20,7 @@ export function surroundingsOf(
   editions: Edition[],
   options: SiteOptions,
 ): Surroundings {
-  const { catalog, terms, prefix } = edition
+  const { catalog, prefix } = edition
   const { outsideManual, sourceUrl, sourceRoot = '' } = options
   const file = prefix + fileOf(page.address)
   const path = () => (edition.name ? page.below : relative(sourceRoot, resolve(page.path)))
@@ -33,7 +34,7 @@ export function surroundingsOf(
   }
 
   function homeUrl(mention: Mention): string | undefined {
-    const home = terms.homeOf(mention, page)
+    const home = homeOf(mention, page, edition)
     return home && (home.page === page ? '' : urlOf(home.page.address)) + (home.id ? fragmentUrl(home.id) : '')
   }
 

@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest'
+import { homeOf } from '../../../src/site/catalog/homes.js'
 import { editionWith, entry } from '../../support/edition.js'
 
 const LONG = 'It keeps the water hot for as long as the lid is on. '.repeat(12)
 const use = (term, after = '') => `Give\n.B ${term}\n${after}\n.P\n`
 
 describe("a term's home", () => {
-  const homeIn = (manual) => editionWith(manual).terms.entries.get('X_HOT')[0].page.address.name
+  const homeIn = (manual) => editionWith(manual).terms.get('X_HOT')[0].page.address.name
   const brief = entry('X_HOT', 'Keeps it hot.')
 
   test('is the fullest entry', () => {
@@ -29,6 +30,7 @@ describe("a term's home", () => {
 describe('a marked-up word', () => {
   const OTHERS = {
     'boil.2 - a': entry('B_HOT', LONG) + entry('B_LID', 'One.') + entry('FILE', 'One.'),
+    'stove.7 - a': use('B_HOT', 'as in boil(2).'),
     'steam.2 - a': entry('B_HOT', 'Hot.') + entry('B_LID', 'Two.'),
     'pot.1 - a': entry('\\-l', 'Long.') + entry('\\-\\-lid', 'Shut.') + entry('Heat=', 'How hot.'),
     'B_MAX.3const - a': 'A limit.',
@@ -37,9 +39,9 @@ describe('a marked-up word', () => {
   const OWN = `.SH OPTIONS\n${entry('\\-l', 'Leaves.')}${entry('B_HOT', 'Mine.')}`
 
   function linksFrom(body) {
-    const { catalog, terms } = editionWith({ ...OTHERS, 'tea.1 - a': body })
-    const page = catalog.pages.at(-1)
-    const homes = page.mentions.map((mention) => terms.homeOf(mention, page)).filter(Boolean)
+    const edition = editionWith({ ...OTHERS, 'tea.1 - a': body })
+    const page = edition.catalog.pages.at(-1)
+    const homes = page.mentions.map((mention) => homeOf(mention, page, edition)).filter(Boolean)
     return homes.map((home) => home.page.address.name + (home.id ? `#${home.id}` : '')).join(' ')
   }
 
@@ -48,8 +50,8 @@ describe('a marked-up word', () => {
     ['its own page first', use('B_HOT') + use('\\-l') + OWN, 'tea#B_HOT tea#-l'],
     ['the page that is cited beside it', use('B_LID', '(see steam(2)).'), 'steam#B_LID'],
     ['a page of its name', use('B_MAX'), 'B_MAX'],
-    ["a table's row", use('T_LOW'), 'tones#T_LOW'],
-    ['a setting, whatever the value', use('Heat=90'), 'pot#Heat'],
+    ["a table's row", `${use('T_LOW')}See tones(7).`, 'tones#T_LOW'],
+    ['a setting, whatever the value', `${use('Heat=90')}See pot(1).`, 'pot#Heat'],
     ["a cited command's option", use('\\-l', 'of pot(1).'), 'pot#-l'],
     [
       'the only long option of its name, in a page that is referred to',
@@ -60,6 +62,7 @@ describe('a marked-up word', () => {
 
   test.each([
     ['two entries are about as good', use('B_LID')],
+    ['nothing ties its only entry to it or to the page', use('T_LOW')],
     ['it is not marked up', 'Give B_HOT.'],
     ['it is a placeholder', '.I FILE'],
     ['it stands in an example', '.EX\n.B B_HOT\n.EE'],

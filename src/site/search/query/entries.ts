@@ -4,6 +4,7 @@ import { segmentsOf, stemOf, termKey } from '../words.js'
 import { pagesNamed } from './names.js'
 import { type Hit, isSymbol, type Query, SCORES } from './query.js'
 import type { SearchIndex } from './search-index.js'
+import { pagesWithWords } from './text.js'
 
 /** How a term answers to what was typed, the best first. */
 type Fit = 'exact' | 'loose' | 'pattern' | 'tail' | 'leaf' | 'start'
@@ -11,15 +12,20 @@ type Fit = 'exact' | 'loose' | 'pattern' | 'tail' | 'leaf' | 'start'
 /** An entry's weight is about 10 to 30. */
 const WEIGHT_SHARE = 0.15
 const MAX_TERM_WORDS = 4
+/** A word is an everyday one if the descriptions of so many pages have it. */
+const EVERYDAY = 3
+/** How many passages after an entry its options may stand. */
+const REACH = 40
 
 /** `$HOME`, `Restart=always` and `--format=short` without what is no part of their names. */
-const bare = (typed: string) => typed.replace(/^\$\{?(\w+)\}?$/, '$1').replace(/(?<=\w)=.*/, '')
+const bare = (typed: string) => typed.replace(/^\$\{(\w+)\}$|^\$(?=.)/, '$1').replace(/(?<=\w)=.*/, '')
 const endsWith = (whole: string[], tail: string[]) => whole.slice(-tail.length).join() === tail.join()
 
 function fitOf(typed: string, name: string): Fit | undefined {
   if (typed === name) return 'exact'
   // Dashes and case tell options apart: `-s`, `-S` and `s` are three things.
   if (typed.startsWith('-')) return name.startsWith(typed) && typed.length > 2 ? 'start' : fitOfLongOption(typed, name)
+  if (isSymbol(typed) && /^[-%]/.test(name) && name[0] !== typed[0]) return undefined
   const [wanted, own] = [segmentsOf(typed), segmentsOf(name)]
   if (wanted.at(-1) !== own.at(-1))
     return endsWith(['', ...own.slice(0, -1)], wanted.slice(0, -1)) || wanted.length === 1 ? 'start' : undefined
@@ -44,7 +50,11 @@ async function termsFitting(typed: string, index: SearchIndex): Promise<{ fit: F
   })
 }
 
-function hitsOf([term, entries]: TermRecord, score: number, index: SearchIndex): (Hit & { isSection: boolean })[] {
+function hitsOf(
+  [term, entries]: TermRecord,
+  score: number,
+  index: SearchIndex,
+): (Hit & { passage: number; needsPage: boolean })[] {
   return entries.map(([passage, weight, id = term], position) => ({
     page: index.pageOf(passage),
     // Weights are rounded, and the order of the entries is not.
@@ -52,21 +62,25 @@ function hitsOf([term, entries]: TermRecord, score: number, index: SearchIndex):
     passage,
     id,
     term,
-    isSection: weight === 0,
+    needsPage: weight === 0,
   }))
 }
 
 /** An everyday word is seldom meant as the constant or option that happens to be spelled like it. */
 function termScore(fit: Fit, typed: string, name: string, isEveryday: boolean): number {
   if (fit === 'start')
-    return (isSymbol(typed) ? SCORES.startOfTerm : SCORES.weak) - Math.min(name.length - typed.length, 20) / 2
+    return (
+      (isSymbol(typed) && !typed.includes(' ') ? SCORES.startOfTerm : SCORES.weak) -
+      Math.min(name.length - typed.length, 20) / 2
+    )
   if (fit === 'leaf') return name.includes('_') || /.[A-Z]/.test(name) ? SCORES.looseTerm : SCORES.weak
   const cost = { exact: 0, loose: 1, tail: 2, pattern: 3 }[fit]
   if (isSymbol(typed)) return fit === 'exact' ? SCORES.term : SCORES.looseTerm + 8 - cost * 2
   if (/^(?:struct|union|enum) /.test(name)) return SCORES.term
   if (fit === 'exact' && /^[A-Z][a-z]+$/.test(name)) return SCORES.looseTerm
   if (isEveryday) return SCORES.plainTerm - cost * 3
-  if (typed.includes(' ')) return (isSymbol(name) || !name.includes(' ') ? SCORES.likely - 8 : SCORES.plainTerm) - cost
+  if (typed.includes(' '))
+    return (isSymbol(name) || !name.includes(' ') ? SCORES.startOfName : SCORES.startOfTerm - 2) - cost
   return SCORES.looseTerm - cost
 }
 
@@ -75,10 +89,10 @@ export async function entriesFor({ words, section }: Query, index: SearchIndex):
   if (words.length > MAX_TERM_WORDS) return []
   const typed = bare(words.join(' '))
   const stem = stemOf(typed)
-  const isEveryday = index.pages.filter(({ stems }) => stems.description.has(stem)).length > 1
+  const isEveryday = index.pages.filter(({ stems }) => stems.description.has(stem)).length >= EVERYDAY
   return (await termsFitting(typed, index))
     .flatMap(({ fit, record }) => hitsOf(record, termScore(fit, typed, record[0], isEveryday), index))
-    .filter(({ page, isSection }) => !isSection && page.section.startsWith(section))
+    .filter(({ page, needsPage }) => !needsPage && page.section.startsWith(section))
 }
 
 function scoreInPage(fit: Fit, typed: string): number {
@@ -93,7 +107,8 @@ async function entriesOfPage(name: Query, rest: string[], index: SearchIndex): P
     pagesNamed(name, index).flatMap((hit) => (hit.score > SCORES.looseTerm ? [[hit.page, hit]] : [])),
   )
   if (named.size === 0) return []
-  const typed = bare(rest.join(' '))
+  // Of a whole command line, the last option is looked for.
+  const typed = bare(rest.findLast((word) => word.startsWith('-')) ?? rest.join(' '))
   const inPages = (await termsFitting(typed, index)).flatMap(({ fit, record }) =>
     hitsOf(record, scoreInPage(fit, typed), index).flatMap((hit) => {
       const page = named.get(hit.page)
@@ -103,9 +118,31 @@ async function entriesOfPage(name: Query, rest: string[], index: SearchIndex): P
   const isFamily = index.families.has(name.words.join().toLowerCase())
   if (!isFamily && !rest.every(isSymbol)) return inPages
   // `git core.editor` and `setsockopt TCP_NODELAY` name a page that leaves the term to another.
-  const elsewhere = isFamily || !typed.startsWith('-') ? await entriesFor({ words: rest, section: '' }, index) : []
-  const pages = isFamily ? [] : Array.from(named.values(), (hit) => ({ ...hit, score: hit.score - 45 }))
+  const elsewhere = isFamily || !/^[-%]/.test(typed) ? await entriesFor({ words: rest, section: '' }, index) : []
+  const inText =
+    isFamily || inPages.length > 0 ? [] : await pagesWithWords({ words: rest, section: '' }, index, [...named.keys()])
+  const pages = (isFamily ? [] : [...named.values()]).map((hit) => ({
+    ...hit,
+    passage: typed.length > 2 ? inText.find(({ page }) => page === hit.page)?.passage : undefined,
+    score: hit.score - 36,
+  }))
   return [...inPages, ...elsewhere.map((hit) => ({ ...hit, score: hit.score - (isFamily ? 3 : 22) })), ...pages]
+}
+
+/** For `set -e`, where `set` is no page but an entry: the option that follows it most closely. */
+async function optionsOfEntries(words: string[], index: SearchIndex): Promise<Hit[]> {
+  const [command = '', option = ''] = words.slice(-2)
+  if (!option.startsWith('-')) return []
+  const exact = async (typed: string) =>
+    (await termsFitting(typed, index)).flatMap(({ fit, record }) =>
+      fit === 'exact' ? hitsOf(record, SCORES.likely, index) : [],
+    )
+  const [commands, options] = await Promise.all([exact(command), exact(bare(option))])
+  options.sort((a, b) => a.passage - b.passage)
+  return commands.flatMap(({ page, passage, score }) => {
+    const next = options.find((hit) => hit.page === page && hit.passage > passage && hit.passage <= passage + REACH)
+    return next ? { ...next, score } : []
+  })
 }
 
 /** For a page and one of its entries, in either order: `shmget EINVAL`, `--amend git commit`. */
@@ -114,5 +151,5 @@ export async function entriesOfPages({ words, section }: Query, index: SearchInd
     const [head, tail] = [words.slice(0, before + 1), words.slice(before + 1)]
     return [entriesOfPage({ words: head, section }, tail, index), entriesOfPage({ words: tail, section }, head, index)]
   })
-  return (await Promise.all(splits)).flat()
+  return (await Promise.all([...splits, optionsOfEntries(words, index)])).flat()
 }

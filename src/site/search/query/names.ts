@@ -1,5 +1,5 @@
 /** Finds pages by their names. */
-import { type Hit, isSymbol, type Query, SCORES } from './query.js'
+import { type Hit, type Query, SCORES } from './query.js'
 import { type Name, type Page, partsOf, type SearchIndex } from './search-index.js'
 
 /** What a page gains by being the most referred to, and by standing in a section that is asked for more than most. */
@@ -44,9 +44,12 @@ export function pagesNamed({ words, section }: Query, index: SearchIndex): Hit[]
   return index.pages.flatMap((page) => {
     let best: Hit | undefined
     for (const as of page.names) {
-      const fit = as.section.startsWith(section) && scoreOf(as)
-      if (!fit) continue
-      const score = fit + standing(page, as) - (section && as.section !== section ? FAME + 1 : 0)
+      const fit = scoreOf(as)
+      const isElsewhere = !as.section.startsWith(section)
+      if (fit < (isElsewhere ? SCORES.name : 1)) continue
+      // People misremember sections: `open(3)` is still open(2).
+      const cost = isElsewhere ? SCORES.name - SCORES.likely : section && as.section !== section ? FAME + 1 : 0
+      const score = fit + standing(page, as) - cost
       if (score > (best?.score ?? 0)) best = { page, score, as }
     }
     return best ?? []
@@ -57,22 +60,35 @@ function standing(page: Page, as: Name): number {
   return FAME * page.fame + (SECTION_BONUS.get(as.section) ?? 0) - (as === page.names[0] ? 0 : ALIAS_COST)
 }
 
-/** Pages that are named for what the query names: a type, as in `struct stat`, or a file, as in `/etc/passwd`. */
-export function pagesAbout({ words, section }: Query, index: SearchIndex): Hit[] {
-  const [first = '', second] = words
-  const isType = words.length === 2 && words.some((word) => /^(?:struct|union|enum|typedef)$/.test(word))
-  const isFile = !second && isSymbol(first) && /^<.*>$|\/./.test(first)
-  if (!isType && !isFile) return []
-  const type = words.find((word) => !/^(?:struct|union|enum|typedef)$/.test(word))
-  const name = isType
-    ? type
-    : first
-        .replace(/^<|>$|\/$/g, '')
-        .split('/')
-        .at(-1)
-        ?.replace(/^\./, '')
-  const fitting = isType ? /type/ : /^[450]|head/
-  return pagesNamed({ words: [name ?? ''], section }, index)
+const TYPE_KEYWORD = /^(?:struct|union|enum|typedef)$/
+
+/** The pages of a name that the query holds, of which those in a fitting section are nearly as good as named. */
+function namesakes(name: string, fitting: RegExp, { section }: Query, index: SearchIndex): Hit[] {
+  return pagesNamed({ words: [name], section }, index)
     .filter(({ score }) => score > SCORES.likely)
     .map((hit) => ({ ...hit, score: hit.score - (fitting.test(hit.as?.section ?? '') ? 2 : 26) }))
+}
+
+/** A page's name cannot hold slashes, so /proc/self/maps may be told of in proc_pid_maps. */
+function spellingPath(path: string, index: SearchIndex): Hit[] {
+  const steps = partsOf(path.replaceAll('/', ' '))
+  return index.pages.flatMap((page) => {
+    const { parts } = page
+    if (steps.length < 2 || parts.length !== steps.length || parts[0] !== steps[0] || parts.at(-1) !== steps.at(-1))
+      return []
+    const differing = parts.filter((part, position) => part !== steps[position]).length
+    return differing > 1 ? [] : { page, as: page.names[0], score: SCORES.name + FAME + 1 - differing + page.fame }
+  })
+}
+
+/** Pages that are named for what the query names: a type, as in `struct stat`, a header, or a file, as in `/etc/passwd`. */
+export function pagesAbout(query: Query, index: SearchIndex): Hit[] {
+  const { words } = query
+  const [word = '', ...more] = words.filter((each) => !TYPE_KEYWORD.test(each) && each !== '#include')
+  if (more.length > 0) return []
+  const header = /^<?(?:\w+\/)*(\w+)\.h>?$/.exec(word)?.[1]
+  if (header) return [...namesakes(`${header}.h`, /./, query, index), ...namesakes(header, /^[037]/, query, index)]
+  if (words.length > 1) return namesakes(word, /type/, query, index)
+  const file = /(?:^\.|\/\.?)([^/]+)\/?$/.exec(word)?.[1]
+  return file ? [...spellingPath(word, index), ...namesakes(file, /^[45]/, query, index)] : []
 }

@@ -40,7 +40,9 @@ async function hitsFor(readings: Query[], index: SearchIndex): Promise<Hit[]> {
 function distinct(hits: Hit[]): Hit[] {
   const [pages, passages] = [new Set<Page>(), new Set<number | Page>()]
   return hits.filter(({ page, passage, term, as }) => {
-    const isNew = !passages.has(passage ?? page) && (term !== undefined || as !== undefined || !pages.has(page))
+    const isNew =
+      !passages.has(passage ?? page) &&
+      ((term !== undefined && term !== page.name) || as !== undefined || !pages.has(page))
     if (isNew) passages.add(passage ?? page)
     pages.add(page)
     return isNew

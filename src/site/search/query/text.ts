@@ -1,7 +1,8 @@
 /** Finds pages by the words of their names, descriptions and text. */
 import { IMPACTS } from '../format.js'
-import { stemOf, wordsOf } from '../words.js'
-import type { Hit, Query } from './query.js'
+import { stemOf, termKey, wordsOf } from '../words.js'
+import { FILLERS, synonymsOf } from './english.js'
+import { type Hit, isSymbol, type Query } from './query.js'
 import type { Page, SearchIndex } from './search-index.js'
 
 interface Word {
@@ -13,17 +14,14 @@ interface Word {
 }
 
 /** What each kind of evidence scores at best. */
-const POINTS = { base: 10, summary: 26, name: 8, passage: 20, spread: 8, fame: 4, phrase: 12 }
-/** How much of the query a result must have. */
-const LEAST_COVER = 0.62
-/** For a longer word that the last one may be the start of. */
-const UNFINISHED = { strength: 0.5, letters: 3 }
+const POINTS = { base: 10, summary: 26, name: 12, passage: 20, spread: 8, fame: 8, phrase: 12, home: 4, overview: 3 }
+/** How much of the query a result must have. If none has, a name or a description may do with less. */
+const LEAST_COVER = { usual: 0.62, otherwise: 0.25 }
+/** For a longer word that the last one may be the start of, unless that is a usual word itself. */
+const UNFINISHED = { strength: 0.5, letters: 3, passages: 20 }
 /** So many of the best passages are loaded, to see whether the words stand together there. */
 const PHRASE_CHECKS = 10
-
-const FILLERS = new Set(
-  'a an and are by can do does for from how i in is it my of on or the to what when with'.split(' '),
-)
+const HOME_CHECKS = 3
 
 export function stemsIn(words: string[]): string[] {
   const all = wordsOf(words.join(' '))
@@ -35,7 +33,8 @@ async function lookUp(stem: string, isLast: boolean, index: SearchIndex): Promis
   const records = await index.words(stem)
   const own = records.find(([each]) => each === stem)
   if (own?.[1].length === 0) return undefined
-  const longer = isLast && (stem.length >= UNFINISHED.letters || !own) ? records : []
+  const longer =
+    isLast && (!own || (stem.length >= UNFINISHED.letters && own[1].length < UNFINISHED.passages)) ? records : []
   const strengths = new Map<number, number>()
   for (const record of new Set(own ? [own, ...longer] : longer)) {
     const factor = own && record !== own ? UNFINISHED.strength : 1
@@ -59,44 +58,72 @@ const asPhrase = (text: string) =>
     .map(stemOf)
     .join(' ')} `
 
-function hitIn(page: Page, passages: Set<number>, words: Word[], phrase: string): Hit | undefined {
+function hitIn(page: Page, passages: Iterable<number>, words: Word[], phrase: string, least: number): Hit | undefined {
   const { name, aliases, description } = page.stems
-  const inSummary = ({ stem }: Word) => (name.has(stem) || description.has(stem) ? 1 : aliases.has(stem) ? 0.7 : 0)
+  const inSummary = ({ stem }: Word) =>
+    name.has(stem) || description.has(stem)
+      ? 1
+      : aliases.has(stem) || synonymsOf(stem).some((other) => description.has(other))
+        ? 0.85
+        : 0
   const summary = shareOf(words, inSummary)
-  const named = words.filter(({ stem }) => name.has(stem)).length / Math.max(page.parts.length, words.length)
+  const named = Math.min(words.filter(({ stem }) => name.has(stem)).length / page.parts.length, 1)
+  const isNamed = named === 1 && words.length > 1
   const focus = words.filter(({ stem }) => description.has(stem)).length / Math.max(description.size, 1)
   let best: { passage?: number; value: number } = { value: 0 }
   let complete = 0
   for (const passage of passages) {
-    const cover = shareOf(words, (word) => (word.strengths.has(passage) ? 1 : 0.8 * inSummary(word)))
-    if (cover < LEAST_COVER) continue
+    const cover = shareOf(words, (word) =>
+      word.strengths.has(passage) || (isNamed && name.has(word.stem)) ? 1 : 0.8 * inSummary(word),
+    )
+    if (cover < least) continue
     const value = cover * shareOf(words, (word) => word.strengths.get(passage) ?? 0.5 * inSummary(word))
     complete += cover ** 4
     if (value > best.value) best = { passage, value }
   }
-  if (best.passage === undefined && summary < LEAST_COVER) return undefined
-  const isAbout = summary > 0.99 || best.passage === undefined
+  if (best.passage === undefined && summary < least) return undefined
+  const isAbout = summary > 0.99 || best.passage === undefined || best.passage === page.start
   const score =
     POINTS.base +
     POINTS.summary * summary ** 3 * (0.7 + 0.3 * focus) +
-    POINTS.name * named * summary +
+    POINTS.name * named * (isNamed && best.value > 0 ? 1 : summary / words.length) +
+    (page.section.startsWith('7') ? POINTS.overview * summary : 0) +
     POINTS.passage * best.value +
     POINTS.spread * (complete / (complete + 3 + page.passages / 20)) +
     POINTS.fame * page.fame +
-    (isAbout && words.length > 1 && asPhrase(page.description).includes(phrase) ? POINTS.phrase / 2 : 0)
+    (isAbout && words.length > 1 && asPhrase(page.description).includes(phrase) ? POINTS.phrase / 3 : 0)
   return { page, score, passage: isAbout ? undefined : best.passage }
 }
 
-/** An entry that opens with the very words is likely to be about them. */
-async function withPhrase(hit: Hit, phrase: string, length: number, index: SearchIndex): Promise<Hit> {
-  if (hit.passage === undefined) return hit
-  const [, title, text] = await index.passage(hit.passage)
+/** How far the words stand together in a passage. An entry that opens with them is likely to be about them. */
+async function phraseIn(passage: number, phrase: string, index: SearchIndex): Promise<number> {
+  const [, title, text] = await index.passage(passage)
   const position = asPhrase(text).indexOf(phrase)
-  const worth = position === 0 || asPhrase(title).includes(phrase) ? 1 : position > 0 ? 0.6 : 0
-  return { ...hit, score: hit.score + POINTS.phrase * worth * Math.min(length / 3, 1.3) }
+  return position === 0 || asPhrase(title).includes(phrase) ? 1 : position > 0 ? 0.6 : 0
 }
 
-export async function pagesWithWords(query: Query, index: SearchIndex): Promise<Hit[]> {
+/** Many pages repeat a term's own words, as they do an error's message. Its home then goes before them. */
+async function homeWithPhrase(hit: Hit, phrase: string, index: SearchIndex): Promise<Hit[]> {
+  const [, title] = await index.passage(hit.passage ?? 0)
+  const entries = isSymbol(title)
+    ? (await index.terms(termKey(title))).find(([name]) => name === title)?.[1]
+    : undefined
+  const [passage, , id = title] = entries?.[0] ?? []
+  if (passage === undefined || passage === hit.passage || !(await phraseIn(passage, phrase, index))) return []
+  return [{ page: index.pageOf(passage), passage, id, term: title, score: hit.score + POINTS.home }]
+}
+
+async function withPhrases(hits: Hit[], phrase: string, length: number, index: SearchIndex): Promise<Hit[]> {
+  const points = POINTS.phrase * Math.min(length / 3, 1.3)
+  const worths = await Promise.all(
+    hits.map(({ passage }) => (passage === undefined ? 0 : phraseIn(passage, phrase, index))),
+  )
+  const checked = hits.map((hit, position) => ({ ...hit, score: hit.score + points * (worths[position] ?? 0) }))
+  const opening = checked.filter((_, position) => worths[position] === 1).slice(0, HOME_CHECKS)
+  return [...checked, ...(await Promise.all(opening.map((hit) => homeWithPhrase(hit, phrase, index)))).flat()]
+}
+
+export async function pagesWithWords(query: Query, index: SearchIndex, among?: Page[]): Promise<Hit[]> {
   const stems = stemsIn(query.words)
   const found = await Promise.all(stems.map((stem, position) => lookUp(stem, position === stems.length - 1, index)))
   const telling = found.filter((word) => word !== undefined)
@@ -110,13 +137,11 @@ export async function pagesWithWords(query: Query, index: SearchIndex): Promise<
     }
   }
   const phrase = asPhrase(query.words.join(' '))
-  const hits = index.pages
-    .filter(({ section }) => section.startsWith(query.section))
-    .flatMap((page) => hitIn(page, byPage.get(page) ?? new Set(), words, phrase) ?? [])
-    .sort((a, b) => b.score - a.score)
+  const pages = among ?? index.pages.filter(({ section }) => section.startsWith(query.section))
+  let hits = pages.flatMap((page) => hitIn(page, byPage.get(page) ?? [], words, phrase, LEAST_COVER.usual) ?? [])
+  if (hits.length === 0) hits = pages.flatMap((page) => hitIn(page, [], words, phrase, LEAST_COVER.otherwise) ?? [])
+  hits.sort((a, b) => b.score - a.score)
   if (words.length < 2) return hits
-  const checked = await Promise.all(
-    hits.slice(0, PHRASE_CHECKS).map((hit) => withPhrase(hit, phrase, words.length, index)),
-  )
+  const checked = await withPhrases(hits.slice(0, PHRASE_CHECKS), phrase, words.length, index)
   return [...checked, ...hits.slice(PHRASE_CHECKS)]
 }
