@@ -1,22 +1,37 @@
 /** What all stages of one build share. */
+import { setImmediate } from 'node:timers/promises'
 import { causeOf, UserError } from '../common/errors.js'
 import { SiteCache } from './cache.js'
 import { LayoutError } from './layout.js'
 import type { SiteOptions, SiteResult } from './options.js'
 import { type Files, Output } from './output.js'
 
+/** How long a build that can be interrupted keeps other work waiting. */
+const TURN_MS = 10
+
 export class Build {
   readonly result: SiteResult = { pages: 0, aliases: 0, written: 0, removed: 0, warnings: [], failures: [] }
   readonly output: Output
   readonly cache: SiteCache
+  private turnEnds = 0
 
   constructor(readonly options: SiteOptions) {
     this.output = new Output(options.out, this.result)
     this.cache = new SiteCache(options.out, options.cache !== false)
   }
 
+  /** With a signal, lets other events be handled now and then, and rejects once it is aborted. */
+  async pause(): Promise<void> {
+    const { signal } = this.options
+    if (!signal || performance.now() < this.turnEnds) return
+    await setImmediate()
+    signal.throwIfAborted()
+    this.turnEnds = performance.now() + TURN_MS
+  }
+
   /** Does the work for one page, whose failure must not stop the others. */
   async surviving(path: string, work: () => void | Promise<void>): Promise<void> {
+    await this.pause()
     try {
       await work()
     } catch (error) {

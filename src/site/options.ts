@@ -27,6 +27,8 @@ export interface SiteOptions {
   cache?: boolean
   /** Run neither the layout nor any converter. */
   untrusted?: boolean
+  /** Ends the build early, which then rejects. Every file stays whole. */
+  signal?: AbortSignal
   onProgress?: (progress: Progress) => void
 }
 
