@@ -1,49 +1,51 @@
-import { defineRule, type Page, type Span } from '../../src/lint/rule.js'
-import { escapeBefore } from '../shared/escapes.js'
-import { matchesIn } from '../shared/matches.js'
+import { defineRule, excerpt, type Page, type SourceLine } from '../../src/lint/rule.js'
+import { gapsIn } from './wrapping/gaps.js'
+import { planBreaks } from './wrapping/plan.js'
 
 export default defineRule({
   id: 'line-length',
   severity: 'warning',
-  languages: ['man', 'mdoc'],
+  languages: ['man', 'mdoc', 'markdown'],
+  readsSource: true,
   options: { limit: 80 },
   summary: 'A source line of prose has at most 80 characters.',
   reason:
-    'Short lines that end with a clause make small patches, and survive being quoted in mail. Macro calls, tags, ' +
-    'tables, no-fill text, the NAME line, and lines that hold a URL or cannot be broken may be longer.',
+    'Short lines that end with a clause make small patches, and survive being quoted in mail. The fix breaks after ' +
+    'a sentence or the punctuation of a clause, else before a conjunction or a phrase. It leaves no scrap shorter ' +
+    'than a fifth of the limit, and joins no lines. Macro calls, tags, tables, no-fill text, the NAME line, and ' +
+    'lines that hold a URL or cannot be broken may be longer.',
   source: 'man-pages(7), "Conventions for source file layout"; mandoc, "input text line longer than 80 bytes"',
   examples: [
     {
       bad: 'If the water has cooled below the set temperature, the kettle heats it again before it pours.',
       reports: { 'ore it pours.': 'This line has 93 characters, over the limit of 80; break it after "temperature,"' },
+      fixed: 'If the water has cooled below the set temperature,\nthe kettle heats it again before it pours.',
     },
-    { good: 'If the water has cooled below the set temperature,\nthe kettle heats it again before it pours.' },
+    {
+      bad: 'The kettle keeps the water at the chosen temperature until somebody lifts it off its base.',
+      reports: { ' its base.': 'This line has 90 characters, over the limit of 80; break it after "temperature"' },
+      fixed: 'The kettle keeps the water at the chosen temperature\nuntil somebody lifts it off its base.',
+    },
     { good: 'See https://example.org/manuals/kettles/electric/descaling-and-other-regular-care.html' },
   ],
   check(page, report, { limit }) {
     for (const line of page.lines) {
-      if (line.contentEnd - line.start <= limit || line.type !== 'text' || line.role !== 'body') continue
-      const { filled, table, section } = line.state
-      const text = line.content.trimEnd()
-      if (!filled || table || section === 'NAME' || text.length <= limit || /^\s|[\t\n]|:\/\//.test(text)) continue
-      const word = wordToBreakAfter(page, { start: line.start, end: line.start + limit + 1 })
-      if (!word) continue
-      const message = `This line has ${text.length} characters, over the limit of ${limit}; break it after "${word}"`
-      report({ start: line.start + limit, end: line.start + text.length }, message)
+      if (line.contentEnd - line.start <= limit || !isProse(page, line)) continue
+      const { length } = line.content.trimEnd()
+      if (length <= limit) continue
+      const span = { start: line.start, end: line.start + length }
+      const breaks = planBreaks(span, gapsIn(page, span), limit)
+      if (!breaks[0]) continue
+      const advice = `break it after "${excerpt(breaks[0].wordBefore)}"`
+      const message = `This line has ${length} characters, over the limit of ${limit}; ${advice}`
+      report({ start: span.start + limit, end: span.end }, message, { safe: breaks.flatMap(({ edits }) => edits) })
     }
   },
 })
 
-/** The last word that ends a clause, else the last that fits; none if a break would gain little. */
-function wordToBreakAfter(page: Page, { start, end }: Span): string | undefined {
-  const head = page.text.slice(start, end)
-  const words: string[] = []
-  let from = 0
-  for (const { index } of matchesIn(head, / /g)) {
-    if (escapeBefore(page, start + index + 1)) continue
-    if (index > from) words.push(head.slice(from, index))
-    from = index + 1
-  }
-  if (words.join(' ').length < head.length / 4) return undefined
-  return words.findLast((word, index) => index > 1 && /[,;:.]$/.test(word)) ?? words.at(-1)
+function isProse({ language }: Page, { type, role, state, content }: SourceLine): boolean {
+  if (type !== 'text' || role !== 'body' || !state.filled || state.table || state.section === 'NAME') return false
+  // In roff, a leading space sets a line apart. Elsewhere it only continues a list item.
+  const isRoff = language === 'man' || language === 'mdoc'
+  return !(isRoff && /^\s/.test(content)) && !/[\t\n]|:\/\//.test(content.trim())
 }

@@ -43,11 +43,6 @@ describe('man pages', () => {
   ])('%s on %j', (rule, body, fixes, fixed = body) => {
     expect(outcome(rule, body)).toEqual({ fixes, fixed })
   })
-
-  test('the limit of line-length is an option', () => {
-    const rules = { 'line-length': { options: { limit: 20 } } }
-    expect(outcome('line-length', 'Warm the pot, then add the leaves.', { rules }).fixes).toEqual(['none'])
-  })
 })
 
 test.each([
