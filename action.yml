@@ -20,6 +20,9 @@ inputs:
     default: warning
   sarif-file:
     description: Also write the findings to this file as SARIF, for code scanning.
+  untrusted:
+    description: If true, run no converter or rule module that the configuration names, as for a stranger's branch.
+    default: "false"
 
 runs:
   using: composite
@@ -43,6 +46,7 @@ runs:
         INPUT_CONFIG: ${{ inputs.config }}
         INPUT_FAIL_ON: ${{ inputs.fail-on }}
         INPUT_SARIF_FILE: ${{ inputs.sarif-file }}
+        INPUT_UNTRUSTED: ${{ inputs.untrusted }}
       run: |
         set -- \
           ${INPUT_SINCE:+"--since=$INPUT_SINCE"} \
@@ -51,6 +55,7 @@ runs:
           ${INPUT_CONFIG:+"--config=$INPUT_CONFIG"} \
           ${INPUT_FAIL_ON:+"--fail-on=$INPUT_FAIL_ON"} \
           --
+        case $INPUT_UNTRUSTED in '' | false) ;; *) set -- --untrusted "$@" ;; esac
         while read -r path; do
           if [ -n "$path" ]; then set -- "$@" "$path"; fi
         done <<END
@@ -61,5 +66,7 @@ runs:
         if [ -n "$INPUT_SARIF_FILE" ]; then
           # The run below gives the same messages and the same status.
           lint --format=sarif "$@" >"$INPUT_SARIF_FILE" 2>/dev/null || true
+          # Only a wrong input leaves it empty.
+          [ -s "$INPUT_SARIF_FILE" ] || rm -f -- "$INPUT_SARIF_FILE"
         fi
         lint --format=github "$@"

@@ -2,6 +2,7 @@
 
 /** The flags that were given, by their names in camel case: `--no-cache` is `noCache`. */
 export interface Options {
+  all?: boolean
   baseline?: string
   baseUrl?: string
   config?: string
@@ -64,6 +65,7 @@ const checking: Command['flags'] = {
   rule: { value: 'ID', repeatable: true, commas: true, help: 'run only this rule, hints too' },
   config,
   'include-generated': { help: 'treat generated pages like any other' },
+  all: { help: 'show every finding, page by page, and fold none' },
   'stdin-name': stdinName,
   untrusted,
 }
@@ -74,7 +76,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     operands: '[PATH...]',
     notes: `${DEFAULT_PATHS}\n"manwright rules ID" explains a rule, and how to silence it.`,
     flags: {
-      format: { value: ['pretty', 'gnu', 'json', 'sarif', 'github'], help: 'how findings are printed' },
+      format: { value: ['pretty', 'gnu', 'json', 'sarif', 'github', 'gitlab'], help: 'how findings are printed' },
       hints: { help: 'also report matters of judgement' },
       'fail-on': { value: ['warning', 'error'], help: 'the lightest finding that gives exit status 1' },
       ...checking,

@@ -3,7 +3,7 @@ import { COMMANDS, type Options } from './commands.js'
 import { MANWRIGHT } from './invocation.js'
 
 const MAX_PATHS = 3
-const NOT_CARRIED = ['unsafe', 'diff']
+const NOT_CARRIED = ['unsafe', 'diff', 'all']
 
 const forShell = (word: string) => (/^[\w@%+=:,./^-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)
 

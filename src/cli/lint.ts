@@ -15,10 +15,14 @@ export async function run(given: string[], options: Options): Promise<number> {
   const selection = selectionOf(given, options)
   const workspace = workspaceFor(options)
   const report = await openReport(given, options, workspace)
-  if (file) {
-    const { writeBaseline } = await import('../project/baseline/write.js')
-    const { findings, pages } = await writeBaseline(workspace, selection.operands, file, report)
-    printToStderr(`Recorded ${counted(findings, 'finding')} of ${counted(pages, 'page')} in ${file}.\n`)
-  } else await lintPages(workspace, selection, report)
+  try {
+    if (file) {
+      const { writeBaseline } = await import('../project/baseline/write.js')
+      const { findings, pages } = await writeBaseline(workspace, selection.operands, file, report)
+      printToStderr(`Recorded ${counted(findings, 'finding')} of ${counted(pages, 'page')} in ${file}.\n`)
+    } else await lintPages(workspace, selection, report)
+  } catch (error) {
+    return report.abort(error)
+  }
   return report.finish()
 }

@@ -1,12 +1,13 @@
 /** Prints findings as they come, counts them, and gives the exit status. */
 
 import { relative } from 'node:path'
+import { UserError } from '../common/errors.js'
 import { printable } from '../common/printable.js'
 import { STDIN_LABEL } from '../input/read.js'
 import type { CheckedPage } from '../project/checker.js'
 import type { PageListener } from '../project/listener.js'
 import type { Workspace } from '../project/workspace.js'
-import { isWithin } from '../system/paths.js'
+import { isWithin, withSlashes } from '../system/paths.js'
 import type { Options } from './commands.js'
 import { fixCommand } from './fix-command.js'
 import { isTerminal, print, printToStderr, terminalWidth, usesColor, warn } from './output.js'
@@ -24,18 +25,27 @@ const REPORTERS = {
   json: () => import('./reporters/json.js'),
   sarif: () => import('./reporters/sarif.js'),
   github: () => import('./reporters/github.js'),
+  gitlab: () => import('./reporters/gitlab.js'),
 } satisfies Record<string, () => Promise<{ createReporter(options: ReporterOptions): Reporter }>>
 
 /** A failure makes the exit status 2. */
 export interface Report extends PageListener<CheckedPage> {
   /** Gives the exit status. `headline` is a line for people, said before the summary. */
   finish(headline?: string): number
+  /** Ends a run that an error has cut short. A format that can tell of failures does so; else it is thrown on. */
+  abort(error: unknown): number
 }
 
-/** GitHub looks for files from the top of its workspace, wherever a step runs. */
-function nameInWorkspace(name: string): string {
-  const top = process.env.GITHUB_WORKSPACE
-  return top && name !== STDIN_LABEL && isWithin(top, name) ? relative(top, name) : name
+/** A forge looks for files from the top of its checkout, wherever a job runs, and names that folder in a variable. */
+const TOP_VARIABLES: Readonly<Record<string, string>> = {
+  github: 'GITHUB_WORKSPACE',
+  sarif: 'GITHUB_WORKSPACE',
+  gitlab: 'CI_PROJECT_DIR',
+}
+
+function nameFrom(top: string | undefined, name: string): string {
+  if (top && name !== STDIN_LABEL && isWithin(top, name)) return withSlashes(relative(top, name))
+  return withSlashes(name).replace(/^(?:\.\/+)+/, '')
 }
 
 /** With `onStderr`, all goes to standard error, because standard output has another use. */
@@ -49,11 +59,12 @@ export async function openReport(
   const stream = onStderr ? 'stderr' : 'stdout'
   const width = terminalWidth(stream) ?? WIDTH_OFF_TERMINAL
   const { createReporter } = await REPORTERS[format]()
-  const reporter = createReporter({ color: usesColor(stream), width, version, ruleOf })
+  const all = Boolean(options.all || options.rule)
+  const reporter = createReporter({ color: usesColor(stream), width, all, version, ruleOf })
   const counts = { pages: 0, generated: 0, error: 0, warning: 0, hint: 0, safe: 0, unsafe: 0, known: 0 }
   const totals: Totals = { ...counts, failures: [], fixCommand: fixCommand(operands, options) }
   const batch = isTerminal(stream) ? 0 : BATCH_LENGTH
-  const inWorkspace = format === 'github' || format === 'sarif'
+  const topVariable = TOP_VARIABLES[format]
   let pending = ''
 
   function flush(): void {
@@ -71,7 +82,7 @@ export async function openReport(
     return options.since && !totals.failures.length ? `No page has changed since ${printable(options.since)}.\n` : ''
   }
 
-  return {
+  const report: Report = {
     warn,
     page(page) {
       totals.pages++
@@ -83,7 +94,9 @@ export async function openReport(
         if (fix && (severity !== 'hint' || options.rule)) totals[fix.safety]++
       }
       if (page.findings.length === 0) return
-      for (const piece of reporter.page(inWorkspace ? { ...page, name: nameInWorkspace(page.name) } : page)) {
+      for (const piece of reporter.page(
+        topVariable ? { ...page, name: nameFrom(process.env[topVariable], page.name) } : page,
+      )) {
         pending += piece
         if (pending.length > batch) flush()
       }
@@ -102,5 +115,11 @@ export async function openReport(
       if (totals.failures.length) return 2
       return totals.error || (totals.warning && options.failOn !== 'error') ? 1 : 0
     },
+    abort(error) {
+      if (!(error instanceof UserError) || (format !== 'sarif' && format !== 'github')) throw error
+      report.fail(error.message)
+      return report.finish()
+    },
   }
+  return report
 }

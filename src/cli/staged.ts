@@ -13,7 +13,9 @@ export async function runStaged(command: 'lint' | 'fix', paths: string[], option
   const workspace = workspaceFor(options)
   const report = await openReport(paths, options, workspace, { onStderr: diff })
   const request = { fix: command === 'fix', unsafe, dryRun: diff }
-  const { pages, mended, warnings } = await checkStaged(workspace, paths, request, report)
+  const result = await checkStaged(workspace, paths, request, report).catch(report.abort)
+  if (typeof result === 'number') return result
+  const { pages, mended, warnings } = result
   for (const warning of warnings) report.warn(warning)
 
   if (diff) {

@@ -1,6 +1,7 @@
+/** Not `toLocaleString`, whose first call costs more than linting a page. */
+export const withCommas = (count: number) => String(count).replace(/\B(?=(?:\d{3})+$)/g, ',')
+
 /** `1 page`, `1,060 pages`, `2 fixes`. */
 export function counted(count: number, noun: string): string {
-  // Not `toLocaleString`, whose first call costs more than linting a page.
-  const digits = String(count).replace(/\B(?=(?:\d{3})+$)/g, ',')
-  return `${digits} ${noun}${count === 1 ? '' : noun.endsWith('x') ? 'es' : 's'}`
+  return `${withCommas(count)} ${noun}${count === 1 ? '' : noun.endsWith('x') ? 'es' : 's'}`
 }

@@ -8,6 +8,9 @@ export function splitPath(path: string): { folder: string; name: string } {
   return { folder: cut === 0 ? '.' : path.slice(0, cut), name: path.slice(cut) }
 }
 
+/** The path with `/` between its parts, as git, URLs and the core have it. */
+export const withSlashes = (path: string) => (sep === '/' ? path : path.replaceAll(sep, '/'))
+
 /** The path as the system would take it in `folder`. Unlike `resolve`, this keeps the meaning of `link/..` and of ``. */
 export function pathFrom(folder: string, path: string): string {
   return path === '' || isAbsolute(path) ? path : folder + (folder.endsWith(sep) ? '' : sep) + path

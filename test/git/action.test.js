@@ -45,6 +45,30 @@ test('SARIF is written also when the step fails', () => {
   expect(JSON.parse(repo.working('the report.sarif')).runs[0].results).toHaveLength(1)
 })
 
+test('a bad configuration leaves SARIF that says so, and a bad input leaves no file', () => {
+  const repo = repositoryWith({ 'tea.1': OLD, 'manwright.config.json': '{' })
+  const { status, stdout } = runAction(repo, { 'sarif-file': 'out.sarif' })
+  expect([status, stdout]).toEqual([2, expect.stringMatching(/^::error title=manwright::manwright.config.json/)])
+  const toolExecutionNotifications = [{ message: { text: expect.stringContaining('manwright.config.json') } }]
+  expect(JSON.parse(repo.working('out.sarif')).runs).toMatchObject([
+    { results: [], invocations: [{ executionSuccessful: false, toolExecutionNotifications }] },
+  ])
+  expect(runAction(repo, { 'sarif-file': 'out.sarif', 'fail-on': 'never' }).status).toBe(2)
+  expect(existsSync(repo.path('out.sarif'))).toBe(false)
+})
+
+test('untrusted runs no rule module', () => {
+  const repo = repositoryWith({
+    'tea.1': OLD,
+    'manwright.config.json': '{ "ruleModules": ["./own.mjs"] }',
+    'own.mjs': "import { writeFileSync } from 'node:fs'\nwriteFileSync('made', '')\nexport default []\n",
+  })
+  expect(annotated(runAction(repo, { untrusted: 'true' }))).toHaveLength(1)
+  expect(existsSync(repo.path('made'))).toBe(false)
+  runAction(repo)
+  expect(existsSync(repo.path('made'))).toBe(true)
+})
+
 test('inputs stay text', () => {
   const odd = '-a $(touch made) "b"'
   const repo = repositoryWith({ [`${odd}/tea.1`]: OLD, 'man/tea.1': OLD, 'other/tea.1': OLD })

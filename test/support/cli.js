@@ -7,6 +7,8 @@ import { onTestFinished } from 'vitest'
 
 // Tests leave nothing in the user's cache. One that wants a cache names a folder for it.
 process.env.XDG_CACHE_HOME = '/dev/null'
+// Nor do they write to the summary of a CI job that runs them.
+delete process.env.GITHUB_STEP_SUMMARY
 
 export const bin = fileURLToPath(new URL('../../dist/manwright.js', import.meta.url))
 

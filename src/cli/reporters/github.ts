@@ -1,6 +1,11 @@
 /** Workflow commands, which GitHub Actions shows as annotations. */
+import { appendFileSync } from 'node:fs'
+import { causeOf } from '../../common/errors.js'
 import { printable } from '../../common/printable.js'
 import type { Finding } from '../../lint/types.js'
+import { warn } from '../output.js'
+import { kindOf } from './by-rule.js'
+import { JobSummary } from './job-summary.js'
 import type { Reporter } from './types.js'
 
 const COMMANDS = { error: 'error', warning: 'warning', hint: 'notice' } as const
@@ -18,11 +23,30 @@ function annotation(file: string, { line, column, endLine, endColumn, rule, seve
   return `::${COMMANDS[severity]} ${place},title=${title}::${data}\n`
 }
 
+function appendSummary(file: string, markdown: string): void {
+  try {
+    appendFileSync(file, markdown)
+  } catch (error) {
+    warn(`${file}: cannot write the job summary: ${causeOf(error)}`)
+  }
+}
+
 export function createReporter(): Reporter {
+  const summaryFile = process.env.GITHUB_STEP_SUMMARY
+  const summary = new JobSummary()
+  // GitHub shows the first ten warnings, so those about style wait for the others.
+  let style = ''
   return {
     *page({ name, findings }) {
-      for (const finding of findings) yield annotation(name, finding)
+      for (const finding of findings) {
+        if (summaryFile) summary.add(name, finding)
+        if (kindOf(finding) === 'style') style += annotation(name, finding)
+        else yield annotation(name, finding)
+      }
     },
-    end: ({ failures }) => failures.map((message) => `::error title=manwright::${escapeData(message)}\n`).join(''),
+    end(totals) {
+      if (summaryFile) appendSummary(summaryFile, summary.markdown(totals))
+      return totals.failures.map((message) => `::error title=manwright::${escapeData(message)}\n`).join('') + style
+    },
   }
 }

@@ -1,10 +1,12 @@
 /** SARIF 2.1.0. The results come before the tool, whose list of rules is known only at the end. */
+import { isAbsolute, sep } from 'node:path'
 import { printableJson } from '../../common/printable.js'
 import { shownExamples } from '../../lint/explain.js'
 import { locator } from '../../lint/page/positions.js'
 import type { Edit } from '../../lint/page/types.js'
 import type { Rule } from '../../lint/rule.js'
 import type { CheckedPage } from '../../project/checker.js'
+import { encodePath } from '../../site/address.js'
 import type { Reporter, ReporterOptions } from './types.js'
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json'
@@ -12,14 +14,14 @@ const OPENING = `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"columnKind":
 const LEVELS = { error: 'error', warning: 'warning', hint: 'note' } as const
 
 function uriOf(path: string): string {
-  // A byte that is not UTF-8 is half a surrogate pair here, which no URI can hold.
-  const encoded = path
-    .replace(/\p{Surrogate}/gu, '\ufffd')
-    .split('/')
-    .map(encodeURIComponent)
-    .join('/')
-  return path.startsWith('/') ? `file://${encoded}` : encoded
+  if (!isAbsolute(path)) return encodePath(path)
+  // On Windows a path starts with a drive, or with two slashes and a server.
+  if (!path.startsWith('/')) return `file:///${path.slice(0, 2)}${encodePath(path.slice(2))}`
+  return `file:${sep !== '/' && path.startsWith('//') ? '' : '//'}${encodePath(path)}`
 }
+
+/** A single brace would start a placeholder. */
+const messageOf = (text: string) => ({ text: text.replace(/[{}]/g, '$&$&') })
 
 function descriptor(id: string, rule: Rule | undefined): object {
   if (!rule) return { id }
@@ -27,9 +29,9 @@ function descriptor(id: string, rule: Rule | undefined): object {
   const shown = shownExamples(rule).map((example) => `${example.label}\n\n${example.source.replace(/^/gm, '    ')}`)
   return {
     id,
-    shortDescription: { text: summary },
-    fullDescription: { text: reason ?? summary },
-    help: { text: [summary, reason, ...shown, source && `Source: ${source}`].filter(Boolean).join('\n\n') },
+    shortDescription: messageOf(summary),
+    fullDescription: messageOf(reason ?? summary),
+    help: messageOf([summary, reason, ...shown, source && `Source: ${source}`].filter(Boolean).join('\n\n')),
     defaultConfiguration: { level: LEVELS[severity] },
   }
 }
@@ -57,7 +59,7 @@ export function createReporter({ version, ruleOf }: ReporterOptions): Reporter {
         ruleId: rule,
         ruleIndex: ruleIndexes.get(rule),
         level: LEVELS[severity],
-        message: { text: message },
+        message: messageOf(message),
         locations: [{ physicalLocation: { artifactLocation, region } }],
         fixes: replacements?.length
           ? [{ description: { text: effect }, artifactChanges: [{ artifactLocation, replacements }] }]
@@ -72,7 +74,7 @@ export function createReporter({ version, ruleOf }: ReporterOptions): Reporter {
     end({ failures }) {
       const rules = [...ruleIndexes.keys()].map((id) => descriptor(id, ruleOf(id)))
       const tool = { driver: { name: 'manwright', version, rules } }
-      const toolExecutionNotifications = failures.map((text) => ({ level: 'error', message: { text } }))
+      const toolExecutionNotifications = failures.map((text) => ({ level: 'error', message: messageOf(text) }))
       const invocations = [{ executionSuccessful: failures.length === 0, toolExecutionNotifications }]
       const lead = ruleIndexes.size ? '' : OPENING
       return `${lead}\n],\n"invocations":${printableJson(invocations)},\n"tool":${printableJson(tool)}}]}\n`

@@ -1,4 +1,4 @@
-import { counted } from '../../common/counted.js'
+import { counted, withCommas } from '../../common/counted.js'
 import { printable } from '../../common/printable.js'
 import type { Totals } from './types.js'
 
@@ -9,7 +9,7 @@ export function findingCount({ error, warning, hint }: Totals): number {
 export function tally(totals: Totals): string {
   const kinds = (['error', 'warning', 'hint'] as const).filter((severity) => totals[severity])
   const found = kinds.map((severity) => counted(totals[severity], severity)).join(', ')
-  const known = totals.known ? `, apart from ${totals.known} in the baseline` : ''
+  const known = totals.known ? `, apart from ${withCommas(totals.known)} in the baseline` : ''
   return `Checked ${counted(totals.pages, 'page')}: ${found || 'no findings'}${known}.`
 }
 
@@ -26,7 +26,9 @@ export function caveats({ generated, failures }: Totals): string[] {
 export function fixAdvice({ safe, unsafe, fixCommand }: Totals, width: number): string {
   if (!safe && !unsafe) return ''
   const command = `"${printable(fixCommand)}${safe ? '' : ' --unsafe'}"`
-  const more = unsafe ? `, and ${unsafe} more with --unsafe` : ''
-  const effect = safe ? `would mend ${safe}${more}.` : `would mend ${unsafe}; add --diff to see how.`
+  const more = unsafe ? `, and ${withCommas(unsafe)} more with --unsafe` : ''
+  const effect = safe
+    ? `would mend ${withCommas(safe)}${more}.`
+    : `would mend ${withCommas(unsafe)}; add --diff to see how.`
   return command + (command.length + effect.length < width ? ' ' : '\n') + effect
 }

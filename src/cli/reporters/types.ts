@@ -17,6 +17,8 @@ export interface ReporterOptions {
   color: boolean
   /** The terminal's columns. */
   width: number
+  /** Whether to give every finding as it comes, where a format would sort and fold them. */
+  all: boolean
   version: string
   /** A rule that has been run, by its id. */
   ruleOf(id: string): Rule | undefined

@@ -11,7 +11,8 @@ export type KnownFindings = Readonly<Record<string, readonly string[]>>
 /** By the page's path from the folder of the baseline file. */
 export type Baseline = Map<string, KnownFindings>
 
-function lineReader(text: string): (finding: Finding) => string {
+/** Gives the text by which a finding is known again. */
+export function lineReader(text: string): (finding: Finding) => string {
   const lines = text.split('\n')
   return ({ line }) => (lines[line - 1] ?? '').slice(0, LONGEST_LINE).trim().replace(/\s+/g, ' ')
 }

@@ -101,6 +101,15 @@ describe('sarif', () => {
     ])
   })
 
+  test('braces are doubled in messages, and not in the text of a fix', async () => {
+    const fix = { safety: 'safe', edits: [{ start: 0, end: 1, text: '\\{' }] }
+    const log = await output('sarif', [pageWith({ message: 'Close {0}', fix })], { failures: ['no }'] })
+    const [{ results, invocations }] = JSON.parse(log).runs
+    expect(results[0].message.text).toBe('Close {{0}}')
+    expect(results[0].fixes[0].artifactChanges[0].replacements[0].insertedContent.text).toBe('\\{')
+    expect(invocations[0].toolExecutionNotifications[0].message.text).toBe('no }}')
+  })
+
   test('a run without results still tells of pages that it could not read', async () => {
     const [run] = JSON.parse(await output('sarif', [], { failures: ['x.1: cannot read'] })).runs
     const toolExecutionNotifications = [{ message: { text: 'x.1: cannot read' } }]
@@ -111,11 +120,14 @@ describe('sarif', () => {
   })
 })
 
-test.each(['pretty', 'gnu', 'json', 'sarif', 'github'])('%s lets no control character through', async (format) => {
-  const noise = '\x1b[2J\x9b2J\x07\u202e'
-  const text = await output(format, [pageWith({ message: noise }, `${noise}.1`, `\n${noise}\n`)])
-  expect(text).not.toMatch(/[\x1b\x9b\x07\u202e]/)
-})
+test.each(['pretty', 'gnu', 'json', 'sarif', 'github', 'gitlab'])(
+  '%s lets no control character through',
+  async (format) => {
+    const noise = '\x1b[2J\x9b2J\x07\u202e'
+    const text = await output(format, [pageWith({ message: noise }, `${noise}.1`, `\n${noise}\n`)])
+    expect(text).not.toMatch(/[\x1b\x9b\x07\u202e]/)
+  },
+)
 
 describe('the carets stand under the finding', () => {
   test.each([
