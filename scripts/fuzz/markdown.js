@@ -4,7 +4,7 @@ const words = (text) => text.split(' ')
 
 const OPENERS = ['The pot', 'Green tea', 'Wait for', 'It is', 'Then pour']
 const ODD_OPENERS = [
-  ...words(String.raw`**Bold** *Slanted* _Under_ [Link](http://a.example) "Quoted" 'Single' (Aside) --long /etc/tea`),
+  ...words(`**Bold** *Slanted* _Under_ [Link](http://a.example) "Quoted" 'Single' (Aside) --long /etc/tea`),
   ...words(
     String.raw`.tearc <Arg> <b>Tag</b> #Hash >Quote |Bar ~Tilde :Colon %Cent 1. 2) A. iv. (a) - + * : ~ # > \-x`,
   ),
