@@ -4,7 +4,7 @@ import { findSection, linesOf } from '../shared/sections.js'
 import { placesOf } from '../shared/usage.js'
 
 /** A page that leaves out more than this does so on purpose. */
-const MOST_OVERSIGHTS = 4
+const MAX_OVERSIGHTS = 4
 
 const pageWith = (names: string, synopsis: string) =>
   `.TH steep 3 2024-03-04\n.SH NAME\n${names} \\- let the leaves soak\n.SH SYNOPSIS\n.nf\n${synopsis}\n.fi`
@@ -57,7 +57,7 @@ export default defineRule({
   },
 })
 
-const ifFew = <Item>(items: Item[]) => (items.length <= MOST_OVERSIGHTS ? items : [])
+const ifFew = <Item>(items: Item[]) => (items.length <= MAX_OVERSIGHTS ? items : [])
 
 const isToldElsewhere = (page: Page, name: string) =>
   name === 'syscall' || name === 'ioctl' || page.references.some((mention) => mention.name === name)

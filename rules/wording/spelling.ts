@@ -19,7 +19,7 @@ const SURE_FROM = { swapped: 6, doubled: 6, undoubled: 6, dropped: 7, added: 8, 
 const SOME_USES = 2
 const MANY_USES = 5
 const NEVER = Infinity
-const MOST_USES_OF_TYPO = 2
+const MAX_USES_OF_TYPO = 2
 /** Daemons, file systems and tools are named so: launchd, squashfs, keyctl. */
 const NAME_ENDING = /(?:d|fs|ctl|ids?)$/
 
@@ -137,7 +137,7 @@ function isRare(page: Page, word: string): boolean {
   const { prose, manual } = page
   const lower = word.toLowerCase()
   const places = [...new Set([word, lower, word.toUpperCase()])].flatMap((form) => placesOf(prose.text, form))
-  if (places.length > MOST_USES_OF_TYPO) return false
+  if (places.length > MAX_USES_OF_TYPO) return false
   if (places.some((at) => isStyled(prose, at) || prose.kindAt(at) === 'tag')) return false
   const inComments = places.filter((at) => prose.kindAt(at) === 'comment').length
   if (codeLines(page).filter(({ text }) => text.includes(lower)).length > inComments) return false

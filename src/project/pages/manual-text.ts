@@ -6,19 +6,19 @@ import { pageName } from '../../document/page-name.js'
 import { compressionOf, unpack } from '../../input/compression.js'
 
 /** More pages are a whole system's, which say little about one project's words and take seconds to read. */
-const MOST_PAGES = 5000
+const MAX_PAGES = 5000
 /** A smaller file is a link, and a larger one hardly a page. */
-const LEAST_BYTES = 64
-const MOST_BYTES = 2 * 1024 * 1024
+const MIN_BYTES = 64
+const MAX_BYTES = 2 * 1024 * 1024
 
 /** A symbolic link is another name for a page, not another use of its words. */
 function sourceOf(path: string): string {
   const read = () => {
     const stats = lstatSync(path)
-    if (!stats.isFile() || stats.size < LEAST_BYTES || stats.size > MOST_BYTES) return undefined
+    if (!stats.isFile() || stats.size < MIN_BYTES || stats.size > MAX_BYTES) return undefined
     const bytes = readFileSync(path)
     const compression = compressionOf(bytes)
-    return compression ? unpack(bytes, compression, MOST_BYTES, path) : bytes
+    return compression ? unpack(bytes, compression, MAX_BYTES, path) : bytes
   }
   return catching([...UNREADABLE, UserError], read)?.toString('latin1') ?? ''
 }
@@ -30,7 +30,7 @@ export function wordSearch(paths: readonly string[]): (word: string, most: numbe
     // A word may follow a font escape such as \fB at once.
     const whole = new RegExp(`(?:(?<!\\w)|(?<=\\\\f\\w|\\\\f\\(\\w\\w))${word.replace(/\W/g, '\\$&')}(?!\\w)`)
     const pages = new Set<string>()
-    for (const [index, path] of paths.length > MOST_PAGES ? [] : paths.entries()) {
+    for (const [index, path] of paths.length > MAX_PAGES ? [] : paths.entries()) {
       if (pages.size >= most) break
       sources[index] ??= sourceOf(path)
       const page = sources[index].includes(word) && whole.test(sources[index]) && pageName(basename(path))
