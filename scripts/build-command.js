@@ -13,7 +13,7 @@ import { SOURCE_DIGEST } from './source-digest.js'
 const FOR_NODE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' }
 
 const QUICK_COMMANDS = ['lint', 'fix', 'hook']
-const OTHER_COMMANDS = /^\.\/(?:render|site|diff|rules|init)\.js$/
+const OTHER_COMMANDS = /^\.\/(?:lint-patch|examples|stamp|render|site|diff|rules|init)\.js$/
 const PAGE_HEAD = '.TH tea 3 2024-03-04\n.SH NAME\ntea \\- brew a pot\n.SH DESCRIPTION\n'
 
 /** Leaves the modules that match out of a bundle; their import() gets `path`, or else the path as written. */

@@ -16,6 +16,7 @@ export interface Options {
   noBaseline?: boolean
   noCache?: boolean
   out?: string
+  patch?: string
   preset?: string
   release?: string[]
   rule?: string[]
@@ -52,6 +53,10 @@ const NO_PATH = 'Without one, the configured pages are taken, or else the curren
 const DEFAULT_PATHS = `${PATHS}\n${NO_PATH}`
 
 const config: Flag = { value: 'FILE', help: 'use FILE, not the nearest manwright.config.json' }
+const format: Flag = {
+  value: ['pretty', 'gnu', 'json', 'sarif', 'github', 'gitlab', 'review'],
+  help: 'how findings are printed',
+}
 const preset: Flag = { value: 'NAME', help: 'use recommended, man-pages or man-pages@RELEASE' }
 const stdinName: Flag = { value: 'NAME', help: 'the name of standard input, such as tea.1.md' }
 const untrusted: Flag = { help: 'run no converter, rule module or layout' }
@@ -76,9 +81,10 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     operands: '[PATH...]',
     notes: `${DEFAULT_PATHS}\n"manwright rules ID" explains a rule, and how to silence it.`,
     flags: {
-      format: { value: ['pretty', 'gnu', 'json', 'sarif', 'github', 'gitlab'], help: 'how findings are printed' },
+      format,
       hints: { help: 'also report matters of judgement' },
       'fail-on': { value: ['warning', 'error'], help: 'the lightest finding that gives exit status 1' },
+      patch: { value: 'FILE', help: 'only lines that a mailed patch adds; no file is changed' },
       ...checking,
       'write-baseline': { value: 'FILE', help: 'record the present findings in FILE' },
       'no-cache': { help: 'neither read nor write the cache' },
@@ -123,10 +129,11 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   },
   diff: {
     summary: 'Show what a reader would see change',
-    operands: 'OLD NEW | --since REF [PATH...]',
+    operands: 'OLD NEW | --since REF [PATH...] | --patch FILE',
     notes: 'OLD and NEW are both pages or both folders.',
     flags: {
       since: { value: 'REF', help: 'compare with the pages at the merge base with REF' },
+      patch: { value: 'FILE', help: 'compare with the pages as a mailed patch would leave them' },
       to: { value: ['text', 'html'], help: 'the output format' },
       untrusted,
     },

@@ -4,12 +4,12 @@ import { diffToText } from '../diff/text.js'
 import type { PageDiff } from '../diff/types.js'
 import { STDIN } from '../input/read.js'
 import { comparePages } from '../project/diff/compare.js'
-import { type Comparisons, operandPairs, pairsSince, versionIn } from '../project/diff/pairs.js'
+import { type Comparisons, operandPairs, pairsSince, patchPairs, versionIn } from '../project/diff/pairs.js'
 import { openWorkspace, type Workspace } from '../project/workspace.js'
 import { DEFAULT_WIDTH } from '../render/text/index.js'
 import { fontStyle } from '../render/text/runs.js'
 import type { Options } from './commands.js'
-import { operandsOf } from './operands.js'
+import { operandsOf, patchRequest } from './operands.js'
 import { print, terminalWidth, usesColor, warn } from './output.js'
 
 const NO_CHANGE = 'no visible change'
@@ -26,23 +26,26 @@ function driverPair(workspace: Workspace, given: readonly string[]): Comparisons
   return { pairs: [pair], failures: [] }
 }
 
-function pairsOf(workspace: Workspace, given: readonly string[], since: string | undefined): Promise<Comparisons> {
+function pairsOf(workspace: Workspace, given: readonly string[], options: Options): Promise<Comparisons> {
+  const { since, patch } = options
+  if (patch !== undefined) return patchPairs(workspace, patchRequest(patch, given, options))
   if (since !== undefined) {
     if (given.includes(STDIN)) throw new UserError('--since cannot compare standard input: name the page instead')
     return pairsSince(workspace, since, given)
   }
   const [old, now] = operandsOf(given, {})
   if (old === undefined || now === undefined || given.length > 2) {
-    throw new UserError('diff needs two pages or two folders, OLD and NEW, or else --since REF')
+    throw new UserError('diff needs two pages or two folders, OLD and NEW, or else --since REF or --patch FILE')
   }
   if (given.every((path) => path === STDIN)) throw new UserError('only one of OLD and NEW can be standard input')
   return operandPairs(workspace, old, now)
 }
 
-export async function run(given: string[], { since, untrusted, to = 'text' }: Options): Promise<number> {
+export async function run(given: string[], options: Options): Promise<number> {
+  const { since, patch, untrusted, to = 'text' } = options
   const workspace = openWorkspace('.', { untrusted })
-  const asDriver = since === undefined && isDriverCall(given)
-  const comparisons = asDriver ? driverPair(workspace, given) : await pairsOf(workspace, given, since)
+  const asDriver = (since ?? patch) === undefined && isDriverCall(given)
+  const comparisons = asDriver ? driverPair(workspace, given) : await pairsOf(workspace, given, options)
   const changed: PageDiff[] = []
   let failed = 0
   await comparePages(workspace, comparisons, {

@@ -12,7 +12,9 @@ import { catching, UNREADABLE } from '../common/errors.js'
 /** The build fills in the file names. */
 declare const BUNDLES: { whole: string; quick: string; quickCommands: string[] }
 
-const filename = join(__dirname, BUNDLES.quickCommands.includes(process.argv[2] ?? '') ? BUNDLES.quick : BUNDLES.whole)
+const readsMail = process.argv.some((word) => word.startsWith('--patch'))
+const isQuick = BUNDLES.quickCommands.includes(process.argv[2] ?? '') && !readsMail
+const filename = join(__dirname, isQuick ? BUNDLES.quick : BUNDLES.whole)
 const compiledFile = `${filename}.v8`
 
 /** V8 would crash on damaged code, so the file holds it twice: comparing is far quicker than any checksum. */

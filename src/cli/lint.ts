@@ -7,7 +7,8 @@ import { printToStderr } from './output.js'
 import { openReport } from './report.js'
 
 export async function run(given: string[], options: Options): Promise<number> {
-  const { writeBaseline: file, since, staged } = options
+  const { writeBaseline: file, since, staged, patch } = options
+  if (patch) return (await import('./lint-patch.js')).runPatch(patch, given, options)
   if (file && (since || staged)) {
     throw new UserError('--write-baseline records whole pages, so it does not go with --since or --staged')
   }

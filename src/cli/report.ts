@@ -11,7 +11,7 @@ import { isWithin, withSlashes } from '../system/paths.js'
 import type { Options } from './commands.js'
 import { fixCommand } from './fix-command.js'
 import { isTerminal, print, printToStderr, terminalWidth, usesColor, warn } from './output.js'
-import { caveats, findingCount } from './reporters/summary.js'
+import { caveats, findingCount, tally } from './reporters/summary.js'
 import type { Reporter, ReporterOptions, Totals } from './reporters/types.js'
 import { version } from './version.js'
 
@@ -26,6 +26,7 @@ const REPORTERS = {
   sarif: () => import('./reporters/sarif.js'),
   github: () => import('./reporters/github.js'),
   gitlab: () => import('./reporters/gitlab.js'),
+  review: () => import('./reporters/review.js'),
 } satisfies Record<string, () => Promise<{ createReporter(options: ReporterOptions): Reporter }>>
 
 /** A failure makes the exit status 2. */
@@ -62,7 +63,11 @@ export async function openReport(
   const all = Boolean(options.all || options.rule)
   const reporter = createReporter({ color: usesColor(stream), width, all, version, ruleOf })
   const counts = { pages: 0, generated: 0, error: 0, warning: 0, hint: 0, safe: 0, unsafe: 0, known: 0 }
-  const totals: Totals = { ...counts, failures: [], fixCommand: fixCommand(operands, options) }
+  const totals: Totals = {
+    ...counts,
+    failures: [],
+    fixCommand: options.patch ? undefined : fixCommand(operands, options),
+  }
   const batch = isTerminal(stream) ? 0 : BATCH_LENGTH
   const topVariable = TOP_VARIABLES[format]
   let pending = ''
@@ -79,6 +84,7 @@ export async function openReport(
         .map((line) => `${line}\n`)
         .join('')
     if (totals.pages) return reporter.end(totals)
+    if (options.patch && !totals.failures.length) return 'The patch leaves no page to check.\n'
     return options.since && !totals.failures.length ? `No page has changed since ${printable(options.since)}.\n` : ''
   }
 
@@ -109,6 +115,7 @@ export async function openReport(
     finish(headline) {
       flush()
       if (headline) printToStderr(`${headline}\n`)
+      if (format === 'review' && !findingCount(totals)) printToStderr(`${tally(totals)}\n`)
       if (format !== 'pretty' || findingCount(totals)) pending = reporter.end(totals)
       else printToStderr(remark())
       flush()

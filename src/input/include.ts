@@ -23,9 +23,10 @@ export function rootAround(pageFolder: string): string {
 }
 
 /** A page may name anything, even a path with a null byte. */
-const realPath = (path: string) => catching([...UNREADABLE, 'ERR_INVALID_ARG_VALUE'], () => realpathSync.native(path))
+export const realPath = (path: string) =>
+  catching([...UNREADABLE, 'ERR_INVALID_ARG_VALUE'], () => realpathSync.native(path))
 
-function readIncluded(path: string): Included {
+export function readIncluded(path: string): Included {
   try {
     if (!statSync(path).isFile()) return { failure: 'unreadable', cause: 'it is not a regular file' }
     return { path, text: decodePage(readBytes(path), path).text }
@@ -36,9 +37,9 @@ function readIncluded(path: string): Included {
 
 /**
  * The `.so` reader for one page. The paths that it gives are absolute, with symbolic links resolved.
- * `read` is given the file, once that is found and allowed.
+ * `read` is given the file, once that is found and allowed. `find` gives the real path of a file that exists.
  */
-export function includeReader(pagePath: string, read = readIncluded): IncludeReader {
+export function includeReader(pagePath: string, read = readIncluded, find = realPath): IncludeReader {
   return (target, from) => {
     const outside: Included = { failure: 'outside', cause: "it lies outside the manual's own tree" }
     const root = realPath(manualRoot(pagePath)) ?? manualRoot(pagePath)
@@ -50,7 +51,7 @@ export function includeReader(pagePath: string, read = readIncluded): IncludeRea
 
     for (const place of places) {
       for (const suffix of SUFFIXES) {
-        const path = realPath(place + suffix)
+        const path = find(place + suffix)
         if (path === undefined) continue
         // A checkout's `.git` may hold credentials, and is no part of the manual.
         const hidden = relative(root, path)

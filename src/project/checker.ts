@@ -75,7 +75,10 @@ export function createChecker(workspace: Workspace, listener: Listener) {
     const file = pathFrom(folder, path)
     if (page.doubt) listener.warn(page.doubt)
     const setup = (await setupsOf(await configs.forPage(path))).forPage(file)
-    return { input: { ...page, manual: page.manual ?? (page.name ? manualFor(file) : undefined) }, setup }
+    return {
+      input: { ...page, manual: page.manual ?? page.source.manual ?? (page.name ? manualFor(file) : undefined) },
+      setup,
+    }
   }
 
   function tellFailures({ failures }: LintResult, source: PageSource): void {

@@ -19,7 +19,7 @@ test.each([
   ['lint --baseline b.json', 'b.json: there is no such baseline; "lint --write-baseline" makes one'],
   ['lint --fromat gnu', 'there is no lint option "--fromat"; the nearest is "--format"'],
   ['fix --format gnu', 'there is no fix option "--format"; see "manwright fix --help"'],
-  ['lint --format xml', '--format takes one of pretty, gnu, json, sarif, github, gitlab, not "xml"'],
+  ['lint --format xml', '--format takes one of pretty, gnu, json, sarif, github, gitlab, review, not "xml"'],
   ['lint --preset', '--preset needs a value'],
   ['lint --hints=no', '--hints takes no value'],
   ['lint --preset manpages', 'there is no preset "manpages"'],

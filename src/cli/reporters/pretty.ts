@@ -2,11 +2,11 @@ import picocolors from 'picocolors'
 import { withCommas } from '../../common/counted.js'
 import { printable } from '../../common/printable.js'
 import type { Finding } from '../../lint/types.js'
-import { textColumns } from '../../render/text/columns.js'
 import { ByRule, KIND_TITLES, KINDS, type Kind, type RuleGroup } from './by-rule.js'
 import { excerpt } from './excerpt.js'
 import { caveats, fixAdvice, tally } from './summary.js'
 import type { Reporter, ReporterOptions } from './types.js'
+import { wrapped } from './wrapped.js'
 
 const MIN_ROOM = 24
 
@@ -26,16 +26,6 @@ interface Shown {
 
 const isFolded = ({ count, first }: RuleGroup<Shown>) => count > first.length
 const leftOut = (group: RuleGroup<Shown>) => (isFolded(group) ? group.count - FOLDING[group.kind].few : 0)
-
-function wrapped(words: readonly string[], width: number): string[] {
-  const lines: string[] = []
-  for (const word of words) {
-    const longer = `${lines.at(-1)} ${word}`
-    if (lines.length && textColumns(longer) <= width) lines[lines.length - 1] = longer
-    else lines.push(word)
-  }
-  return lines
-}
 
 export function createReporter({ color, width, all }: ReporterOptions): Reporter {
   const { bold, dim, red, yellow, cyan } = picocolors.createColors(color)

@@ -9,8 +9,8 @@ export interface Totals extends Record<Severity | Fix['safety'], number> {
   known: number
   /** Messages about pages that could not be checked. */
   failures: string[]
-  /** The command that makes the safe fixes. */
-  fixCommand: string
+  /** The command that makes the safe fixes. There is none for a patch, whose lines are not on disk. */
+  fixCommand: string | undefined
 }
 
 export interface ReporterOptions {

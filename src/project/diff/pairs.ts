@@ -15,6 +15,7 @@ import { type FoundPage, findPages } from '../pages/find.js'
 import { readContent } from '../pages/load.js'
 import { NoPageFound, type Selected, selectPages } from '../pages/select.js'
 import { type Operand, type PageSource, pathOf } from '../pages/source.js'
+import type { PatchRequest } from '../review/pages.js'
 import type { Workspace } from '../workspace.js'
 
 /** A side is missing where the page is new or gone. */
@@ -127,4 +128,19 @@ async function remainingPages(
     if (deleted.length > 0 && error instanceof NoPageFound) return none
     throw error
   })
+}
+
+export async function patchPairs(workspace: Workspace, request: PatchRequest): Promise<Comparisons> {
+  const { patchedPages } = await import('../review/pages.js')
+  const failures: string[] = []
+  const warnings: string[] = []
+  const listener = {
+    fail: (text: string) => void failures.push(text),
+    warn: (text: string) => void warnings.push(text),
+  }
+  const pairs = (await patchedPages(workspace, request, listener)).map(({ before, after }) => {
+    const paths = new Set([before, after].flatMap((side) => side?.path ?? []))
+    return { label: [...paths].join(' → '), before, after }
+  })
+  return { pairs, failures, warnings }
 }

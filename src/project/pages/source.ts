@@ -1,3 +1,4 @@
+import type { Manual } from '../../lint/page/types.js'
 import type { LineRange } from '../../lint/types.js'
 import type { IncludeReader } from '../../roff/parsed.js'
 
@@ -14,6 +15,8 @@ export interface PageSource {
   read?: (() => string | Buffer) | undefined
   /** Reads what `.so` names, in place of the manual's files. */
   readInclude?: IncludeReader | undefined
+  /** The pages around it, in place of those on disk. */
+  manual?: Manual | undefined
   /** The lines of its text on which findings count; by default all. */
   linesIn?: ((text: string) => readonly LineRange[]) | undefined
 }
