@@ -1,16 +1,24 @@
 import { defineRule, type Heading, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
+import { lineAfter } from '../shared/adjacent-lines.js'
+import { matterOfTaste } from '../shared/taste.js'
+import { followsFilledCode, interruptsText, leavesProseUnfilled, leavesTextIndented } from './block-harm.js'
 
 interface Pair {
   open: string
   close: string
   /** What a second opener does: start an inner block, or carry on the same one. Otherwise it is a fault. */
   again?: 'nests' | 'continues'
+  /** Whether readers see that the block runs on to `end`, or that a closer is stray. By default they do. */
+  harmsIfOpen?(page: Page, opener: SourceLine, end: SourceLine | undefined): boolean
+  harmsIfStray?(page: Page, closer: SourceLine): boolean
 }
 
+type Fault = (line: SourceLine, message: string, harms: boolean) => void
+
 const PAIRS: readonly Pair[] = [
-  { open: 'nf', close: 'fi' },
-  { open: 'EX', close: 'EE' },
-  { open: 'RS', close: 'RE', again: 'nests' },
+  { open: 'nf', close: 'fi', harmsIfOpen: leavesProseUnfilled, harmsIfStray: followsFilledCode },
+  { open: 'EX', close: 'EE', harmsIfStray: followsFilledCode },
+  { open: 'RS', close: 'RE', again: 'nests', harmsIfOpen: leavesTextIndented, harmsIfStray: interruptsText },
   { open: 'LS', close: 'LE', again: 'nests' },
   { open: 'UR', close: 'UE' },
   { open: 'MT', close: 'ME' },
@@ -26,7 +34,8 @@ export default defineRule({
   reason:
     'A block left open runs on to the next heading, unfilled or indented, and a stray closer shows that an opener ' +
     'was lost. .EE turns filling on, so .EX cannot stand inside .nf. A pair that the page also uses in its own ' +
-    'macros or conditions is not counted.',
+    'macros or conditions is not counted. Outside the man-pages style, what readers cannot see is only a hint, ' +
+    'such as an example that the next heading ends.',
   source: 'the man-pages script check_unbalanced_macros.sh; man-pages commit a911df9e8',
   examples: [
     {
@@ -44,9 +53,10 @@ export default defineRule({
   check(page, report) {
     for (const pair of PAIRS) {
       if (isSimplyPaired(page, page.calls(pair.open), page.calls(pair.close))) continue
-      const faults: [SourceLine, string][] = []
-      checkPair(page, pair, (line, message) => faults.push([line, message]))
-      if (faults.length > 0 && !isCalledIndirectly(page, pair)) for (const fault of faults) report(...fault)
+      if (isCalledIndirectly(page, pair)) continue
+      checkPair(page, pair, (line, message, harms) =>
+        report(line, message, { severity: harms ? undefined : matterOfTaste(page) }),
+      )
     }
     checkNestedExamples(page, report)
   },
@@ -74,24 +84,38 @@ function isSimplyPaired({ headings }: Page, openers: readonly SourceLine[], clos
   return true
 }
 
-function checkPair(page: Page, { open, close, again }: Pair, fault: (line: SourceLine, message: string) => void): void {
+function checkPair(page: Page, { open, close, again, harmsIfOpen, harmsIfStray }: Pair, fault: Fault): void {
   const opened: SourceLine[] = []
-  const leaveOpen = (where: string) => {
-    for (const line of opened.splice(0)) fault(line, `This .${open} is never closed; add .${close} before ${where}`)
+  // Of an opener that is repeated, the last one is to blame for what follows.
+  let latest: SourceLine | undefined
+  function leaveOpen(heading?: SourceLine): void {
+    const where = heading ? `the heading on line ${heading.line}` : 'the end of the page'
+    for (const [index, line] of opened.entries()) {
+      const harms = harmsIfOpen?.(page, again ? line : (latest ?? line), opened[index + 1] ?? heading) ?? true
+      fault(line, `This .${open} is never closed; add .${close} before ${where}`, harms)
+    }
+    opened.length = 0
   }
   for (const line of page.calls(open, close, 'SH', 'SS')) {
     // Each cell of a table has a fill mode of its own.
     if (line.callee === 'user' || (open === 'nf' && line.state.table)) continue
     if (line.name === open) {
-      if (opened.length > 0 && !again)
-        fault(line, `The .${open} of line ${opened[0]?.line} is still open; remove this one, or add .${close} first`)
-      else if (opened.length === 0 || again === 'nests') opened.push(line)
-    } else if (line.name !== close) {
-      if (opened.length > 0) leaveOpen(`the heading on line ${line.line}`)
-    } else if (again === 'nests' && line.args[0]) opened.splice(Math.max(0, Number(line.args[0].text) - 1 || 0))
-    else if (!opened.pop()) fault(line, `This .${close} closes nothing; remove it, or add the missing .${open}`)
+      if (latest && opened.length > 0 && !again) {
+        const message = `The .${open} of line ${opened[0]?.line} is still open; remove this one, or add .${close} first`
+        fault(line, message, harmsIfOpen?.(page, latest, line) ?? true)
+      } else if (opened.length === 0 || again === 'nests') opened.push(line)
+      latest = line
+    } else if (line.name !== close) leaveOpen(line)
+    else if (again === 'nests' && line.args[0]) opened.splice(Math.max(0, Number(line.args[0].text) - 1 || 0))
+    else if (!opened.pop()) {
+      fault(
+        line,
+        `This .${close} closes nothing; remove it, or add the missing .${open}`,
+        harmsIfStray?.(page, line) ?? true,
+      )
+    }
   }
-  if (opened.length > 0) leaveOpen('the end of the page')
+  leaveOpen()
 }
 
 function isCalledIndirectly(page: Page, { open, close }: Pair): boolean {
@@ -105,11 +129,11 @@ function isCalledIndirectly(page: Page, { open, close }: Pair): boolean {
 
 function checkNestedExamples(page: Page, report: Report): void {
   if (page.calls('EX').every(({ state }) => state.filled)) return
-  let previous = ''
-  for (const line of page.calls('nf', 'fi', 'EX', 'EE')) {
-    if (line.name === 'EX' && previous === 'nf' && !line.state.filled && line.callee !== 'user') {
-      report(line, 'This .EX stands inside .nf, which its .EE will end; keep only one of the two blocks')
-    }
-    previous = line.name
+  const calls = page.calls('nf', 'fi', 'EX', 'EE')
+  for (const [index, line] of calls.entries()) {
+    if (line.name !== 'EX' || calls[index - 1]?.name !== 'nf' || line.state.filled || line.callee === 'user') continue
+    const closer = calls[index + 1]
+    const severity = closer && lineAfter(page, closer)?.name === 'fi' ? matterOfTaste(page) : undefined
+    report(line, 'This .EX stands inside .nf, which its .EE will end; keep only one of the two blocks', { severity })
   }
 }

@@ -10,6 +10,7 @@ import {
   standardCall,
 } from '../shared/adjacent-lines.js'
 import { Spacing } from '../shared/spacing.js'
+import { matterOfTaste } from '../shared/taste.js'
 
 export default defineRule({
   id: 'redundant-paragraph',
@@ -20,7 +21,9 @@ export default defineRule({
   summary: 'A paragraph macro or a line break stands only where it has an effect.',
   reason:
     'A heading starts a paragraph by itself, an empty paragraph shows nothing, and every paragraph macro breaks the ' +
-    'line. The rule leaves a macro that does some work, such as ending a list before .RS or resetting its indent.',
+    'line. The rule leaves a macro that does some work, such as ending a list before .RS or resetting its indent. ' +
+    'Many projects start every paragraph with a macro, so outside the man-pages style a man page gets only a hint, ' +
+    'unless the macro is doubled, as if for space that it does not give.',
   source: 'mandoc, "skipping paragraph macro"',
   examples: [
     {
@@ -47,10 +50,17 @@ export default defineRule({
     for (const line of page.calls('P', 'PP', 'LP', 'IP', 'Pp', 'Lp', 'br')) {
       if (line.callee === 'user' || line.args.length > 0 || line.state.table || line.role !== 'body') continue
       const cause = line.name === 'br' ? idleBreak(page, line) : idleParagraph(page, line, spacing)
-      if (cause) report(line, `Remove this .${line.name}; it does nothing ${cause}`, { safe: [removeLine(line)] })
+      if (!cause) continue
+      const severity = page.language === 'mdoc' || isDoubled(page, line) ? undefined : matterOfTaste(page)
+      report(line, `Remove this .${line.name}; it does nothing ${cause}`, { safe: [removeLine(line)], severity })
     }
   },
 })
+
+function isDoubled(page: Page, line: SourceLine): boolean {
+  const twin = line.name === 'br' ? lineBefore(page, line) : lineAfter(page, line)
+  return twin?.args.length === 0 && standardCall(twin) === line.name && Math.abs(twin.line - line.line) === 1
+}
 
 function idleBreak(page: Page, line: SourceLine): string | undefined {
   const before = lineBefore(page, line)

@@ -1,6 +1,8 @@
 import { defineRule, type Edit, type Page, type Report } from '../../src/lint/rule.js'
 import { hasEscape } from '../shared/escapes.js'
+import { readWhatis } from '../shared/lexgrog.js'
 import { findSection } from '../shared/sections.js'
+import { matterOfTaste } from '../shared/taste.js'
 import { type NameLine, nameLine } from './name-line.js'
 
 const BARE_GAP = /(?<![,\s])\s+(?![,\s])/g
@@ -36,14 +38,19 @@ function checkDash(page: Page, report: Report, from: number, to: number): void {
   const source = page.text.slice(where.start, where.end)
   // A string may hold the right dash.
   if (source === '\\-' || hasEscape(page, where, '*')) return
-  report(where, `Write \\- between the names and the description in NAME, not "${source}"`, { unsafe: '\\-' })
+  const severity = readWhatis(page)?.entries[0]?.includes(' - ') ? matterOfTaste(page) : undefined
+  report(where, `Write \\- between the names and the description in NAME, not "${source}"`, { unsafe: '\\-', severity })
 }
 
-function checkPeriod({ prose }: Page, report: Report, { text, from }: NameLine): void {
+function checkPeriod(page: Page, report: Report, { text, from }: NameLine): void {
   if (!text.endsWith('.') || KEEPS_PERIOD.test(text.slice(-8))) return
+  const { prose } = page
   const end = from + text.length
   const unsafe = prose.replace(end - 1, end, '')
-  report(prose.span(end - 1, end), 'The description in NAME takes no final period; remove it', { unsafe })
+  report(prose.span(end - 1, end), 'The description in NAME takes no final period; remove it', {
+    unsafe,
+    severity: matterOfTaste(page),
+  })
 }
 
 const named = (text: string) => `.TH tea 1 2024-03-04\n.SH NAME\n${text}`
@@ -56,7 +63,8 @@ export default defineRule({
   summary: 'NAME holds the names parted by commas, then \\-, then a description without a final period.',
   reason:
     'whatis and apropos read this line to index the page, and may miss a page that departs from the form. ' +
-    'It may be spread over several lines, and names may hold hyphens. In Markdown any dash will do.',
+    'It may be spread over several lines, and names may hold hyphens. In Markdown any dash will do. ' +
+    'Outside the man-pages style, a final period or another dash that whatis reads is only a hint.',
   source: 'man-pages(7), "NAME"; man(7)',
   examples: [
     {

@@ -18,6 +18,12 @@ interface Clue {
   kind: DescriptorKind
 }
 
+export interface Verdict {
+  kind: DescriptorKind | undefined
+  /** `said`: its paragraph has already called it by its full name. `page`: nothing near it shows the kind. */
+  from: 'context' | 'said' | 'page'
+}
+
 export class DescriptorEvidence {
   private readonly prose: Prose
   private readonly ofPage: DescriptorKind | undefined
@@ -31,18 +37,18 @@ export class DescriptorEvidence {
   }
 
   /** From the sentence, else the paragraph with its tag, else the page. */
-  kindAt(index: number): DescriptorKind | undefined {
+  at(index: number): Verdict {
     const { prose, ofPage } = this
-    if (ofPage === 'other') return ofPage
+    if (ofPage === 'other') return { kind: ofPage, from: 'page' }
     const before = textBefore(prose, index, ITEM_REACH)
     const after = textAfter(prose, index, ITEM_REACH)
     const start = index - before.length
     const tag = start > 1 && prose.kindAt(start - 2) === 'tag' ? `${textBefore(prose, start - 1, LONGEST_TAG)}\n` : ''
-    return (
+    const kind =
       this.nearest(before.split(SENTENCE_END).at(-1) ?? '', after.split(SENTENCE_END, 1)[0] ?? '') ??
-      this.nearest(tag + before, after) ??
-      ofPage
-    )
+      this.nearest(tag + before, after)
+    if (!kind) return { kind: ofPage, from: 'page' }
+    return { kind, from: this.namedKinds(before).length > 0 ? 'said' : 'context' }
   }
 
   private nearest(before: string, after: string): DescriptorKind | undefined {

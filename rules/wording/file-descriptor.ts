@@ -1,9 +1,10 @@
 import { defineRule, type Edit, type Prose } from '../../src/lint/rule.js'
 import { textBefore } from '../shared/context.js'
+import { matterOfTaste } from '../shared/taste.js'
 import { type Hit, TermList } from '../shared/term-list.js'
 import { DescriptorEvidence } from './descriptor-evidence.js'
 import { isEnglish, isStyled, isWrittenAsWord, opensSentence, wordAfter, wordBefore } from './english.js'
-import { KINDLESS, OTHER_KINDS } from './lists/descriptors.js'
+import { FILE_KINDS, KINDLESS, OTHER_KINDS } from './lists/descriptors.js'
 
 const TERMS = new TermList(() => [
   ['descriptor', undefined],
@@ -17,7 +18,8 @@ export default defineRule({
   reason:
     'There are also watch, message queue, conversion and other descriptors. The rule takes the kind from the ' +
     'sentence, the list item or the page, and gives only a hint where it finds no evidence. It is silent after a ' +
-    'word that may name a kind, and on a page about another kind. "descriptorKinds" in the configuration adds kinds.',
+    'word that may name a kind, and on a page about another kind. "descriptorKinds" in the configuration adds kinds. ' +
+    'Outside the man-pages style, it warns only where the paragraph shows a file descriptor and has not yet called it one.',
   source: 'man-pages commit d9cb0d7d3f',
   recommended: true,
   languages: ['man', 'mdoc', 'markdown'],
@@ -48,13 +50,16 @@ export default defineRule({
     const own = page.vocabulary.descriptorKinds.map((kind) => kind.toLowerCase().replace(/^.*[ -]/, ''))
     const evidence = new DescriptorEvidence(page, new Set([...OTHER_KINDS, ...own]))
     for (const hit of bare) {
-      const kind = own.includes(wordBefore(prose, hit.from)) ? 'other' : evidence.kindAt(hit.from)
+      const before = wordBefore(prose, hit.from)
+      const { kind, from } = evidence.at(hit.from)
+      if (kind === 'other' || own.includes(before)) continue
       const where = prose.span(hit.from, hit.to)
-      if (kind === undefined) {
+      if (kind === undefined || (from === 'page' && !page.style.house)) {
         report(where, `Say which kind of ${hit.form} this is, as in "file ${hit.form}"`, { severity: 'hint' })
-      } else if (kind !== 'other') {
+      } else {
+        const severity = from === 'said' || FILE_KINDS.has(before) ? matterOfTaste(page) : undefined
         const wanted = qualified(prose, hit, kind)
-        report(where, `Write "${wanted}", not "${hit.found}"`, { unsafe: rewrite(prose, hit, wanted) })
+        report(where, `Write "${wanted}", not "${hit.found}"`, { unsafe: rewrite(prose, hit, wanted), severity })
       }
     }
   },
