@@ -12,7 +12,7 @@ export default defineRule({
   summary: 'The file that .so names exists.',
   reason:
     'Otherwise a link page shows nothing at all. The path counts from the root of the manual, and the file ' +
-    'may be compressed. A page on standard input has no manual to look in.',
+    'may be compressed, or be there only as a template or a source such as ls.1.md. A page on standard input has no manual to look in.',
   source: 'the man-pages check lint-man-so; mandoc, ".so request failed"',
   examples: [
     {

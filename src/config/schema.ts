@@ -55,6 +55,7 @@ export const settingsSchema = v.strictObject({
   preset,
   pages: key(texts, 'The files, folders and globs to work on when a command is given no path.'),
   ignores: key(texts, 'Globs of pages to pass over.'),
+  fragments: key(texts, 'Globs of the pieces that pages include. They get the rules that need no whole page.'),
   converters: key(
     v.array(converter),
     'Commands that read a source on standard input and write roff. The last entry that matches a file wins.',

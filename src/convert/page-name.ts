@@ -13,7 +13,7 @@ export function nameInPath(path: string): PageName | undefined {
   return named && /-v?\d{1,2}$/.test(named.name) && !pageName(path) ? undefined : named
 }
 
-const withoutSuffix = (path: string) => path.replace(/\.[^./\\]+(?:\.in)?$/, '')
+export const withoutSuffix = (path: string) => path.replace(/\.[^./\\]+(?:\.in)?$/, '')
 
 export const stemOf = (path: string) => withoutSuffix(path).split(/[/\\]/).at(-1) ?? ''
 

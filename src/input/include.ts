@@ -1,8 +1,10 @@
 /** Reads what `.so` names, and only inside the manual's own tree. */
-import { realpathSync, statSync } from 'node:fs'
+import { readdirSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, relative, resolve, sep } from 'node:path'
 import { catching, causeOf, UNREADABLE } from '../common/errors.js'
-import { COMPRESSION_SUFFIXES, isSectionFolder } from '../document/page-name.js'
+import { languageBySuffix } from '../convert/languages.js'
+import { nameInPath, stemOf } from '../convert/page-name.js'
+import { COMPRESSION_SUFFIXES, isSectionFolder, pageName } from '../document/page-name.js'
 import type { Included, IncludeReader } from '../roff/parsed.js'
 import { isWithin } from '../system/paths.js'
 import { decodePage } from './decode.js'
@@ -23,8 +25,22 @@ export function rootAround(pageFolder: string): string {
 }
 
 /** A page may name anything, even a path with a null byte. */
-export const realPath = (path: string) =>
-  catching([...UNREADABLE, 'ERR_INVALID_ARG_VALUE'], () => realpathSync.native(path))
+const UNNAMEABLE = [...UNREADABLE, 'ERR_INVALID_ARG_VALUE']
+
+export const realPath = (path: string) => catching(UNNAMEABLE, () => realpathSync.native(path))
+
+/** The file beside a page's place that the page is made from: `ls.1.md`, `ls.1.scd.in` or `ls.pod` for `ls.1`. */
+function sourceOf(place: string): string | undefined {
+  const wanted = pageName(place)
+  if (!wanted) return undefined
+  const isSource = (file: string) => {
+    if (!file.startsWith(`${wanted.name}.`) || !(pageName(file) || languageBySuffix(file))) return false
+    const { name, section } = nameInPath(file) ?? { name: stemOf(file), section: wanted.section }
+    return name === wanted.name && section === wanted.section
+  }
+  const found = catching(UNNAMEABLE, () => readdirSync(dirname(place)))?.find(isSource)
+  return found && resolve(place, '..', found)
+}
 
 export function readIncluded(path: string): Included {
   try {
@@ -60,6 +76,10 @@ export function includeReader(pagePath: string, read = readIncluded, find = real
         return isWithin(root, path) && !hidden ? read(path) : outside
       }
     }
+    // Link pages may have a folder of their own, below the pages that they are installed with.
+    const above = isSectionFolder(basename(folder)) ? [] : [resolve(root, '..', basename(target))]
+    const source = [...places, ...above].map(sourceOf).find(Boolean)
+    if (source) return { failure: 'unbuilt', cause: `it is yet to be built from ${relative(root, source)}` }
     return { failure: 'missing', cause: 'the manual has no such file' }
   }
 }

@@ -50,6 +50,8 @@ export interface LintSetup {
   includeGenerated: boolean
   /** File names of pages that count as generated though no comment says so. */
   importedPages: readonly string[]
+  /** The text is a piece that pages include, so it may hold a template's placeholders. */
+  fragment?: boolean
 }
 
 export interface Preset {

@@ -24,7 +24,7 @@ export async function fixPages(
   const sources = await pagesToCheck(workspace, request, checker, listener)
   const fix = await workingAhead(workspace, sources, pathOf, async (source) => {
     const page = await loadPage(workspace, source)
-    if (!source.read && !page.convert) refuseToFixOtherFile(source.path, page.text)
+    if (!source.read) refuseToFixOtherFile(page)
     return checker.fix(page, request.unsafe)
   })
   await eachPage(sources, listener, async (source) => {

@@ -12,6 +12,7 @@ import type { Parsed } from '../roff/parsed.js'
 import { withFile } from '../system/paths.js'
 import { workingAhead } from './converters/pages.js'
 import { eachPage, type Listener, type PageListener } from './listener.js'
+import { published } from './pages/built.js'
 import { loadBuiltPage, parsePage } from './pages/load.js'
 import { selectPages } from './pages/select.js'
 import { labelOf, type Operand, type PageSource, pathOf } from './pages/source.js'
@@ -102,7 +103,9 @@ export async function renderPages(
   const { folder } = workspace
   const format: Format = FORMATS[to]
   const render = await format.load(layout)
-  const { pages, failures, warnings } = await selectPages(workspace, operands)
+  const { pages, failures, warnings } = await published(workspace, await selectPages(workspace, operands), {
+    asNamed: true,
+  })
   for (const failure of failures) listener.fail(failure)
   for (const warning of warnings) listener.warn(warning)
   const load = await workingAhead(workspace, pages, pathOf, (source) => loadBuiltPage(workspace, source))

@@ -11,9 +11,10 @@ import { readStart } from '../input/read.js'
 import { isWithin, pathFrom, realPathOf } from '../system/paths.js'
 import { type Checker, createChecker, droppedFixWarnings, type FixedPage } from './checker.js'
 import { languageOfPage } from './converters/languages.js'
-import { isConverted, readablePages, workingAhead } from './converters/pages.js'
+import { isListed, readablePages, workingAhead } from './converters/pages.js'
 import { lackOfConverters, type UnreadPage } from './converters/unread.js'
 import { eachPage, type Listener } from './listener.js'
+import { hasSourceBeside } from './pages/built.js'
 import { refuseToFixOtherFile } from './pages/fixable.js'
 import { builtPage, loadPage, parsePage } from './pages/load.js'
 import { configuredPageTest } from './pages/select.js'
@@ -55,10 +56,11 @@ function selectionOf(paths: readonly string[], workspace: Workspace, unread: Unr
       if (path.split(sep).includes('node_modules')) return false
       if (places.size > 0 && ![...places].some((place) => isWithin(place, file))) return false
       const config = await configs.forPage(path)
-      return !config.ignores(file) && (places.size > 0 || (await configuredPageTest(config))(file))
+      if (config.ignores(file) || (await hasSourceBeside(workspace, path))) return false
+      return places.size > 0 || (await configuredPageTest(config))(file)
     },
     async isSource(path) {
-      if (await isConverted(workspace, path)) return true
+      if (await isListed(workspace, path)) return true
       const language = languageOfPage(path, (most) => readStart(pathFrom(folder, path), most))
       if (language && existsSync(pathFrom(folder, path)) && (await selection.takes(path)))
         unread.push({ path, language })
@@ -86,7 +88,7 @@ async function checkPage(
 
   const fixes = choose(configured)
   if (fixes === 'none') return { ...(await checker.keep(page)), staged }
-  if (!page.convert) refuseToFixOtherFile(path, page.text)
+  refuseToFixOtherFile(page)
   const result = await checker.fix(page, fixes === 'unsafe')
   if (!result.changed) return { ...result, staged }
 

@@ -11,7 +11,9 @@ export type Language = 'man' | 'mdoc' | 'markdown' | 'converted'
 /** Reads the file that `.so` names. `from` is the `path` of the including file, if that was included too. */
 export type IncludeReader = (target: string, from?: string) => Included
 
-export type Included = { path: string; text: string } | { failure: 'missing' | 'outside' | 'unreadable'; cause: string }
+/** An `unbuilt` file will be there once the project is built and installed. */
+export type Included =
+  { path: string; text: string } | { failure: 'missing' | 'outside' | 'unreadable' | 'unbuilt'; cause: string }
 
 export interface ParseOptions {
   /** The page's path or file name. */

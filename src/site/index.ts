@@ -1,4 +1,5 @@
-import { isConverted } from '../project/converters/pages.js'
+import { isListed } from '../project/converters/pages.js'
+import { published } from '../project/pages/built.js'
 import { findPages } from '../project/pages/find.js'
 import { selectedOf } from '../project/pages/select.js'
 import { openWorkspace } from '../project/workspace.js'
@@ -22,8 +23,8 @@ export async function buildSite(
   const { untrusted } = options
   const workspace = openWorkspace('.', { untrusted })
   for (const { name, paths } of wanted) {
-    const found = await findPages(paths, { isConverted: (path) => isConverted(workspace, path) })
-    releases.push({ name, found: await selectedOf(workspace, found) })
+    const found = await findPages(paths, { isListed: (path) => isListed(workspace, path) })
+    releases.push({ name, found: await published(workspace, await selectedOf(workspace, found)) })
   }
   const { Site } = await import('./publish.js')
   return new Site(workspace, releases, untrusted ? { ...options, layout: undefined } : options).publish()

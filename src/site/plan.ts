@@ -4,6 +4,7 @@ import { relative, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { attempt, causeOf, UserError } from '../common/errors.js'
 import type { Config } from '../project/config/find.js'
+import { published } from '../project/pages/built.js'
 import { selectPages } from '../project/pages/select.js'
 import { openWorkspace, type Workspace } from '../project/workspace.js'
 import type { Layout } from './layout.js'
@@ -44,7 +45,8 @@ async function siteConfig(paths: string[], { configs }: Workspace): Promise<Conf
 export async function planSite({ releases: wanted, config: file, ...given }: SiteRequest): Promise<Plan> {
   const workspace = openWorkspace('.', { config: file, untrusted: given.untrusted })
   const releases: Release[] = []
-  for (const { name, paths } of wanted) releases.push({ name, found: await selectPages(workspace, paths) })
+  for (const { name, paths } of wanted)
+    releases.push({ name, found: await published(workspace, await selectPages(workspace, paths)) })
 
   const config = await siteConfig(wanted.at(-1)?.paths ?? [], workspace)
   const { site = {} } = config.settings

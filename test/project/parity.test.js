@@ -25,6 +25,7 @@ const CASES = {
   preset: { value: 'man-pages', core: true },
   pages: { value: ['man2'] },
   ignores: { value: ['*.2'] },
+  fragments: { value: ['*.inc'], files: { 'man1/part.inc': 'Warm the the pot.\n' } },
   converters: {
     value: [{ files: ['*.adoc'], command: [process.execPath, CONVERTER] }],
     files: { 'man1/pot.1.adoc': sourcePage('Warm the the pot.', 'pot') },

@@ -15,8 +15,10 @@ export interface Config {
   folder: string
   settings: Settings
   ignores: PathTest
-  /** `path` is absolute. */
+  isFragment: PathTest
+  /** `path` is absolute. A template with no converter of its own has that of the page that is built from it. */
   converterFor(path: string): ConverterSettings | undefined
+  hasOwnConverter: PathTest
 }
 
 export interface Configs {
@@ -29,11 +31,22 @@ async function loadConfig(start: string, path: string): Promise<Config> {
   const file = relative(start, path)
   const { parseSettings } = await import('../../config/parse.js')
   const settings = parseSettings(withFile(start, file, readJson), file)
-  const folder = dirname(path)
+  return configOf(settings, dirname(path), file)
+}
+
+export async function configOf(settings: Settings, folder: string, file?: string): Promise<Config> {
   const { converters = [] } = settings
   const tests = await Promise.all(converters.map(({ files }) => globTest(files, folder)))
-  const converterFor = (page: string) => converters.findLast((_, index) => tests[index]?.(page))
-  return { file, folder, settings, ignores: await globTest(settings.ignores, folder), converterFor }
+  const own = (page: string) => converters.findLast((_, index) => tests[index]?.(page))
+  return {
+    file,
+    folder,
+    settings,
+    ignores: await globTest(settings.ignores, folder),
+    isFragment: await globTest(settings.fragments, folder),
+    converterFor: (page) => own(page) ?? (page.endsWith('.in') ? own(page.slice(0, -'.in'.length)) : undefined),
+    hasOwnConverter: (page) => own(page) !== undefined,
+  }
 }
 
 /** Finds configurations, reading each once. Relative paths are from `start`. A `chosen` file holds everywhere. */
@@ -44,7 +57,7 @@ export function findConfigs(start: string, chosen?: string): Configs {
     const path = chosen ? resolve(start, chosen) : join(folder, CONFIG_NAME)
     if (chosen || existsSync(path)) return orGiveUp(() => loadConfig(start, path))
     if (dirname(folder) !== folder) return inFolder(dirname(folder))
-    return { file: undefined, folder: start, settings: {}, ignores: () => false, converterFor: () => undefined }
+    return configOf({}, start)
   }
 
   function inFolder(folder: string): Promise<Config> {

@@ -1,6 +1,8 @@
 /** The rules that run on each page under a configuration file: its rule modules and its overrides count too. */
 import { builtinRules } from '../../../rules/index.js'
+import { WHOLE_PAGE_RULES } from '../../../rules/whole-page.js'
 import { UserError } from '../../common/errors.js'
+import { memoize } from '../../common/memoize.js'
 import type { Settings } from '../../config/schema.js'
 import { checkNames, type RuleSelection, ruleNamed, setupOf } from '../../config/setup.js'
 import type { Rule } from '../../lint/rule.js'
@@ -49,7 +51,7 @@ export async function loadSetups(
   const tests = await Promise.all(overrides.map(({ files }) => globTest(files, folder)))
   const byMatches = new Map<string, LintSetup>()
 
-  function forPage(path: string): LintSetup {
+  function overridden(path: string): LintSetup {
     const matches = tests.map((test) => test(path))
     if (!matches.includes(true)) return base
     const matching = overrides.filter((_, index) => matches[index])
@@ -57,6 +59,15 @@ export async function loadSetups(
     byMatches.set(matches.join(), setup)
     return setup
   }
+
+  const forFragments = memoize(
+    (setup: LintSetup): LintSetup => ({
+      ...setup,
+      rules: setup.rules.filter(({ rule }) => !WHOLE_PAGE_RULES.has(rule.id)),
+      fragment: true,
+    }),
+  )
+  const forPage = (path: string) => (config.isFragment(path) ? forFragments(overridden(path)) : overridden(path))
 
   const warning = skipsModules
     ? `--untrusted runs no rule module, so it skipped ${given.ruleModules?.join(', ')}`

@@ -21,10 +21,12 @@ export interface ConverterPlace {
   file: string
   /** What messages call the page. */
   label: string
+  /** Goes before a fragment. */
+  preamble?: string | undefined
 }
 
 export function converterFor(settings: ConverterSettings, place: ConverterPlace, page: PageContent): Converter {
-  const { folder, file, label } = place
+  const { folder, file, label, preamble = '' } = place
   const { name, section } = nameInPath(file) ?? { name: stemOf(file), section: '1' }
   const fill = (word: string, from: string) => {
     const values: Record<string, string> = {
@@ -47,13 +49,17 @@ export function converterFor(settings: ConverterSettings, place: ConverterPlace,
 
   return async (text) => {
     // The converter gets the page's own encoding and line ends, as in the project's build.
-    const input = compressionOf(page.bytes) ? Buffer.from(text) : text === page.text ? page.bytes : page.encode(text)
+    const whole = preamble + text
+    const input = compressionOf(page.bytes) ? Buffer.from(whole) : whole === page.text ? page.bytes : page.encode(whole)
     const { output, messages } = await inTurn(() => runCommand({ command, folder: cwd, input, seconds })).catch(
       (error) => {
         throw error instanceof UserError ? new UserError(`${label}: ${error.message}`) : error
       },
     )
-    return { roff: decodePage(output, `${label}: the converter's output`, file).text, messages }
+    return {
+      roff: decodePage(output, `${label}: the converter's output`, file).text,
+      messages: preamble ? '' : messages,
+    }
   }
 }
 

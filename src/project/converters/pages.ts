@@ -3,6 +3,7 @@ import { FatalError } from '../../common/errors.js'
 import type { ConverterSettings } from '../../config/schema.js'
 import { isMarkdownName, pageName } from '../../document/page-name.js'
 import { pathFrom } from '../../system/paths.js'
+import type { Config } from '../config/find.js'
 import type { Listener } from '../listener.js'
 import { labelOf, type PageSource, UNNAMED } from '../pages/source.js'
 import type { Workspace } from '../workspace.js'
@@ -11,22 +12,26 @@ import { lackOfTrust } from './unread.js'
 /** So many converted pages are worked on ahead of their turn, so that a slow one holds up no other. */
 const AHEAD = 32
 
-export async function converterOf(
-  { configs, folder }: Workspace,
-  path: string,
-): Promise<ConverterSettings | undefined> {
+async function converterOf({ configs, folder }: Workspace, path: string): Promise<ConverterSettings | undefined> {
   return path === UNNAMED ? undefined : (await configs.forPage(path)).converterFor(pathFrom(folder, path))
 }
 
 /** For any file that a search meets. A faulty configuration is reported with the first page that it holds for. */
-export async function isConverted(workspace: Workspace, path: string): Promise<boolean> {
-  try {
-    return (await converterOf(workspace, path)) !== undefined
-  } catch (error) {
-    if (error instanceof FatalError) return false
-    throw error
+const askConfig =
+  (test: (config: Config, file: string) => boolean) =>
+  async ({ configs, folder }: Workspace, path: string): Promise<boolean> => {
+    try {
+      return path !== UNNAMED && test(await configs.forPage(path), pathFrom(folder, path))
+    } catch (error) {
+      if (error instanceof FatalError) return false
+      throw error
+    }
   }
-}
+
+export const isConverted = askConfig((config, file) => config.converterFor(file) !== undefined)
+
+/** Whether the configuration makes a file a page or a fragment, whatever its name. */
+export const isListed = askConfig((config, file) => config.converterFor(file) !== undefined || config.isFragment(file))
 
 /** In an untrusted project, leaves out the pages that only a converter could read, and says so. */
 export async function readablePages<Source extends PageSource>(

@@ -1,8 +1,8 @@
 /** What the user is told of pages that are not read: for want of a converter, or of trust. */
 import { counted } from '../../common/counted.js'
+import { type SourceLanguage, suffixOf } from '../../convert/languages.js'
 import { nameInPath } from '../../convert/page-name.js'
 import { CONFIG_NAME } from '../config/find.js'
-import { type SourceLanguage, suffixOf } from './languages.js'
 
 export interface UnreadPage {
   path: string
@@ -11,13 +11,13 @@ export interface UnreadPage {
 
 const MAX_NAMED = 5
 
-function someOf(paths: readonly string[]): string {
+export function someOf(paths: readonly string[]): string {
   const named = paths.slice(0, MAX_NAMED).join(', ')
   return paths.length > MAX_NAMED ? `${named} and ${paths.length - MAX_NAMED} more` : named
 }
 
 /** Globs for these sources. Where their names have sections, the globs leave out included pieces, which have none. */
-export function filesFor(paths: readonly string[]): string[] {
+function filesFor(paths: readonly string[]): string[] {
   const globOf = (path: string) =>
     `*.${nameInPath(path) ? '[0-9]*.' : ''}${suffixOf(path)}${path.endsWith('.in') ? '.in' : ''}`
   return [...new Set(paths.map(globOf))]

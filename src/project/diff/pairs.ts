@@ -9,7 +9,7 @@ import { includeReader } from '../../input/include.js'
 import { readBytes } from '../../input/read.js'
 import type { IncludeReader } from '../../roff/parsed.js'
 import { isWithin, pathFrom, withFile } from '../../system/paths.js'
-import { isConverted } from '../converters/pages.js'
+import { isListed } from '../converters/pages.js'
 import { lackOfConverters } from '../converters/unread.js'
 import { type FoundPage, findPages } from '../pages/find.js'
 import { readContent } from '../pages/load.js'
@@ -58,7 +58,7 @@ export async function operandPairs(workspace: Workspace, old: Operand, now: Oper
 }
 
 async function folderPairs(workspace: Workspace, old: string, now: string): Promise<Comparisons> {
-  const options = { folder: workspace.folder, isConverted: (path: string) => isConverted(workspace, path) }
+  const options = { folder: workspace.folder, isListed: (path: string) => isListed(workspace, path) }
   const [before, after] = [await findPages([old], options), await findPages([now], options)]
   const warnings = lackOfConverters([...before.unread, ...after.unread])
   const failures = [...before.failures, ...after.failures]
@@ -89,7 +89,7 @@ export async function pairsSince(workspace: Workspace, ref: string, paths: reado
   const { folder } = workspace
   const { baseSince } = await import('../../git/since.js')
   const base = baseSince(ref, paths[0], folder)
-  const deleted = await base.deletedPages(paths.length > 0 ? paths : ['.'], (path) => isConverted(workspace, path))
+  const deleted = await base.deletedPages(paths.length > 0 ? paths : ['.'], (path) => isListed(workspace, path))
   const { pages, failures, warnings } = await remainingPages(workspace, paths, deleted)
 
   function earlier(path: string): PageSource | undefined {

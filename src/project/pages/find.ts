@@ -19,7 +19,9 @@ export interface FoundPage extends PageSource {
   /** Named outright, not found in a folder. */
   named: boolean
   /** For a symbolic link found in a folder: the absolute path of the file behind it. */
-  linkTo?: string
+  linkTo?: string | undefined
+  /** It stands in for its template, whose path has `.in` after this one. */
+  isBuilt?: boolean
 }
 
 export interface Found {
@@ -37,8 +39,8 @@ export interface FindOptions {
   folder?: string
   /** Whether to leave out a page found in a folder. */
   skip?: (path: string) => boolean | Promise<boolean>
-  /** Whether a file has a converter, which makes it a page. */
-  isConverted?: (path: string) => boolean | Promise<boolean>
+  /** Whether a file has a converter or is a fragment, so that it counts whatever its name. */
+  isListed?: (path: string) => boolean | Promise<boolean>
 }
 
 const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules'])
@@ -46,11 +48,11 @@ const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules'])
 async function search(
   top: string,
   found: Found,
-  { folder: start, skip, isConverted }: Required<FindOptions>,
+  { folder: start, skip, isListed }: Required<FindOptions>,
 ): Promise<void> {
   const { ignoredBelow, ignoredFrom } = await import('./ignored.js')
 
-  async function take(entry: Dirent, relative: string, converted: boolean): Promise<void> {
+  async function take(entry: Dirent, relative: string, listed: boolean): Promise<void> {
     const page: FoundPage = { path: join(top, relative), relative, named: false }
     const file = pathFrom(start, page.path)
     if (entry.isSymbolicLink()) {
@@ -59,9 +61,9 @@ async function search(
       if (!behind && isPage(file) && !(await skip(page.path))) found.dangling.push(page.path)
       if (!behind?.isFile()) return
       page.linkTo = realpathSync.native(file)
-      if (!(converted ? extname(page.linkTo) === extname(file) : leadsToPage(page.path, page.linkTo))) return
+      if (!(listed ? extname(page.linkTo) === extname(file) : leadsToPage(page.path, page.linkTo))) return
     } else if (!entry.isFile()) return
-    if (!(converted || isPage(file)) || (await skip(page.path))) return
+    if (!(listed || isPage(file)) || (await skip(page.path))) return
     if (page.path.includes('\ufffd') && !catching(UNREADABLE, () => statSync(file))) {
       found.failures.push(`${page.path}: cannot read: its name is not valid UTF-8`)
     } else found.pages.push(page)
@@ -69,8 +71,8 @@ async function search(
 
   async function consider(entry: Dirent, relative: string): Promise<void> {
     const path = join(top, relative)
-    const converted = !entry.name.startsWith('._') && (await isConverted(path))
-    if (converted || pageName(entry.name)) return take(entry, relative, converted)
+    const listed = !entry.name.startsWith('._') && (await isListed(path))
+    if (listed || pageName(entry.name)) return take(entry, relative, listed)
     const language = entry.isFile() && languageOfPage(path, (most) => readStart(pathFrom(start, path), most))
     if (language && !(await skip(path))) found.unread.push({ path, language })
   }
@@ -100,7 +102,7 @@ async function search(
 
 /** The pages that the operands stand for, each once: files as given, and the pages below folders, by name. */
 export async function findPages(operands: readonly Operand[], options: FindOptions = {}): Promise<Found> {
-  const { folder = resolve(), skip = () => false, isConverted = () => false } = options
+  const { folder = resolve(), skip = () => false, isListed = () => false } = options
   const found: Found = { pages: [], failures: [], dangling: [], unread: [] }
   const isFolder = folderTest()
   for (const operand of new Set(operands)) {
@@ -108,7 +110,7 @@ export async function findPages(operands: readonly Operand[], options: FindOptio
     const named = { path, relative: splitPath(path).name, named: true }
     try {
       if (typeof operand !== 'string') found.pages.push({ ...operand, ...named })
-      else if (isFolder(pathFrom(folder, path))) await search(path, found, { folder, skip, isConverted })
+      else if (isFolder(pathFrom(folder, path))) await search(path, found, { folder, skip, isListed })
       else found.pages.push(named)
     } catch (error) {
       if (error instanceof UserError) throw error

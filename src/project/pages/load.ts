@@ -2,6 +2,7 @@
 
 import { UserError } from '../../common/errors.js'
 import { withLineEnds, withLineFeeds } from '../../common/line-ends.js'
+import { languageBySuffix } from '../../convert/languages.js'
 import type { Converter } from '../../convert/page.js'
 import { type DecodedPage, decodePage } from '../../input/decode.js'
 import { includeReader } from '../../input/include.js'
@@ -10,7 +11,6 @@ import type { PageInput } from '../../lint/types.js'
 import type { Parsed } from '../../roff/parsed.js'
 import { pathFrom, withFile } from '../../system/paths.js'
 import { languageOfPage } from '../converters/languages.js'
-import { converterOf } from '../converters/pages.js'
 import { lackOfConverters } from '../converters/unread.js'
 import type { Workspace } from '../workspace.js'
 import { labelOf, type PageSource, UNNAMED } from './source.js'
@@ -26,6 +26,8 @@ export interface LoadedPage extends PageContent, Omit<PageInput, 'encoding'> {
   convert?: Converter | undefined
   /** It has a converter that may not be run, so no fix could be judged. */
   unjudged?: boolean
+  /** The configuration lists it in `fragments`. */
+  isFragment?: boolean
 }
 
 function contentOfText(raw: string): PageContent {
@@ -51,11 +53,14 @@ export async function loadPage(workspace: Workspace, source: PageSource): Promis
   parsers ??= await import('../../parse.js')
   const name = source.path === UNNAMED ? undefined : source.path
   const readInclude = source.readInclude ?? (name ? includeReader(pathFrom(workspace.folder, name)) : undefined)
-  const page = { ...content, source, name, readInclude, parse: await parsers.parserFor(name) }
-  const settings = await converterOf(workspace, source.path)
+  const config = name === undefined ? undefined : await workspace.configs.forPage(name)
+  const file = pathFrom(workspace.folder, source.path)
+  const isFragment = config?.isFragment(file) ?? false
+  const page = { ...content, source, name, readInclude, isFragment, parse: await parsers.parserFor(name) }
+  const settings = config?.converterFor(file)
   const label = labelOf(source)
-  if (!settings) {
-    const language = languageOfPage(source.path, () => content.bytes)
+  if (!config || !settings) {
+    const language = isFragment ? languageBySuffix(file) : languageOfPage(source.path, () => content.bytes)
     if (language && !/^[.'](?:TH|Dd|\\")/.test(content.text)) {
       throw new UserError(lackOfConverters([{ path: source.path, language }]).join())
     }
@@ -63,9 +68,8 @@ export async function loadPage(workspace: Workspace, source: PageSource): Promis
   }
   if (workspace.options.untrusted) return { ...page, unjudged: true }
   const { converterFor } = await import('../converters/converter.js')
-  const { folder } = await workspace.configs.forPage(source.path)
-  const file = pathFrom(workspace.folder, source.path)
-  return { ...page, convert: converterFor(settings, { folder, file, label }, content) }
+  const preamble = isFragment ? languageBySuffix(file)?.preamble : undefined
+  return { ...page, convert: converterFor(settings, { folder: config.folder, file, label, preamble }, content) }
 }
 
 /** The page as its project builds it, from its own text or another in its place. With a converter, that is its roff. */

@@ -2,8 +2,8 @@
 import { lstatSync, readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { catching, UNREADABLE, UserError } from '../../common/errors.js'
-import { pageName } from '../../document/page-name.js'
 import { compressionOf, unpack } from '../../input/compression.js'
+import { pageOrSourceName } from '../converters/languages.js'
 
 /** More pages are a whole system's, which say little about one project's words and take seconds to read. */
 const MAX_PAGES = 5000
@@ -33,7 +33,7 @@ export function wordSearch(paths: readonly string[]): (word: string, most: numbe
     for (const [index, path] of paths.length > MAX_PAGES ? [] : paths.entries()) {
       if (pages.size >= most) break
       sources[index] ??= sourceOf(path)
-      const page = sources[index].includes(word) && whole.test(sources[index]) && pageName(basename(path))
+      const page = sources[index].includes(word) && whole.test(sources[index]) && pageOrSourceName(basename(path))
       if (page) pages.add(`${page.name}.${page.section}`)
     }
     return [...pages]

@@ -1,14 +1,14 @@
 /** From a command's operands to the pages that it works on. */
 import { relative, resolve } from 'node:path'
 import { UserError } from '../../common/errors.js'
-import { pageName } from '../../document/page-name.js'
 import { isWithin, pathFrom } from '../../system/paths.js'
 import type { Config } from '../config/find.js'
 import { globTest, type PathTest } from '../config/globs.js'
-import { isConverted, readablePages } from '../converters/pages.js'
+import { isListed, readablePages } from '../converters/pages.js'
 import { lackOfConverters } from '../converters/unread.js'
 import type { Workspace } from '../workspace.js'
-import { type FindOptions, type Found, type FoundPage, findPages } from './find.js'
+import { withoutBuilt } from './built.js'
+import { type FindOptions, type Found, findPages } from './find.js'
 import { type Operand, pathOf } from './source.js'
 
 export class NoPageFound extends UserError {}
@@ -18,40 +18,43 @@ export interface Selected extends Found {
   warnings: string[]
 }
 
-/** Leaves out `sway.5` where it stands beside its source, `sway.5.scd`. */
-function withoutBuilt(pages: readonly FoundPage[]): FoundPage[] {
-  const sources = pages.filter(({ path }) => !pageName(path))
-  const built = new Set(sources.map(({ path }) => path.replace(/(?:\.in)?\.[^./\\]+(?:\.in)?$/, '')))
-  return pages.filter(({ path, named }) => named || !built.has(path))
-}
-
 export async function selectedOf(workspace: Workspace, found: Found): Promise<Selected> {
   const warnings = lackOfConverters(found.unread)
   const pages = await readablePages(workspace, found.pages, { warn: (message) => warnings.push(message) })
-  return { ...found, pages: withoutBuilt(pages), warnings }
+  return { ...found, pages: await withoutBuilt(workspace, pages), warnings }
 }
 
 const isGlob = (entry: string) => /[*?[{]|^!/.test(entry)
 
-/** Whether a path is among the configured `pages`, told without a look at the disk. */
-export async function configuredPageTest({ settings: { pages }, folder }: Config): Promise<PathTest> {
+async function pagesTest({ settings: { pages }, folder }: Config): Promise<PathTest> {
   if (!pages) return () => true
   if (!pages.some(isGlob)) return (path) => pages.some((entry) => isWithin(resolve(folder, entry), path))
   const asGlob = (entry: string) => (isGlob(entry) ? entry : `/${relative(folder, resolve(folder, entry)) || '**'}`)
   return globTest(pages.map(asGlob), folder)
 }
 
+/** Whether a path is among the configured `pages` or `fragments`, told without a look at the disk. */
+export async function configuredPageTest(config: Config): Promise<PathTest> {
+  const isAmongPages = await pagesTest(config)
+  return (path) => isAmongPages(path) || config.isFragment(path)
+}
+
 async function configuredPages(config: Config, options: Required<FindOptions>): Promise<Found> {
   const { folder, skip } = options
-  const { pages } = config.settings
+  const { pages, fragments = [] } = config.settings
   const near = (entry: string) => relative(folder, resolve(config.folder, entry)) || '.'
   if (!pages) return findPages(['.'], options)
-  if (!pages.some(isGlob)) {
-    const found = await findPages(pages.map(near), options)
-    return { ...found, failures: found.failures.map((failure) => `${failure} (from "pages" in ${config.file})`) }
-  }
-  const wanted = await configuredPageTest(config)
-  return findPages([near('.')], { ...options, skip: (path) => !wanted(pathFrom(folder, path)) || skip(path) })
+  const allThatAre = (wanted: PathTest) =>
+    findPages([near('.')], { ...options, skip: (path) => !wanted(pathFrom(folder, path)) || skip(path) })
+  if (pages.some(isGlob)) return allThatAre(await configuredPageTest(config))
+  const found = await findPages(pages.map(near), options)
+  const failures = found.failures.map((failure) => `${failure} (from "pages" in ${config.file})`)
+  const isAmongPages = await pagesTest(config)
+  const liesWithin = (glob: string) =>
+    glob.startsWith('!') || (/\/./.test(glob) && isAmongPages(resolve(config.folder, `./${glob}`)))
+  if (fragments.every(liesWithin)) return { ...found, failures }
+  const outside = await allThatAre((path) => config.isFragment(path) && !isAmongPages(path))
+  return { ...found, pages: found.pages.concat(outside.pages), failures }
 }
 
 /** The operands' pages, or else the configured ones, less those that a configuration ignores. Throws if there is none. */
@@ -65,7 +68,7 @@ export async function selectPages(workspace: Workspace, operands: readonly Opera
     return ignored
   }
   const config = operands.length ? undefined : await configs.inFolder('.')
-  const options = { folder, skip, isConverted: (path: string) => isConverted(workspace, path) }
+  const options = { folder, skip, isListed: (path: string) => isListed(workspace, path) }
   const found = await (config ? configuredPages(config, options) : findPages(operands, options))
   if (found.pages.length > 0 || found.failures.length > 0) return selectedOf(workspace, found)
 

@@ -18,7 +18,8 @@ export function readIncluded(
   const file = roff.readInclude?.(target, roff.includes.at(-1))
   if (!file || 'text' in file) return file
   if (optional && file.failure === 'missing') return undefined
-  const kind = file.failure === 'outside' ? 'unsafe-request' : 'missing-include'
+  const kind =
+    file.failure === 'outside' ? 'unsafe-request' : file.failure === 'unbuilt' ? 'unsupported' : 'missing-include'
   roff.report(kind, `${excerpt(target)} is not included: ${file.cause}`, target)
   return undefined
 }

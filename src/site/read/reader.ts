@@ -101,7 +101,17 @@ export class SourceReader {
     }
     const address = addressFor(found, page, summary)
     const again = page.convert ? held(source.text, page) : rereading(this.workspace, path, textHash, this.cache)
-    return { ...summary, ...again, path, below: found.relative, address, hash, doubt: page.doubt, draft }
+    return {
+      ...summary,
+      ...again,
+      path,
+      below: found.relative,
+      isBuilt: found.isBuilt === true,
+      address,
+      hash,
+      doubt: page.doubt,
+      draft,
+    }
   }
 }
 

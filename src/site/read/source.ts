@@ -22,6 +22,8 @@ export interface Source extends Summary {
   path: string
   /** The path below the folder that was given. */
   below: string
+  /** It is built from a template, which is what its writers edit. */
+  isBuilt: boolean
   address: Address
   /** Changes when the page, or a file that it includes, does. */
   hash: string

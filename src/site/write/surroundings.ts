@@ -23,7 +23,8 @@ export function surroundingsOf(
   const { catalog, prefix } = edition
   const { outsideManual, sourceUrl, sourceRoot = '' } = options
   const file = prefix + fileOf(page.address)
-  const path = () => (edition.name ? page.below : relative(sourceRoot, resolve(page.path)))
+  const path = () =>
+    (edition.name ? page.below : relative(sourceRoot, resolve(page.path))) + (page.isBuilt ? '.in' : '')
   const urlOf = (address: Address, within = prefix) => urlBetween(file, within + fileOf(address))
 
   function referenceUrl(reference: PageName): string | undefined {

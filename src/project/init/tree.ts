@@ -1,0 +1,59 @@
+/** The files below a folder, sorted into what `init` asks about. Paths are from that folder, with slashes. */
+import { catching, UNREADABLE, UserError } from '../../common/errors.js'
+import { memoize } from '../../common/memoize.js'
+import { pageName } from '../../document/page-name.js'
+import { readStart } from '../../input/read.js'
+import { isPage } from '../../input/sniff.js'
+import { pathFrom, withSlashes } from '../../system/paths.js'
+import { languageOfPage } from '../converters/languages.js'
+import type { UnreadPage } from '../converters/unread.js'
+import { findPages } from '../pages/find.js'
+import { readContent } from '../pages/load.js'
+import type { Workspace } from '../workspace.js'
+
+export interface Tree {
+  /** Every file that git does not ignore, but for those in `foreign`. */
+  files: ReadonlySet<string>
+  /** Those that we read ourselves: roff and Markdown. */
+  pages: string[]
+  /** Those that need a converter. */
+  sources: UnreadPage[]
+  /** Folders that hold pages which are someone else's, or wrong on purpose. */
+  foreign: string[]
+  /** Empty for a file that cannot be read; `lint` will name that. */
+  textOf(path: string): string
+}
+
+const NOT_THE_MANUAL = /^(?:t|tests?|testdata|fixtures|regress|vendor|third[-_]?party|external|subprojects)$/
+
+/** The path down to the first such folder in it, if there is one. */
+function foreignFolder(path: string): string | undefined {
+  const folders = path.split('/').slice(0, -1)
+  const index = folders.findIndex((folder) => NOT_THE_MANUAL.test(folder))
+  return index < 0 ? undefined : folders.slice(0, index + 1).join('/')
+}
+
+export const unique = <Item>(items: readonly Item[]) => [...new Set(items)]
+
+export async function readTree(workspace: Workspace): Promise<Tree> {
+  const { folder } = workspace
+  const found = await findPages(['.'], { folder, isListed: () => true })
+  const all = found.pages.map(({ path }) => withSlashes(path))
+  const pages = all.filter((path) => pageName(path) && isPage(pathFrom(folder, path)))
+  const sources = all.flatMap((path) => {
+    const language = languageOfPage(path, (most) => readStart(pathFrom(folder, path), most))
+    return language ? [{ path, language }] : []
+  })
+  const manual = [...pages, ...sources.map(({ path }) => path)]
+  const isAllForeign = manual.every(foreignFolder)
+  const isOwn = (path: string) => isAllForeign || !foreignFolder(path)
+  return {
+    files: new Set(all.filter(isOwn)),
+    pages: pages.filter(isOwn),
+    sources: sources.filter(({ path }) => isOwn(path)),
+    foreign: isAllForeign ? [] : unique(manual.flatMap((path) => foreignFolder(path) ?? [])),
+    textOf: memoize(
+      (path: string) => catching([...UNREADABLE, UserError], () => readContent(workspace, { path }).text) ?? '',
+    ),
+  }
+}
