@@ -9,7 +9,7 @@ const VERB = /\b(?:is|are|was|were|has|have|can|may|must|will|should|does|return
 /** After these, the sentence goes on in a display or a list. */
 const LEADS_ON =
   /\b(?:is|are|be|as|to|of|by|with|and|or|in|for|from|that|if|via|like|using|then|form|the|example|command|call)$/
-const LEAST_WORDS = 5
+const MIN_WORDS = 5
 const NEIGHBORS = 2
 /** A whole sentence in parentheses, with the period after them. */
 const PERIOD_OUTSIDE = /\)\.(?<=[a-z)]\. +\([A-Z][a-z]+ (?:[^()\n.]|\(\w*\)){15,300}\)\.)/g
@@ -63,7 +63,7 @@ function lacksPeriod(paragraph: string, { state }: SourceLine, isUsual: () => bo
   if (/[.?!:]["”]?\)+$/.test(paragraph) || LEADS_ON.test(paragraph)) return false
   const sentences = paragraph.split(/(?<=[.?!]\)?) +(?=[A-Z(])/)
   const last = sentences.at(-1) as string
-  if (!/^[A-Z]/.test(last) || last.split(' ').length < LEAST_WORDS) return false
+  if (!/^[A-Z]/.test(last) || last.split(' ').length < MIN_WORDS) return false
   if (/^\w+: /.test(last)) return false
   // In a list, one sentence alone is often written as a label.
   return sentences.length > 1 || (state.item ? isUsual() : VERB.test(last))
