@@ -1,6 +1,6 @@
 /** Where a term that is mentioned in prose leads. A wrong link is worse than none, so any doubt leaves it text. */
 import { symbolKind } from '../../render/html/symbols.js'
-import { isLinkable } from '../read/definitions.js'
+import { isBorrowed, isLinkable } from '../read/definitions.js'
 import type { Mention } from '../read/mentions.js'
 import type { Source } from '../read/source.js'
 import type { Edition } from './edition.js'
@@ -65,6 +65,6 @@ export function homeOf(mention: Mention, page: Source, edition: Edition): Home |
   if (!best || !isLinkable(best.definition)) return undefined
   const rival = entries.find((entry) => entry.page !== best.page)
   const leads = !rival || best.weight - rival.weight >= CERTAIN_LEAD
-  const isKnown = best.attested || (!rival && edition.catalog.referrersOf(best.page).includes(page))
-  return leads && isKnown ? homeAt(best) : undefined
+  const isAtHand = !rival && !isBorrowed(best.definition) && edition.catalog.referrersOf(best.page).includes(page)
+  return leads && (best.attested || isAtHand) ? homeAt(best) : undefined
 }

@@ -1,6 +1,6 @@
 /** The index of terms: for each, its entries in all pages, with its home first. Only the pages themselves are asked. */
 import { groupBy } from '../../common/group-by.js'
-import { bareName, type Definition } from '../read/definitions.js'
+import { bareName, type Definition, isBorrowed } from '../read/definitions.js'
 import type { Source } from '../read/source.js'
 import type { Catalog } from './catalog.js'
 
@@ -21,7 +21,7 @@ type Citations = Map<Source, Set<Source>>
 
 const KIND_WEIGHTS = { term: 0, row: 0, mention: 0, heading: -1, declaration: -3, section: -3, pointer: -8 }
 /** A list with so many terms of one kind is there to define them; a long one is the manual's list of them. */
-const KIN = { many: 6, all: 16 }
+export const KIN = { many: 6, all: 16 }
 /** From so many pages on, a heading that most of a term's entries stand under marks them as uses. */
 const MANY_USES = 4
 
@@ -57,7 +57,7 @@ function citationsIn(catalog: Catalog): Map<string, Citations> {
  * What many pages list under one heading, as they do an error under ERRORS, each of them only uses. So does a page's
  * rare entry among such ones. Gives by how much each entry looks like a use.
  */
-function useScores(entries: TermEntry[], byName: TermIndex): Map<TermEntry, number> {
+function useScores(lists: TermEntry[][], byName: TermIndex): Map<TermEntry, number> {
   const scores = new Map<TermEntry, number>()
   for (const namesakes of byName.values()) {
     if (namesakes.length < MANY_USES) continue
@@ -66,22 +66,17 @@ function useScores(entries: TermEntry[], byName: TermIndex): Map<TermEntry, numb
       for (const entry of alike) if (entry.definition.kind === 'term') scores.set(entry, doublings(alike.length))
     }
   }
-  for (const inPage of groupBy(entries, ({ page }) => page).values()) {
-    for (const list of groupBy(inPage, ({ definition }) => definition.section).values()) {
-      const mean = list.reduce((sum, entry) => sum + (scores.get(entry) ?? 0), 0) / list.length
-      if (mean > 0) for (const entry of list) scores.set(entry, Math.max(mean, scores.get(entry) ?? 0))
-    }
+  for (const list of lists) {
+    const mean = list.reduce((sum, entry) => sum + (scores.get(entry) ?? 0), 0) / list.length
+    if (mean > 0) for (const entry of list) scores.set(entry, Math.max(mean, scores.get(entry) ?? 0))
   }
   return scores
 }
 
 /** A page may define a constant in running text. It counts if others cite it beside the term more than any entry's. */
 function entriesInProse(name: string, entries: TermEntry[], citations: Citations): TermEntry[] {
-  if (
-    name.startsWith('-') ||
-    entries.some(({ definition }) => definition.kin >= KIN.all && definition.kind !== 'pointer')
-  )
-    return []
+  const isListed = entries.some(({ definition: { kin, kind } }) => kin >= KIN.all && kind !== 'pointer')
+  if (isListed || name.startsWith('-')) return []
   const cited = entries.reduce((most, { page }) => Math.max(most, citations.get(page)?.size ?? 0), 0)
   return [...citations].flatMap(([page, citing]) => {
     const mention =
@@ -117,11 +112,12 @@ function rank(entries: TermEntry[]): void {
 }
 
 export function indexTerms(catalog: Catalog): TermIndex {
-  const all = catalog.pages.flatMap((page) =>
+  const byPage = catalog.pages.map((page) =>
     page.definitions.map((definition) => ({ page, definition, weight: 0, attested: false })),
   )
-  const index = groupBy(all, ({ definition }) => bareName(definition))
-  const uses = useScores(all, index)
+  const lists = byPage.flatMap((entries) => [...groupBy(entries, ({ definition }) => definition.section).values()])
+  const index = groupBy(byPage.flat(), ({ definition }) => bareName(definition))
+  const uses = useScores(lists, index)
   const citations = citationsIn(catalog)
   for (const [name, cited] of citations) {
     const entries = index.get(name) ?? []
@@ -139,7 +135,7 @@ export function indexTerms(catalog: Catalog): TermIndex {
       const gains = doublings(length / 50) + 0.8 * doublings(kin) + doublings(catalog.referrersOf(page).length) / 2
       const losses = 1.5 * (uses.get(entry) ?? 0) + Number(defers) + depth
       entry.weight += KIND_WEIGHTS[kind] + gains + doublings(citing) + named - losses
-      entry.attested = citing > 0 || named > 0 || kin >= KIN.many
+      entry.attested = named > 0 || (!isBorrowed(definition) && (citing > 0 || kin >= KIN.many))
     }
     if (entries.length > 1) rank(entries)
   }

@@ -4,13 +4,13 @@ import type { PageName } from '../../document/page-name.js'
 import type { Target } from '../../render/html/anchors.js'
 import { textOf } from '../../render/html/nodes.js'
 import { symbolKind } from '../../render/html/symbols.js'
-import type { Entry, Outline } from './outline.js'
+import type { Entry, Outline, Passage } from './outline.js'
 
 export interface Definition {
   /** As the page spells it: `O_CLOEXEC`, `--all`, `/proc/pid/maps`, `struct stat`, or a heading's words. */
   name: string
   /**
-   * A `section` is a heading of the first level, and a `pointer` only refers to other pages.
+   * A `section` is a heading of the first level, and a `pointer` says nothing of its own, as an entry of an index does.
    * A `declaration` stands in C code and a `mention` in prose, so their ids are those of the entries around them.
    */
   kind: 'term' | 'row' | 'heading' | 'section' | 'pointer' | 'declaration' | 'mention'
@@ -29,6 +29,8 @@ export interface Definition {
 }
 
 const LONGEST_NAME = 80
+/** So many entries of a page that differ only in numbers, as "Added in 7.1" and "Added in 8.2" do, are a register. */
+const REGISTER = 16
 const STRUCTURE = /\b(struct|union|enum) +(\w+)\s{0,20}\{([^{}]*)/g
 const MEMBER = /(\w+)(?:\[\w*\])?;/g
 const MACRO = /^ {0,16}# ?define +(\w+)/gm
@@ -36,11 +38,14 @@ const MACRO = /^ {0,16}# ?define +(\w+)/gm
 /** Whether prose may link to it. */
 export const isLinkable = ({ kind }: Definition): boolean => kind === 'term' || kind === 'row' || kind === 'heading'
 
+/** Under these headings, a page says what its program does with something that may well be defined elsewhere. */
+export const isBorrowed = ({ section }: Definition): boolean => /^(?:ENVIRONMENT|SIGNALS|FILES|ERRORS)\b/i.test(section)
+
 /** The name by which a term is looked up: `$HOME` is `HOME`. */
 export const bareName = ({ name }: { name: string }): string =>
   name.length > 1 && name.startsWith('$') ? name.slice(1) : name
 
-function kindOf({ element: { tagName }, parent }: Target, { points }: Entry): Definition['kind'] {
+function kindOf({ element: { tagName }, parent }: Target, points: boolean): Definition['kind'] {
   if (tagName === 'dt') return points ? 'pointer' : 'term'
   if (tagName === 'td') return 'row'
   return parent ? 'heading' : 'section'
@@ -58,14 +63,9 @@ function namesOf({ element, names, ids }: Target): Map<string, string> {
   const named = new Map(
     names.map((name, index) => [name.startsWith('-') || text.includes(name) ? name : whole(), ids[index] ?? name]),
   )
-  for (const word of element.tagName === 'dt'
-    ? text
-        .split(/ ?[(=[<]/, 1)
-        .join()
-        .split(/,? /)
-    : []) {
-    if (word.includes('_') && symbolKind(word) === 'constant' && !named.has(word) && /^(?:- )?[A-Z_]/.test(text))
-      named.set(word, ids[0] ?? word)
+  if (element.tagName !== 'dt' || !/^(?:- )?[A-Z_]/.test(text)) return named
+  for (const word of text.replace(/ ?[(=[<].*/, '').split(/,? /)) {
+    if (word.includes('_') && symbolKind(word) === 'constant' && !named.has(word)) named.set(word, ids[0] ?? word)
   }
   return named
 }
@@ -74,7 +74,15 @@ export function* enclosing(entry: Entry | undefined): Generator<Entry> {
   for (let each = entry; each; each = each.parent) yield each
 }
 
-function entryDefinitions(entries: Entry[]): Definition[] {
+function registerIn(entries: Entry[], passages: Passage[]): Set<Entry> {
+  const brief = entries.filter(({ passage, end, length }) => end === passage + 1 && length > 0)
+  if (brief.length < REGISTER) return new Set()
+  const alike = groupBy(brief, ({ passage }) => passages[passage]?.text.replace(/\d[\d.]*/g, ''))
+  return new Set([...alike.values()].filter(({ length }) => length >= REGISTER).flat())
+}
+
+function entryDefinitions(entries: Entry[], passages: Passage[]): Definition[] {
+  const register = registerIn(entries, passages)
   const familyOf = ({ parent, title }: Entry) => `${parent?.passage} ${title.charAt(0)}`
   const families = groupBy(entries, familyOf)
   return entries.flatMap((entry) => {
@@ -84,8 +92,9 @@ function entryDefinitions(entries: Entry[]): Definition[] {
     const depth = above.filter((each) => each.targets[0]?.element.tagName === 'dt').length
     const kin = (families.get(familyOf(entry))?.length ?? 1) - 1
     const place = { passage, length, section, depth, kin, cites }
+    const points = entry.points || register.has(entry)
     return targets.flatMap((target) =>
-      Array.from(namesOf(target), ([name, id]) => ({ name, id, kind: kindOf(target, entry), ...place })),
+      Array.from(namesOf(target), ([name, id]) => ({ name, id, kind: kindOf(target, points), ...place })),
     )
   })
 }
@@ -104,5 +113,5 @@ export function definitionsIn({ entries, examples, passages }: Outline): Definit
     const place = { id, passage, section, length: 0, depth: 0, kin: 0, cites: [] }
     return declaredNames(text).map((name): Definition => ({ name, kind: 'declaration', ...place }))
   })
-  return [...entryDefinitions(entries), ...declarations]
+  return [...entryDefinitions(entries, passages), ...declarations]
 }

@@ -20,6 +20,7 @@ export const mentionKey = ({ name, own = '', cites }: Mention): string => [name,
 
 /** How many characters may part a reference from a word that it explains. */
 const NEAR = { option: 40, other: 100 }
+const OPTION_OF = /^ (?:option|flag|switch) (?:of|to) (?:the )?$/
 
 /** Of `--format=short` and `Type=simple`, the name alone. */
 function symbolIn({ element, passage, start, end }: Mark): string | undefined {
@@ -31,11 +32,20 @@ function symbolIn({ element, passage, start, end }: Mark): string | undefined {
   return kind && kind !== 'identifier' && !isPlaceholder ? name : undefined
 }
 
+const isCommand = ({ passage, start, end }: Mark) => /^[a-z][\w .-]*$/.test(passage.text.slice(start, end))
+
 /** In `ls -l`, the option is that command's. */
 function followsCommand(mark: Mark): boolean {
   const { marks, text } = mark.passage
   const before = marks[marks.indexOf(mark) - 1]
-  return before?.end === mark.start - 1 && /^[a-z][\w .-]* $/.test(text.slice(before.start, mark.start))
+  return before !== undefined && text.slice(before.end, mark.start) === ' ' && isCommand(before)
+}
+
+/** So it is in "the `-l` option of `ls`". */
+function precedesCommand(mark: Mark): boolean {
+  const { marks, text } = mark.passage
+  const after = marks[marks.indexOf(mark) + 1]
+  return after !== undefined && OPTION_OF.test(text.slice(mark.end, after.start)) && isCommand(after)
 }
 
 function citedBeside({ passage: { text, references }, start, end }: Mark, isOption: boolean): PageName[] {
@@ -76,7 +86,7 @@ export function mentionsIn(marks: Mark[], definitions: Definition[]): Map<Elemen
     const candidates = defined.get(name) ?? []
     const around = [...enclosing(mark.entry)]
     if (candidates.some((each) => around.some((entry) => entry.passage === each.passage))) continue
-    const own = ownEntry(candidates, around)?.id
+    const own = isOption && precedesCommand(mark) ? undefined : ownEntry(candidates, around)?.id
     // Where the page has entries for it but none stands out, another page's would be a worse guess still.
     if (own || candidates.length === 0)
       mentions.set(mark.element, { name, own, cites: citedBeside(mark, isOption), passage: passage.number })

@@ -22,8 +22,11 @@ export interface Manifest {
 /** The id is left out where it is the term's name. An entry of weight 0, such as a section, is found only along with its page. */
 export type EntryRecord = [passage: number, weight: number, id?: string]
 
-/** In `terms/N`, in the order of their keys; the entries with the home first. */
-export type TermRecord = [name: string, entries: EntryRecord[]]
+/**
+ * In `terms/N`, in the order of their keys; the entries with the home first. A gloss, such as "Broken pipe", has no
+ * entries, and names the constant that it stands for.
+ */
+export type TermRecord = [name: string, entries: EntryRecord[], standsFor?: string]
 
 /**
  * In `words/N`, in order. Each posting is the step from the passage before, times `IMPACTS`, plus how much the word

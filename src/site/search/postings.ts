@@ -25,36 +25,44 @@ function impact(count: number, length: number): number {
   return Math.floor((IMPACTS * count) / (count + damping))
 }
 
-export function wordRecords(passages: Passage[]): WordRecord[] {
-  const byStem = new Map<string, Postings>()
-  const postingsOf = memoize((word: string) =>
+export class WordIndex {
+  private readonly byStem = new Map<string, Postings>()
+  /** Those of the passage at hand. */
+  private readonly present: Postings[] = []
+  private passages = 0
+
+  private readonly postingsOf = memoize((word: string) =>
     stemsOf(word).map((stem) => {
-      const postings = byStem.get(stem) ?? { list: [], last: 0, count: 0 }
-      byStem.set(stem, postings)
+      const postings = this.byStem.get(stem) ?? { list: [], last: 0, count: 0 }
+      this.byStem.set(stem, postings)
       return postings
     }),
   )
-  const present: Postings[] = []
 
-  function count(words: string[], worth: number): void {
-    for (const word of words) {
-      for (const postings of postingsOf(word)) {
-        if (postings.count === 0) present.push(postings)
-        postings.count += worth
-      }
-    }
-  }
-
-  passages.forEach(({ title, text, opens }, number) => {
+  /** Passages are numbered in the order in which they are added. */
+  add({ title, text, opens }: Passage): void {
+    const number = this.passages++
     const words = wordsOf(text)
-    count(words, 1)
-    if (opens) count(wordsOf(title), TITLE_COUNT)
-    for (const postings of present.splice(0)) {
+    this.count(words, 1)
+    if (opens) this.count(wordsOf(title), TITLE_COUNT)
+    for (let postings = this.present.pop(); postings; postings = this.present.pop()) {
       postings.list.push((number - postings.last) * IMPACTS + impact(postings.count, words.length))
       postings.last = number
       postings.count = 0
     }
-  })
-  const limit = Math.max(COMMON.passages, COMMON.share * passages.length)
-  return Array.from(byStem, ([stem, { list }]) => [stem, list.length > limit ? [] : list])
+  }
+
+  records(): WordRecord[] {
+    const limit = Math.max(COMMON.passages, COMMON.share * this.passages)
+    return Array.from(this.byStem, ([stem, { list }]) => [stem, list.length > limit ? [] : list])
+  }
+
+  private count(words: string[], worth: number): void {
+    for (const word of words) {
+      for (const postings of this.postingsOf(word)) {
+        if (postings.count === 0) this.present.push(postings)
+        postings.count += worth
+      }
+    }
+  }
 }

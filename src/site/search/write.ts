@@ -9,10 +9,11 @@ export async function writeSearch(edition: Edition, build: Build): Promise<void>
   const { prefix, catalog } = edition
   build.options.onProgress?.({ stage: 'indexing', done: 0, total: catalog.pages.length })
   const inputs = catalog.entries.map(({ address, page }) => [address, page.address, page.hash])
-  await build.unlessCurrent(['search', prefix, inputs], () => {
+  await build.unlessCurrent(['search', prefix, inputs], async () => {
     const files: Files = {}
     for (const [name, json] of indexFiles(edition)) {
       Object.assign(files, build.output.put(`${prefix}search/${name}.js`, `${RECEIVER}(${json})\n`))
+      await build.pause()
     }
     return files
   })

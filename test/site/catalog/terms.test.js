@@ -33,6 +33,8 @@ describe('a marked-up word', () => {
     'stove.7 - a': use('B_HOT', 'as in boil(2).'),
     'steam.2 - a': entry('B_HOT', 'Hot.') + entry('B_LID', 'Two.'),
     'pot.1 - a': entry('\\-l', 'Long.') + entry('\\-\\-lid', 'Shut.') + entry('Heat=', 'How hot.'),
+    'urn.8 - a': `.SH SIGNALS\n${entry('SIGHUP', 'Refills.')}.SH ENVIRONMENT\n${entry('URN_SIZE', 'In cups.')}`,
+    'symbols.3 - a': Array.from({ length: 20 }, (_, n) => entry(`S_${n}`, `Added in 7.${n}`)).join(''),
     'B_MAX.3const - a': 'A limit.',
     'tones.7 - a': '.TS\nl l.\nT_LOW\tA hum.\n.TE',
   }
@@ -49,6 +51,7 @@ describe('a marked-up word', () => {
     ['its home', use('B_HOT'), 'boil#B_HOT'],
     ['its own page first', use('B_HOT') + use('\\-l') + OWN, 'tea#B_HOT tea#-l'],
     ['the page that is cited beside it', use('B_LID', '(see steam(2)).'), 'steam#B_LID'],
+    ['a variable that is named for its program', use('URN_SIZE'), 'urn#URN_SIZE'],
     ['a page of its name', use('B_MAX'), 'B_MAX'],
     ["a table's row", `${use('T_LOW')}See tones(7).`, 'tones#T_LOW'],
     ['a setting, whatever the value', `${use('Heat=90')}See pot(1).`, 'pot#Heat'],
@@ -63,6 +66,9 @@ describe('a marked-up word', () => {
   test.each([
     ['two entries are about as good', use('B_LID')],
     ['nothing ties its only entry to it or to the page', use('T_LOW')],
+    ['its only entry says how one program takes it', `${use('SIGHUP')}See urn(8).`],
+    ['its only entry is in a register', `${use('S_12')}See symbols(3).`],
+    ['the option is said to be that of another command', `${use('\\-l', 'option of\n.B ls')}${OWN}`],
     ['it is not marked up', 'Give B_HOT.'],
     ['it is a placeholder', '.I FILE'],
     ['it stands in an example', '.EX\n.B B_HOT\n.EE'],

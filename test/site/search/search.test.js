@@ -11,7 +11,11 @@ const MANUAL = {
   'boiler.8 - daemon that heats': `.EX\nstruct kettle {\n  int k_level;\n};\n.EE\n${errors('EDRY')}`,
   'reboil.1 - do it again': `${entry('B_QUIET', 'See\n.BR boil (2).')}${errors('EDRY')}`,
   'pour.2 - fill a cup': `The water is not in the kettle. No more.\n${errors('EDRY')}`,
-  'faults.3 - what may go wrong': entry('EDRY', 'No water in the kettle.') + entry('EBUSY', 'In use.'),
+  'faults.3 - what may go wrong': [
+    entry('EDRY', 'No water in the kettle.'),
+    entry('EBUSY', 'In use (since 2.0).'),
+    ...Array.from('ABCDEFGHIJKLMNOP', (letter) => entry(`EODD${letter}`, `Fault ${letter}.`)),
+  ].join(''),
   'tea.1 - brew a pot': `.SH OPTIONS\n${entry('\\-s, \\-\\-strong', 'Adds bergamot leaves.')}${entry('\\-S', 'Sweet.')}`,
   'tea-add.1 - put leaves in': entry('\\-\\-all', 'Every leaf.') + entry('pot.<name>.lid', 'Which lid.'),
   'tea-drop.1 - take leaves out': entry('/sys/pot/id/heat', 'How hot.') + entry('MaxHeat=', 'The limit.'),
@@ -22,7 +26,7 @@ const MANUAL = {
 }
 
 async function open(manual = MANUAL) {
-  const files = indexFiles(await editionWith(manual))
+  const files = new Map(indexFiles(editionWith(manual)))
   const loaded = []
   const index = await SearchIndex.open(async (name) => loaded.push(name) && JSON.parse(files.get(name)))
   return { index, files, loaded }
@@ -36,15 +40,29 @@ describe('the first result', () => {
   test.each([
     [
       'boil.2',
-      ['boil', 'BOIL', 'boil()', 'man boil', 'man 2 boil', 'boil 2', 'boil(2)', 'boil.2', 'boil64', 'boi', 'biol'],
+      [
+        'boil',
+        'BOIL',
+        'boil()',
+        'man boil',
+        'boil man',
+        'man 2 boil',
+        'boil 2',
+        'boil(2)',
+        'boil.2',
+        'boil64',
+        'boi',
+        'biol',
+      ],
     ],
     ['cup.5', ['cup(5)', '5 cup', '/etc/cup']],
     ['cup.3type', ['struct cup', 'cup struct', 'man 3 cup']],
     ['tea-add.1', ['tea add', 'add tea', 'add', 'tea_add']],
     ['boil.2#EBUSY', ['boil EBUSY', 'ebusy boil', 'boil64(2) EBU', 'boil EBUYS']],
     ['boil.2#ERRORS', ['boil errors']],
-    ['boil.2#B_QUIET', ['B_QUIET', 'b quiet', 'B_QUI', 'B_QUEIT', 'pour B_QUIET']],
+    ['boil.2#B_QUIET', ['B_QUIET', 'b quiet', 'B_QUI', 'B_QUEIT', 'pour B_QUIET', 'what is the B_QUIET flag']],
     ['faults.3#EDRY', ['EDRY', 'edry', 'no water in the kettle']],
+    ['faults.3#EBUSY', ['in use', 'pour: cup 2: In use', 'EBUSY error']],
     ['tea.1#-S', ['tea -S']],
     ['tea.1#-s', ['tea -s']],
     ['tea.1#--strong', ['--strong', 'tea strong', '--strong=3 tea', 'bergamot', 'bergam', 'bergamto']],

@@ -1,17 +1,10 @@
 import { search } from '../../search/query/search.js'
 import { SearchIndex } from '../../search/query/search-index.js'
 import { make } from './dom.js'
+import { say } from './say.js'
 import { fileLoader } from './search-files.js'
 import { resultList } from './search-results.js'
 
-const WORDS = {
-  hint: 'Type a name, a constant, an option, a path, or any words.',
-  searching: 'Searching…',
-  keys: '↑ ↓ to choose, Enter to open, Esc to close.',
-  corrected: (query) => `Results for “${query}”.`,
-  nothing: (query) => `Nothing found for “${query}”.`,
-  unavailable: 'The search index could not be loaded.',
-}
 /** Each search may load files, so none is made for a word that is still being typed quickly. */
 const TYPING_PAUSE_MS = 70
 const NO_ANSWER = { results: [] }
@@ -20,27 +13,27 @@ class SearchDialog {
   input = make('input', {
     type: 'text',
     role: 'combobox',
-    placeholder: 'Search the manual',
+    placeholder: say('searchManual'),
     autocomplete: 'off',
     autocapitalize: 'off',
     spellcheck: 'false',
     enterkeyhint: 'go',
-    'aria-label': 'Search the manual',
+    'aria-label': say('searchManual'),
     'aria-autocomplete': 'list',
     'aria-controls': '~results',
     'aria-expanded': 'false',
   })
-  results = make('div', { id: '~results', role: 'listbox', 'aria-label': 'Results', hidden: '' })
-  status = make('p', { role: 'status' }, WORDS.hint)
+  results = make('div', { id: '~results', role: 'listbox', 'aria-label': say('results'), hidden: '' })
+  status = make('p', { role: 'status' }, say('searchHint'))
   selected = 0
   /** Settles when there is something for Enter to open. */
   searching = Promise.resolve()
 
   constructor(manual) {
     this.manual = manual
-    const close = make('button', { type: 'button' }, 'Close')
+    const close = make('button', { type: 'button' }, say('close'))
     const parts = [make('div', { class: 'query' }, this.input, close), this.results, this.status]
-    this.dialog = make('dialog', { class: 'search', 'aria-label': 'Search' }, ...parts)
+    this.dialog = make('dialog', { class: 'search', 'aria-label': say('search') }, ...parts)
     document.body.append(this.dialog)
     this.input.addEventListener('input', () => {
       this.searching = this.search()
@@ -74,17 +67,19 @@ class SearchDialog {
   async search() {
     const query = this.input.value
     const isCurrent = () => query === this.input.value
-    if (!query.trim()) return this.show(NO_ANSWER, WORDS.hint)
-    this.status.textContent = WORDS.searching
+    if (!query.trim()) return this.show(NO_ANSWER, say('searchHint'))
+    this.status.textContent = say('searching')
     await new Promise((resume) => setTimeout(resume, TYPING_PAUSE_MS))
     if (!isCurrent()) return
     const answer = await this.loadIndex()
       .then((index) => search(index, query, document.documentElement.lang))
       .catch(() => undefined)
     if (!isCurrent()) return
-    if (!answer) this.show(NO_ANSWER, WORDS.unavailable)
-    else if (answer.results.length === 0) this.show(answer, WORDS.nothing(query))
-    else this.show(answer, answer.corrected ? `${WORDS.corrected(answer.corrected)} ${WORDS.keys}` : WORDS.keys)
+    if (!answer) this.show(NO_ANSWER, say('searchUnavailable'))
+    else if (answer.results.length === 0) this.show(answer, say('nothingFound', { query }))
+    else if (answer.corrected)
+      this.show(answer, `${say('resultsFor', { query: answer.corrected })} ${say('searchKeys')}`)
+    else this.show(answer, say('searchKeys'))
   }
 
   show(answer, message) {

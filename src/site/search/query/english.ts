@@ -19,3 +19,11 @@ const SYNONYMS = [
 ].map((words) => words.split(' ').map(stemOf))
 
 export const synonymsOf = (stem: string): string[] => SYNONYMS.find((stems) => stems.includes(stem)) ?? []
+
+/** What a reader adds to a name to say what it is, as in `O_CLOEXEC flag`. */
+const KINDS = [
+  'option flag switch argument parameter setting directive config configuration key variable field',
+  'constant macro error signal function syscall command hook file meaning',
+].flatMap((words) => words.split(' ').map(stemOf))
+
+export const namesAKind = (word: string): boolean => KINDS.includes(stemOf(word))

@@ -9,6 +9,8 @@ import { pagesWithWords } from './text.js'
 /** How a term answers to what was typed, the best first. */
 type Fit = 'exact' | 'loose' | 'pattern' | 'tail' | 'leaf' | 'start'
 
+type TermHit = Hit & { passage: number; needsPage: boolean }
+
 /** An entry's weight is about 10 to 30. */
 const WEIGHT_SHARE = 0.15
 const MAX_TERM_WORDS = 4
@@ -45,16 +47,12 @@ function fitOfLongOption(typed: string, name: string): Fit | undefined {
 
 async function termsFitting(typed: string, index: SearchIndex): Promise<{ fit: Fit; record: TermRecord }[]> {
   return (await index.terms(termKey(typed))).flatMap((record) => {
-    const fit = fitOf(typed, record[0])
+    const fit = record[1].length > 0 && fitOf(typed, record[0])
     return fit ? [{ fit, record }] : []
   })
 }
 
-function hitsOf(
-  [term, entries]: TermRecord,
-  score: number,
-  index: SearchIndex,
-): (Hit & { passage: number; needsPage: boolean })[] {
+function hitsOf([term, entries]: TermRecord, score: number, index: SearchIndex): TermHit[] {
   return entries.map(([passage, weight, id = term], position) => ({
     page: index.pageOf(passage),
     // Weights are rounded, and the order of the entries is not.
@@ -73,7 +71,7 @@ function termScore(fit: Fit, typed: string, name: string, isEveryday: boolean): 
       (isSymbol(typed) && !typed.includes(' ') ? SCORES.startOfTerm : SCORES.weak) -
       Math.min(name.length - typed.length, 20) / 2
     )
-  if (fit === 'leaf') return name.includes('_') || /.[A-Z]/.test(name) ? SCORES.looseTerm : SCORES.weak
+  if (fit === 'leaf') return /_|.[A-Z]|.\/./.test(name) ? SCORES.looseTerm : SCORES.weak
   const cost = { exact: 0, loose: 1, tail: 2, pattern: 3 }[fit]
   if (isSymbol(typed)) return fit === 'exact' ? SCORES.term : SCORES.looseTerm + 8 - cost * 2
   if (/^(?:struct|union|enum) /.test(name)) return SCORES.term
@@ -93,6 +91,25 @@ export async function entriesFor({ words, section }: Query, index: SearchIndex):
   return (await termsFitting(typed, index))
     .flatMap(({ fit, record }) => hitsOf(record, termScore(fit, typed, record[0], isEveryday), index))
     .filter(({ page, needsPage }) => !needsPage && page.section.startsWith(section))
+}
+
+/** The entries of the term that is spelled just so. */
+async function entriesNamed(name: string, score: number, index: SearchIndex): Promise<TermHit[]> {
+  return (await termsFitting(name, index)).flatMap(({ fit, record }) =>
+    fit === 'exact' ? hitsOf(record, score, index) : [],
+  )
+}
+
+/** For a message as a program prints it, `cat: x: Broken pipe`: the entries of the constant that it stands for. */
+export async function entriesForMessage({ words }: Query, index: SearchIndex): Promise<Hit[]> {
+  const message = words.slice(words.findLastIndex((word) => word.endsWith(':')) + 1)
+  if (message.length < 2) return []
+  const typed = segmentsOf(message.join(' ')).join()
+  const records = await index.terms(termKey(message.join(' ')))
+  const names = records.flatMap(([gloss, , name]) => (name && segmentsOf(gloss).join() === typed ? [name] : []))
+  const score = message.length > 2 ? SCORES.term : SCORES.likely
+  const hits = await Promise.all(names.map((name) => entriesNamed(name, score, index)))
+  return hits.flat().filter(({ needsPage }) => !needsPage)
 }
 
 function scoreInPage(fit: Fit, typed: string): number {
@@ -133,10 +150,7 @@ async function entriesOfPage(name: Query, rest: string[], index: SearchIndex): P
 async function optionsOfEntries(words: string[], index: SearchIndex): Promise<Hit[]> {
   const [command = '', option = ''] = words.slice(-2)
   if (!option.startsWith('-')) return []
-  const exact = async (typed: string) =>
-    (await termsFitting(typed, index)).flatMap(({ fit, record }) =>
-      fit === 'exact' ? hitsOf(record, SCORES.likely, index) : [],
-    )
+  const exact = (typed: string) => entriesNamed(typed, SCORES.likely, index)
   const [commands, options] = await Promise.all([exact(command), exact(bare(option))])
   options.sort((a, b) => a.passage - b.passage)
   return commands.flatMap(({ page, passage, score }) => {

@@ -1,4 +1,5 @@
 /** What was typed, and what a way of searching makes of it. */
+import { FILLERS, namesAKind } from './english.js'
 import type { Name, Page } from './search-index.js'
 
 export interface Query {
@@ -42,6 +43,19 @@ const isSection = (word = '') => /^\d[a-z]{0,7}$/i.test(word)
 /** Whether a word is written as programs write theirs, and not as prose. */
 export const isSymbol = (word: string): boolean => /^[-$%.]|[_/=]|\w\.\w|.[A-Z]/.test(word)
 
+/** `man` may come first or last. */
+function withoutMan(words: string[]): string[] {
+  const position = [0, words.length - 1].find((each) => words[each]?.toLowerCase() === 'man')
+  return position === undefined || words.length === 1 ? words : words.toSpliced(position, 1)
+}
+
+/** Of `what is the O_CLOEXEC flag`, the name alone. Undefined if there is no such name, or nothing to leave out. */
+export function withoutKinds({ words, section }: Query): Query | undefined {
+  const rest = words.filter((word) => !namesAKind(word) && !FILLERS.has(word.toLowerCase()))
+  const hasName = rest.some((word) => isSymbol(word) || /\w-\w/.test(word))
+  return hasName && rest.length < words.length ? { words: rest, section } : undefined
+}
+
 /** The ways to take `open`, `open()`, `open(2)`, `open.2`, `open 2` and `man 2 open`, each perhaps with more words. */
 export function readingsOf(text: string): Query[] {
   const typed = text
@@ -50,7 +64,7 @@ export function readingsOf(text: string): Query[] {
     .trim()
     .split(/\s+/)
   const all = typed.filter(Boolean).slice(0, MAX_WORDS)
-  const words = all[0]?.toLowerCase() === 'man' && all.length > 1 ? all.slice(1) : all
+  const words = withoutMan(all)
   const readings: Query[] = [{ words, section: '' }]
   for (const [position, word] of words.entries()) {
     const [, name, section = ''] = /^(.+)[(.](\d[a-z]*|n)\)?$/i.exec(word) ?? /^(.+)\(()$/.exec(word) ?? []

@@ -1,8 +1,8 @@
 /** Answers a query: every way of searching scores its hits on one scale, and the best of each place is kept. It needs no browser. */
-import { entriesFor, entriesOfPages } from './entries.js'
+import { entriesFor, entriesForMessage, entriesOfPages } from './entries.js'
 import { excerptOf, type Piece } from './excerpt.js'
 import { pagesAbout, pagesNamed } from './names.js'
-import { type Hit, type Query, readingsOf, SCORES } from './query.js'
+import { type Hit, type Query, readingsOf, SCORES, withoutKinds } from './query.js'
 import type { Page, SearchIndex } from './search-index.js'
 import { respelled } from './spelling.js'
 import { pagesWithWords, stemsIn } from './text.js'
@@ -26,14 +26,28 @@ const MAX_RESULTS = 20
 const MAX_PASSAGES = 8
 const MAX_OTHERS = 3
 const OTHER_LANGUAGE_COST = 6
+/** A reading that leaves words out scores a little less than one that takes all. */
+const SHORTENED_COST = 3
+
+async function namedIn(query: Query, index: SearchIndex): Promise<Hit[]> {
+  const entries = [entriesFor, entriesOfPages, entriesForMessage].map((way) => way(query, index))
+  return [...pagesNamed(query, index), ...pagesAbout(query, index), ...(await Promise.all(entries)).flat()]
+}
 
 async function hitsFor(readings: Query[], index: SearchIndex): Promise<Hit[]> {
-  const named = readings.flatMap((query) => [...pagesNamed(query, index), ...pagesAbout(query, index)])
-  const entries = readings.flatMap((query) => [entriesFor(query, index), entriesOfPages(query, index)])
   const [first, second] = readings
+  if (!first) return []
+  const shortened = withoutKinds(first)
   // In `ls(1)` and `man 1 ls`, the digit is no word of the text.
-  const inText = second?.section && named.some(({ score }) => score > SCORES.likely) ? second : first
-  return [...named, ...(await Promise.all([...entries, inText ? pagesWithWords(inText, index) : []])).flat()]
+  const hasSection = second?.section && pagesNamed(second, index).some(({ score }) => score > SCORES.likely)
+  const hits = await Promise.all([
+    ...readings.map((query) => namedIn(query, index)),
+    pagesWithWords(hasSection ? second : first, index),
+    shortened
+      ? namedIn(shortened, index).then((some) => some.map((hit) => ({ ...hit, score: hit.score - SHORTENED_COST })))
+      : [],
+  ])
+  return hits.flat()
 }
 
 /** A passage adds nothing to a page that is listed already, and nor does a page to its own entry, unless it is named. */

@@ -1,8 +1,8 @@
 /** Finds pages by the words of their names, descriptions and text. */
 import { IMPACTS } from '../format.js'
-import { stemOf, termKey, wordsOf } from '../words.js'
+import { stemOf, wordsOf } from '../words.js'
 import { FILLERS, synonymsOf } from './english.js'
-import { type Hit, isSymbol, type Query } from './query.js'
+import type { Hit, Query } from './query.js'
 import type { Page, SearchIndex } from './search-index.js'
 
 interface Word {
@@ -14,14 +14,13 @@ interface Word {
 }
 
 /** What each kind of evidence scores at best. */
-const POINTS = { base: 10, summary: 26, name: 12, passage: 20, spread: 8, fame: 8, phrase: 12, home: 4, overview: 3 }
+const POINTS = { base: 10, summary: 26, name: 12, passage: 20, spread: 8, fame: 8, phrase: 12, overview: 3 }
 /** How much of the query a result must have. If none has, a name or a description may do with less. */
 const LEAST_COVER = { usual: 0.62, otherwise: 0.25 }
 /** For a longer word that the last one may be the start of, unless that is a usual word itself. */
 const UNFINISHED = { strength: 0.5, letters: 3, passages: 20 }
 /** So many of the best passages are loaded, to see whether the words stand together there. */
-const PHRASE_CHECKS = 10
-const HOME_CHECKS = 3
+const PHRASE_CHECKS = 8
 
 export function stemsIn(words: string[]): string[] {
   const all = wordsOf(words.join(' '))
@@ -102,25 +101,12 @@ async function phraseIn(passage: number, phrase: string, index: SearchIndex): Pr
   return position === 0 || asPhrase(title).includes(phrase) ? 1 : position > 0 ? 0.6 : 0
 }
 
-/** Many pages repeat a term's own words, as they do an error's message. Its home then goes before them. */
-async function homeWithPhrase(hit: Hit, phrase: string, index: SearchIndex): Promise<Hit[]> {
-  const [, title] = await index.passage(hit.passage ?? 0)
-  const entries = isSymbol(title)
-    ? (await index.terms(termKey(title))).find(([name]) => name === title)?.[1]
-    : undefined
-  const [passage, , id = title] = entries?.[0] ?? []
-  if (passage === undefined || passage === hit.passage || !(await phraseIn(passage, phrase, index))) return []
-  return [{ page: index.pageOf(passage), passage, id, term: title, score: hit.score + POINTS.home }]
-}
-
 async function withPhrases(hits: Hit[], phrase: string, length: number, index: SearchIndex): Promise<Hit[]> {
   const points = POINTS.phrase * Math.min(length / 3, 1.3)
   const worths = await Promise.all(
     hits.map(({ passage }) => (passage === undefined ? 0 : phraseIn(passage, phrase, index))),
   )
-  const checked = hits.map((hit, position) => ({ ...hit, score: hit.score + points * (worths[position] ?? 0) }))
-  const opening = checked.filter((_, position) => worths[position] === 1).slice(0, HOME_CHECKS)
-  return [...checked, ...(await Promise.all(opening.map((hit) => homeWithPhrase(hit, phrase, index)))).flat()]
+  return hits.map((hit, position) => ({ ...hit, score: hit.score + points * (worths[position] ?? 0) }))
 }
 
 export async function pagesWithWords(query: Query, index: SearchIndex, among?: Page[]): Promise<Hit[]> {
