@@ -2,18 +2,15 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import axe from 'axe-core'
 import { HtmlValidate } from 'html-validate'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { host, launchChromium } from '../support/browser.js'
+import { host, launchChromium, POLICY, violations } from '../support/browser.js'
 import { manwright } from '../support/cli.js'
 import { filesIn } from '../support/links.js'
 import { manPage } from '../support/pages.js'
 
 const MANUAL = fileURLToPath(new URL('fixtures/manual', import.meta.url))
 const PREFIX = '/docs/tea%20ware/'
-/** The tests run under the very policy that the documentation recommends. */
-const [, POLICY] = /^Content-Security-Policy: (.+)$/m.exec(readFileSync('docs/site.md', 'utf8'))
 const VIEWS = [
   'index.html',
   'man1/index.html',
@@ -215,12 +212,6 @@ describe('an alias', () => {
     await page.waitForURL(`${fromDisk().base}man1/tea.1.html`)
   })
 })
-
-async function violations(page) {
-  await page.evaluate(axe.source)
-  const { violations } = await page.evaluate(() => window.axe.run({ preload: false }))
-  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)
-}
 
 describe.each([
   ['light', 1280],

@@ -1,7 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { extname, join } from 'node:path'
+import axe from 'axe-core'
 import { chromium } from 'playwright-core'
+
+/** The tests run under the very policy that the documentation recommends. */
+export const [, POLICY] = /^Content-Security-Policy: (.+)$/m.exec(readFileSync('docs/site.md', 'utf8'))
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' }
 
@@ -25,4 +29,11 @@ export async function host(folder, prefix, policy) {
   })
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening))
   return { url: `http://127.0.0.1:${server.address().port}${encodeURI(prefix)}`, close: () => server.close() }
+}
+
+/** What axe objects to in a page. */
+export async function violations(page) {
+  await page.evaluate(axe.source)
+  const { violations } = await page.evaluate(() => window.axe.run({ preload: false }))
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)
 }
