@@ -5,6 +5,7 @@ export interface Options {
   all?: boolean
   baseline?: string
   baseUrl?: string
+  cc?: string
   config?: string
   diff?: boolean
   failOn?: string
@@ -57,6 +58,7 @@ const format: Flag = {
   value: ['pretty', 'gnu', 'json', 'sarif', 'github', 'gitlab', 'review'],
   help: 'how findings are printed',
 }
+const failOn: Flag = { value: ['warning', 'error'], help: 'the lightest finding that gives exit status 1' }
 const preset: Flag = { value: 'NAME', help: 'use recommended, man-pages or man-pages@RELEASE' }
 const stdinName: Flag = { value: 'NAME', help: 'the name of standard input, such as tea.1.md' }
 const untrusted: Flag = { help: 'run no converter, rule module or layout' }
@@ -83,7 +85,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     flags: {
       format,
       hints: { help: 'also report matters of judgement' },
-      'fail-on': { value: ['warning', 'error'], help: 'the lightest finding that gives exit status 1' },
+      'fail-on': failOn,
       patch: { value: 'FILE', help: 'only lines that a mailed patch adds; no file is changed' },
       ...checking,
       'write-baseline': { value: 'FILE', help: 'record the present findings in FILE' },
@@ -135,6 +137,20 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       since: { value: 'REF', help: 'compare with the pages at the merge base with REF' },
       patch: { value: 'FILE', help: 'compare with the pages as a mailed patch would leave them' },
       to: { value: ['text', 'html'], help: 'the output format' },
+      untrusted,
+    },
+  },
+  examples: {
+    summary: 'Compile the C programs in pages',
+    operands: '[PATH...]',
+    notes: `${DEFAULT_PATHS}\nNothing is linked or run. A comment "manwright-skip-example" exempts a program.`,
+    flags: {
+      cc: { value: 'COMMAND', help: 'the compiler and its options; by default $CC, or cc' },
+      out: { value: 'DIR', help: 'also write the sources, to a folder for each page' },
+      format,
+      'fail-on': failOn,
+      config,
+      'stdin-name': stdinName,
       untrusted,
     },
   },

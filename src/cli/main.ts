@@ -14,6 +14,7 @@ const MODULES: Readonly<Record<string, () => Promise<CommandModule>>> = {
   render: () => import('./render.js'),
   site: () => import('./site.js'),
   diff: () => import('./diff.js'),
+  examples: () => import('./examples.js'),
   hook: () => import('./hook.js'),
   rules: () => import('./rules.js'),
   init: () => import('./init.js'),

@@ -1,6 +1,6 @@
 /** Checks and fixes what is staged, for `--staged` and the hook. */
 import { existsSync } from 'node:fs'
-import { resolve, sep } from 'node:path'
+import { resolve } from 'node:path'
 import { causeOf, UserError } from '../common/errors.js'
 import { isUnderPreCommit } from '../git/hook-managers.js'
 import { openRepository, type Repository } from '../git/repository.js'
@@ -14,11 +14,10 @@ import { languageOfPage } from './converters/languages.js'
 import { isListed, readablePages, workingAhead } from './converters/pages.js'
 import { lackOfConverters, type UnreadPage } from './converters/unread.js'
 import { eachPage, type Listener } from './listener.js'
-import { hasSourceBeside } from './pages/built.js'
 import { refuseToFixOtherFile } from './pages/fixable.js'
 import { builtPage, loadPage, parsePage } from './pages/load.js'
-import { configuredPageTest } from './pages/select.js'
 import { pathOf } from './pages/source.js'
+import { wantedTest } from './pages/wanted.js'
 import type { Workspace } from './workspace.js'
 
 export type Fixes = 'none' | 'safe' | 'unsafe'
@@ -47,18 +46,11 @@ export interface StagedRequest {
 
 /** Sources that have no converter are put in `unread`. */
 function selectionOf(paths: readonly string[], workspace: Workspace, unread: UnreadPage[]): Selection {
-  const { folder, configs } = workspace
+  const { folder } = workspace
   const places = new Set(paths.map((path) => realPathOf(pathFrom(folder, path))))
   const selection: Selection = {
     names: (path) => places.size > 0 && places.has(resolve(folder, path)),
-    async takes(path) {
-      const file = resolve(folder, path)
-      if (path.split(sep).includes('node_modules')) return false
-      if (places.size > 0 && ![...places].some((place) => isWithin(place, file))) return false
-      const config = await configs.forPage(path)
-      if (config.ignores(file) || (await hasSourceBeside(workspace, path))) return false
-      return places.size > 0 || (await configuredPageTest(config))(file)
-    },
+    takes: wantedTest(workspace, paths),
     async isSource(path) {
       if (await isListed(workspace, path)) return true
       const language = languageOfPage(path, (most) => readStart(pathFrom(folder, path), most))

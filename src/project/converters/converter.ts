@@ -1,5 +1,4 @@
 /** A configuration's converter, made ready for one page. */
-import { availableParallelism } from 'node:os'
 import { dirname, relative, resolve } from 'node:path'
 import { UserError } from '../../common/errors.js'
 import type { ConverterSettings } from '../../config/schema.js'
@@ -11,8 +10,6 @@ import type { PageContent } from '../pages/load.js'
 import { runCommand } from './run.js'
 
 const DEFAULT_SECONDS = 30
-/** Converters spend much of their time starting up, so even a small machine gains from a few. */
-const SIDE_BY_SIDE = Math.min(Math.max(availableParallelism(), 4), 16)
 const PLACEHOLDER = /\{(name|section|folder)\}/g
 
 export interface ConverterPlace {
@@ -51,29 +48,12 @@ export function converterFor(settings: ConverterSettings, place: ConverterPlace,
     // The converter gets the page's own encoding and line ends, as in the project's build.
     const whole = preamble + text
     const input = compressionOf(page.bytes) ? Buffer.from(whole) : whole === page.text ? page.bytes : page.encode(whole)
-    const { output, messages } = await inTurn(() => runCommand({ command, folder: cwd, input, seconds })).catch(
-      (error) => {
-        throw error instanceof UserError ? new UserError(`${label}: ${error.message}`) : error
-      },
-    )
+    const { output, messages } = await runCommand({ command, folder: cwd, input, seconds }).catch((error) => {
+      throw error instanceof UserError ? new UserError(`${label}: ${error.message}`) : error
+    })
     return {
       roff: decodePage(output, `${label}: the converter's output`, file).text,
       messages: preamble ? '' : messages,
     }
-  }
-}
-
-let running = 0
-const waiting: (() => void)[] = []
-
-async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-  if (running < SIDE_BY_SIDE) running++
-  else await new Promise<void>((start) => waiting.push(start))
-  try {
-    return await work()
-  } finally {
-    const next = waiting.shift()
-    if (next) next()
-    else running--
   }
 }

@@ -60,9 +60,14 @@ export async function workingAhead<Item, Result>(
 ): Promise<(item: Item) => Promise<Result>> {
   const queue: Item[] = []
   for (const item of items) if (await isConverted(workspace, pathOf(item))) queue.push(item)
-  if (queue.length === 0) return work
+  return queue.length === 0 ? work : workingSideBySide(queue, work)
+}
+
+/** The same, where the work on each of these items starts early. */
+export function workingSideBySide<Item, Result>(items: readonly Item[], work: (item: Item) => Promise<Result>) {
+  const queue = [...items]
   const started = new Map<Item, Promise<Result>>()
-  return (item) => {
+  return (item: Item) => {
     for (const next of queue.splice(0, AHEAD - started.size)) {
       const result = work(next)
       // Its failure is handled when its turn comes.

@@ -15,7 +15,7 @@ export interface Selection {
 }
 
 /** A symbolic link is another name for a page, whose faults are told once. */
-function withoutAliases(pages: readonly FoundPage[], folder: string): readonly FoundPage[] {
+export function withoutAliases(pages: readonly FoundPage[], folder: string): readonly FoundPage[] {
   if (!pages.some(({ linkTo }) => linkTo)) return pages
   const seen = new Set(pages.map(({ path, linkTo, read }) => !linkTo && !read && realPathOf(pathFrom(folder, path))))
   return pages.filter(({ linkTo }) => !linkTo || (!seen.has(linkTo) && seen.add(linkTo)))

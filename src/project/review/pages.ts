@@ -9,7 +9,7 @@ import type { Manual } from '../../lint/page/types.js'
 import type { Included, IncludeReader } from '../../roff/parsed.js'
 import { withFile } from '../../system/paths.js'
 import { languageOfPage, pageOrSourceName } from '../converters/languages.js'
-import { isConverted } from '../converters/pages.js'
+import { isListed } from '../converters/pages.js'
 import { lackOfConverters, type UnreadPage } from '../converters/unread.js'
 import type { Listener } from '../listener.js'
 import { manualAt, perManual } from '../pages/manual.js'
@@ -88,7 +88,7 @@ export async function patchedPages(
     if (!(await isWanted(path))) continue
     const earlier = original === undefined ? undefined : relative(folder, original)
     const read = () => (lines ? bytesOf(lines) : withFile(folder, earlier ?? path, readBytes))
-    if (!(await isConverted(workspace, path)) && !(unknown ? pageOrSourceName(path) : isPage(file, read))) {
+    if (!(await isListed(workspace, path)) && !(unknown ? pageOrSourceName(path) : isPage(file, read))) {
       const language = languageOfPage(path, read)
       if (language) unread.push({ path, language })
     } else if (unknown) listener.warn(`${path}: not checked, since the patch for it is binary`)

@@ -1,0 +1,145 @@
+/** Runs programs with no shell, a few at a time, within limits of time and output. */
+import { type ChildProcess, spawn } from 'node:child_process'
+import { availableParallelism } from 'node:os'
+import { catching, causeOf, codeOf, UserError } from '../common/errors.js'
+import { printable } from '../common/printable.js'
+
+export interface Run {
+  /** What messages call the program, such as "converter". */
+  role: string
+  command: readonly string[]
+  folder: string
+  input: Uint8Array
+  seconds: number
+  /** Said after a message about the time limit. */
+  limitNote?: string
+  env?: NodeJS.ProcessEnv
+}
+
+export interface Outcome {
+  status: number
+  output: Buffer
+  /** The start of its standard error. */
+  messages: string
+}
+
+const MAX_OUTPUT_MIB = 32
+const MAX_MESSAGE_BYTES = 64 * 1024
+/** Of a long complaint, this many lines from each end are shown: some programs give the cause first, and some last. */
+const QUOTED_LINES = 3
+const QUOTED_COLUMNS = 300
+/** These programs spend much of their time starting up, so even a small machine gains from a few. */
+const SIDE_BY_SIDE = Math.min(Math.max(availableParallelism(), 4), 16)
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+const HAS_GROUPS = process.platform !== 'win32'
+
+/** Names the command, and quotes what it said. */
+export const failureOf = ({ role, command }: Pick<Run, 'role' | 'command'>, how: string, said: string) =>
+  new UserError(`the ${role} "${printable(commandLine(command))}" ${how}${quotation(said)}`)
+
+/** Rejects with a `UserError` if the program cannot be run, or does not end by itself. */
+export const runProgram = (run: Run): Promise<Outcome> => inTurn(() => start(run))
+
+function start(run: Run): Promise<Outcome> {
+  const { command, folder, input, seconds, limitNote = '', env } = run
+  const [program = '', ...args] = command
+  return new Promise((resolve, reject) => {
+    const output: Buffer[] = []
+    let size = 0
+    let said = Buffer.alloc(0)
+    const child = spawn(program, args, { cwd: folder, env, detached: HAS_GROUPS, windowsHide: true })
+    const timer = setTimeout(() => fail(`did not end within ${seconds} s${limitNote}`), seconds * 1000)
+    track(child)
+
+    function finish(): void {
+      clearTimeout(timer)
+      release(child)
+      // A process that left the group may hold the pipes open.
+      for (const stream of child.stdio ?? []) stream?.destroy()
+    }
+
+    function fail(how: string): void {
+      finish()
+      reject(failureOf(run, how, String(said)))
+    }
+
+    child.on('error', (error) =>
+      fail(codeOf(error) === 'ENOENT' ? `cannot be run: ${missing(program)}` : `cannot be run: ${causeOf(error)}`),
+    )
+    child.stdout?.on('data', (chunk: Buffer) => {
+      size += chunk.length
+      if (size > MAX_OUTPUT_MIB * 2 ** 20) fail(`wrote more than ${MAX_OUTPUT_MIB} MiB`)
+      else output.push(chunk)
+    })
+    child.stderr?.on('data', (chunk: Buffer) => {
+      if (said.length < MAX_MESSAGE_BYTES) said = Buffer.concat([said, chunk])
+    })
+    // A program that reads the file itself closes its input early. Its exit status tells whether all went well.
+    child.stdin?.on('error', () => {})
+    child.stdin?.end(input)
+    child.on('close', (status, signal) => {
+      if (status === null) return fail(`was ended by ${signal}`)
+      finish()
+      resolve({ status, output: Buffer.concat(output), messages: String(said) })
+    })
+  })
+}
+
+const missing = (program: string) =>
+  /[/\\]/.test(program) ? 'there is no such program' : `${printable(program)} is not on the PATH; install it`
+
+const commandLine = (command: readonly string[]) =>
+  command.map((word) => (/\s|^$/.test(word) ? `'${word}'` : word)).join(' ')
+
+function quotation(said: string): string {
+  const lines = said.split(/\r?\n/).filter((line) => line.trim())
+  if (lines.length > 2 * QUOTED_LINES + 1) lines.splice(QUOTED_LINES, lines.length - 2 * QUOTED_LINES, '...')
+  return lines.length > 0 ? `: ${lines.map((line) => printable(line.trim().slice(0, QUOTED_COLUMNS))).join(' | ')}` : ''
+}
+
+let busy = 0
+const waiting: (() => void)[] = []
+
+async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  if (busy < SIDE_BY_SIDE) busy++
+  else await new Promise<void>((start) => waiting.push(start))
+  try {
+    return await work()
+  } finally {
+    const next = waiting.shift()
+    if (next) next()
+    else busy--
+  }
+}
+
+/** Each program has a process group of its own, which Ctrl-C does not reach, so it is ended when we are. */
+const running = new Set<ChildProcess>()
+
+function track(child: ChildProcess): void {
+  if (running.size === 0) {
+    process.on('exit', releaseAll)
+    for (const signal of SIGNALS) process.on(signal, passOn)
+  }
+  running.add(child)
+}
+
+/** Ends the program and all that it started. */
+function release(child: ChildProcess): void {
+  if (!running.delete(child)) return
+  const { pid } = child
+  if (pid !== undefined && HAS_GROUPS) catching(['ESRCH', 'EPERM'], () => process.kill(-pid, 'SIGKILL'))
+  else child.kill('SIGKILL')
+  if (running.size > 0) return
+  process.off('exit', releaseAll)
+  for (const signal of SIGNALS) process.off(signal, passOn)
+}
+
+function releaseAll(): void {
+  for (const child of running) release(child)
+}
+
+/** With no other listener, the signal does what it would have done without ours. */
+function passOn(signal: NodeJS.Signals): void {
+  releaseAll()
+  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal)
+}
