@@ -2,7 +2,7 @@ import { defineRule, type Heading, type Page, type Report } from '../../src/lint
 import { misplaced } from '../shared/ordering.js'
 import { sectionHeadings } from '../shared/sections.js'
 
-const MDOC_ORDER = (
+export const MDOC_ORDER = (
   'NAME, LIBRARY, SYNOPSIS, DESCRIPTION, CONTEXT, IMPLEMENTATION NOTES, RETURN VALUES, ENVIRONMENT, FILES, ' +
   'EXIT STATUS, EXAMPLES, DIAGNOSTICS, ERRORS, SEE ALSO, STANDARDS, HISTORY, AUTHORS, CAVEATS, BUGS, ' +
   'SECURITY CONSIDERATIONS'

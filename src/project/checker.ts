@@ -5,6 +5,7 @@ import { oncePerCause } from '../lint/causes.js'
 import { newInScope, Scope } from '../lint/scope.js'
 import type { Finding, LintResult } from '../lint/types.js'
 import { pathFrom } from '../system/paths.js'
+import type { KnownFilter } from './baseline/files.js'
 import type { Config } from './config/find.js'
 import type { Listener } from './listener.js'
 import type { LoadedPage } from './pages/load.js'
@@ -47,6 +48,14 @@ export function droppedFixWarnings({ name, dropped }: FixedPage): string[] {
     ({ line, column, rule, withheld }) =>
       `${name}:${line}:${column}: the fix for ${rule} was not made, because ${withheld?.reason}`,
   )
+}
+
+/** `text` is the one that the finding lies in, which changes from pass to pass. */
+export type Wanted = (finding: Finding, text: string) => boolean
+
+function leavingUnwanted(known: KnownFilter | undefined, wanted: Wanted | undefined): KnownFilter | undefined {
+  if (!wanted) return known
+  return (all, text) => new Set([...(known?.(all, text) ?? []), ...all.filter((finding) => !wanted(finding, text))])
 }
 
 export type Checker = ReturnType<typeof createChecker>
@@ -118,13 +127,13 @@ export function createChecker(workspace: Workspace, listener: Listener) {
       return { ...checked, fixed: [], dropped: [], changed: false, before: page.bytes, after: page.bytes }
     },
 
-    /** Works out the fixed page, and writes nothing. */
-    async fix(page: LoadedPage, unsafe = false): Promise<FixedPage> {
+    /** Works out the fixed page, and writes nothing. Findings that are not `wanted` are treated as known. */
+    async fix(page: LoadedPage, unsafe = false, wanted?: Wanted): Promise<FixedPage> {
       if (page.unjudged) return checker.keep(page)
       const { source, lineEnd, bytes: before } = page
       const { input, setup } = await prepare(page)
       const { fixPage } = await import('../fix/fix.js')
-      const leave = await workspace.knownIn(source.path)
+      const leave = leavingUnwanted(await workspace.knownIn(source.path), wanted)
       const request = { unsafe, lines: source.linesIn?.(page.text), leave }
       const result = page.convert
         ? await (await import('../convert/index.js')).fixConverted(input, setup, page.convert, request)

@@ -40,6 +40,8 @@ function readRows(): Map<string, string> {
   return new Map(ROWS.flatMap((row) => row.split('  ').map((pair) => pair.split(' ') as [string, string])))
 }
 
+export const glyphNames = (): string[] => [...readRows().keys()]
+
 /** Spacing accents, and the combining marks that they become over a letter. */
 const COMBINING = new Map(
   Array.from(

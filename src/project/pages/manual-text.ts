@@ -24,8 +24,7 @@ function sourceOf(path: string): string {
 }
 
 /** Gives `Manual.pagesWith`. Each file is read at most once, and only when a search gets that far. */
-export function wordSearch(paths: readonly string[]): (word: string, most: number) => string[] {
-  const sources: string[] = []
+export function wordSearch(paths: readonly string[], sources: string[] = []): (word: string, most: number) => string[] {
   return (word, most) => {
     // A word may follow a font escape such as \fB at once.
     const whole = new RegExp(`(?:(?<!\\w)|(?<=\\\\f\\w|\\\\f\\(\\w\\w))${word.replace(/\W/g, '\\$&')}(?!\\w)`)
@@ -38,4 +37,14 @@ export function wordSearch(paths: readonly string[]): (word: string, most: numbe
     }
     return [...pages]
   }
+}
+
+/** The same with every file read beforehand, for a caller that has other work to do in each `pause`. */
+export async function wordSearchReadAhead(paths: readonly string[], pause: () => Promise<void>) {
+  const sources: string[] = []
+  for (const path of paths.length > MAX_PAGES ? [] : paths) {
+    sources.push(sourceOf(path))
+    await pause()
+  }
+  return wordSearch(paths, sources)
 }
