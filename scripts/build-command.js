@@ -13,7 +13,7 @@ import { SOURCE_DIGEST } from './source-digest.js'
 const FOR_NODE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' }
 
 const QUICK_COMMANDS = ['lint', 'fix', 'hook']
-const OTHER_COMMANDS = /^\.\/(?:lint-patch|examples|stamp|render|site|diff|rules|init)\.js$/
+const OTHER_COMMANDS = /^\.\/(?:lint-patch|examples|stamp|render|site|diff|lsp|rules|init)\.js$/
 const PAGE_HEAD = '.TH tea 3 2024-03-04\n.SH NAME\ntea \\- brew a pot\n.SH DESCRIPTION\n'
 
 /** Leaves the modules that match out of a bundle; their import() gets `path`, or else the path as written. */
@@ -42,6 +42,8 @@ async function bundle(name, entry, plugins, asScript = false) {
     entryNames: `${name}-[hash]`,
     outdir: 'dist',
     define: { 'import.meta.url': 'bundleUrl', SOURCE_DIGEST },
+    // Only the editor server needs these, and in the bundle they would slow the start of other commands.
+    external: ['vscode-languageserver', 'vscode-languageserver-textdocument'],
     minify: true,
     // `inAscii` shifts the rest of a line away from its map, so lines are kept short.
     lineLimit: 200,

@@ -17,7 +17,7 @@ const CORE = [
   ['unified', 'core.ts'],
 ]
 const PROJECT = [['system'], ['input'], ['git'], ['project'], ['site']]
-const FRONTS = [['index.ts', 'cli', 'playground']]
+const FRONTS = [['lsp'], ['index.ts', 'cli', 'playground']]
 const STEPS = [...CORE, ...PROJECT, ...FRONTS]
 
 const IN_MEMORY = { format: 'esm', outdir: 'unwritten', write: false, logLevel: 'silent' }

@@ -26,6 +26,7 @@ export interface Options {
   staged?: boolean
   stdinName?: string
   to?: string
+  trust?: string[]
   unsafe?: boolean
   untrusted?: boolean
   width?: string
@@ -152,6 +153,18 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       config,
       'stdin-name': stdinName,
       untrusted,
+    },
+  },
+  lsp: {
+    summary: 'Serve an editor: findings as you type, fixes, outline, completion',
+    operands: '',
+    notes: `An editor starts it, and speaks the Language Server Protocol with it.
+It asks before it runs a project's converters or rule modules.`,
+    flags: {
+      hints: { help: 'also report matters of judgement' },
+      trust: { value: 'DIR', repeatable: true, help: 'trust the projects in DIR without asking' },
+      untrusted: { help: 'run no converter or rule module, and do not ask' },
+      stdio: { help: 'use standard input and output, as it always does' },
     },
   },
   hook: {

@@ -1,0 +1,132 @@
+/** From a reference to its page, and from a page to the references that lead to it. */
+import { pathToFileURL } from 'node:url'
+import type { CancellationToken, Location } from 'vscode-languageserver'
+import { memoize } from '../common/memoize.js'
+import type { PageName } from '../document/page-name.js'
+import { includeReader } from '../input/include.js'
+import type { Mention, Page } from '../lint/page/types.js'
+import { realPathOf } from '../system/paths.js'
+import type { Draft } from './draft.js'
+import { bestOf, hasSection, installedPages, type PageFile, type PageFiles, pageFile } from './page-files.js'
+import { pause } from './pause.js'
+import { viewOf } from './view.js'
+
+/** A page that is more than a `.so` line has more text than this. */
+const MAX_LINK_LENGTH = 2000
+const MAX_LINKS = 8
+
+/** Anywhere on a line such as `.BR open (2),` counts, but for the macro's name. */
+export function mentionAt(page: Page, offset: number): Mention | undefined {
+  const under = page.references.find(({ start, end }) => start <= offset && offset <= end)
+  const line = page.lineAt(offset)
+  if (under || line.type !== 'call' || offset <= line.nameSpan.end || offset > line.contentEnd) return under
+  const onLine = page.references.filter(({ start }) => start >= line.start && start < line.end)
+  return onLine.length === 1 && line.args.length <= 3 ? onLine[0] : undefined
+}
+
+/** What any source that has this name must hold, however it escapes the rest. */
+const plainPartOf = (name: string) => name.split(/[^A-Za-z\d]+/).reduce((a, b) => (b.length > a.length ? b : a))
+
+export class References {
+  constructor(private readonly files: PageFiles) {}
+
+  /** The page that a reference in `from` means: a file of that name, a page that lists the name, or an installed one. */
+  async find(wanted: PageName, from: string): Promise<Draft | undefined> {
+    const named = (files: PageFile[]) =>
+      bestOf(
+        files.filter(({ name }) => name === wanted.name),
+        wanted,
+        from,
+      )
+    const file =
+      named(this.files.near(from)) ??
+      named(await this.files.all(from)) ??
+      bestOf(await this.listing(wanted, from), wanted, from) ??
+      named(installedPages(wanted))
+    return file && this.behind(file.path)
+  }
+
+  /** The file that a `.so` line names. */
+  included(page: Page, offset: number, from: string): Location | undefined {
+    const { name, args } = page.lineAt(offset)
+    const found = name === 'so' && args[0] ? includeReader(from)(args[0].text) : undefined
+    const start = { line: 0, character: 0 }
+    return found && 'path' in found ? { uri: pathToFileURL(found.path).href, range: { start, end: start } } : undefined
+  }
+
+  /** The references to a page, by any of its names, in the pages around `from`. */
+  async to(target: Draft, from: string, token: CancellationToken): Promise<Location[]> {
+    const { path = '' } = target
+    const real = realPathOf(path)
+    const files = await this.files.all(from)
+    const own = pageFile(path)
+    const listed = (await viewOf(target))?.document.names ?? []
+    const names = new Set([own.name, ...listed])
+    const ownFiles = new Set([path])
+    const pages = new Map<string, Draft>()
+    for (const file of files) {
+      await pause()
+      const draft = this.files.read(file.path)
+      const behind = draft && (await this.follow(draft))
+      if (behind?.path === undefined) continue
+      const key = realPathOf(behind.path)
+      if (key === real) {
+        names.add(file.name)
+        ownFiles.add(file.path)
+      } else if (!pages.has(key) || key === file.path) pages.set(key, behind)
+    }
+
+    const filesNamed = memoize((name: string) => files.filter((file) => file.name === name))
+    const leadsHere = (mention: Mention, citing: string) => {
+      const file = bestOf(filesNamed(mention.name), mention, citing)
+      return file ? ownFiles.has(file.path) : hasSection(own, mention.section)
+    }
+    const parts = [...new Set([...names].map(plainPartOf))]
+    const found: Location[] = []
+    for (const draft of pages.values()) {
+      const { path: citing = '', uri, text } = draft
+      await pause()
+      if (token.isCancellationRequested) return []
+      if (!parts.some((part) => text.includes(part))) continue
+      // The view is not made of the draft itself, which would keep every page's trees alive to the end.
+      const mentions = (await viewOf({ path: citing, text }))?.references ?? []
+      for (const mention of mentions) {
+        if (names.has(mention.name) && leadsHere(mention, citing)) found.push({ uri, range: draft.rangeOf(mention) })
+      }
+    }
+    return found
+  }
+
+  /** The pages whose NAME section has the name, as where the build makes the links. */
+  private async listing({ name, section }: PageName, from: string): Promise<PageFile[]> {
+    const part = plainPartOf(name)
+    const found: PageFile[] = []
+    for (const file of await this.files.all(from)) {
+      await pause()
+      const draft = hasSection(file, section) ? this.files.read(file.path) : undefined
+      if (!draft?.text.includes(part) || !beforeDescription(draft.text).includes(part)) continue
+      if ((await viewOf(draft))?.document.names.includes(name)) found.push(file)
+    }
+    return found
+  }
+
+  private async behind(path: string): Promise<Draft | undefined> {
+    const draft = this.files.read(path)
+    return draft && this.follow(draft)
+  }
+
+  /** The page that a link page stands for; any other stands for itself. */
+  private async follow(start: Draft): Promise<Draft> {
+    let draft = start
+    for (let count = 0; count < MAX_LINKS && draft.text.length <= MAX_LINK_LENGTH; count++) {
+      const alias = (await viewOf(draft))?.document.aliasOf
+      const found = alias && draft.path ? includeReader(draft.path)(alias) : undefined
+      const next = found && 'path' in found ? this.files.read(found.path) : undefined
+      if (!next) break
+      draft = next
+    }
+    return draft
+  }
+}
+
+const beforeDescription = (text: string) => text.split(/^\W*(?:S[Hh] +"?)?(?:SYNOPSIS|DESCRIPTION)\b/m, 1)[0] ?? ''
