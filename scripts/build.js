@@ -26,7 +26,9 @@ await build({
 
 // What a site gives to browsers.
 await build({
-  entryPoints: ['site.css', 'site.js', 'alias.js', 'reload.js', 'icon.svg'].map((name) => `src/site/assets/${name}`),
+  entryPoints: ['site.css', 'site.js', 'alias.js', 'missing.js', 'live.js', 'live.css', 'icon.svg'].map(
+    (name) => `src/site/assets/${name}`,
+  ),
   outdir: 'dist/assets',
   bundle: true,
   loader: { '.svg': 'copy' },

@@ -1,6 +1,8 @@
+import { mkdtempSync, rmSync, statSync } from 'node:fs'
+import { constants, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { counted } from '../common/counted.js'
-import { UserError } from '../common/errors.js'
+import { attempt, catching, UNREADABLE, UserError } from '../common/errors.js'
 import { printable } from '../common/printable.js'
 import { STDIN } from '../input/read.js'
 import type { Progress, SiteResult } from '../site/options.js'
@@ -46,6 +48,18 @@ function report({ pages, aliases, written, removed, warnings, failures }: SiteRe
   return failures.length > 0 ? 2 : 0
 }
 
+const isFile = (path: string) => catching(UNREADABLE, () => statSync(path).isFile())
+
+/** A folder that goes when the process does. */
+function scratchFolder(): string {
+  const folder = attempt('write', tmpdir(), () => mkdtempSync(join(tmpdir(), 'manwright-preview-')))
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.on(signal, () => process.exit(128 + constants.signals[signal]))
+  }
+  return join(folder, 'site')
+}
+
 export async function run(operands: string[], options: Options): Promise<number> {
   tuneForManyPages()
   const showsProgress = isTerminal('stderr') && process.env.TERM !== 'dumb'
@@ -66,15 +80,21 @@ export async function run(operands: string[], options: Options): Promise<number>
     return report(await site.publish().finally(clearProgress), site.options.out)
   }
   const { preview } = await import('../site/serve/preview.js')
-  return preview(request, {
-    built: (result, folder) => {
-      clearProgress()
-      report(result, folder)
+  const watchesFiles = operands.length > 0 && operands.every(isFile)
+  // A few pages, built into the site's own folder, would take the place of all the others.
+  const scratch = watchesFiles && !out ? { out: scratchFolder(), cache: false, groups: [] } : undefined
+  return preview(
+    { ...request, ...scratch },
+    {
+      built: (result, folder) => {
+        clearProgress()
+        if (scratch) for (const message of [...result.warnings, ...result.failures]) warn(message)
+        else report(result, folder)
+      },
+      serving: (front, page) =>
+        print(`Serving at ${watchesFiles ? page : front} and rebuilding on save; Ctrl-C ends it\n`),
+      saved: (path) => print(`Updated ${printable(path)}\n`),
+      failed: warn,
     },
-    serving: (url) => print(`Serving at ${url} and rebuilding on save; Ctrl-C ends it\n`),
-    failed: (message) => {
-      clearProgress()
-      warn(message)
-    },
-  }).finally(clearProgress)
+  ).finally(clearProgress)
 }

@@ -23,22 +23,24 @@ export class Build {
   /** With a signal, lets other events be handled now and then, and rejects once it is aborted. */
   async pause(): Promise<void> {
     const { signal } = this.options
-    if (!signal || performance.now() < this.turnEnds) return
-    await setImmediate()
-    signal.throwIfAborted()
-    this.turnEnds = performance.now() + TURN_MS
+    if (signal && performance.now() >= this.turnEnds) {
+      await setImmediate()
+      this.turnEnds = performance.now() + TURN_MS
+    }
+    signal?.throwIfAborted()
   }
 
   /** Does the work for one page, whose failure must not stop the others. */
-  async surviving(path: string, work: () => void | Promise<void>): Promise<void> {
+  async surviving<Result>(path: string, work: () => Promise<Result>): Promise<Result | undefined> {
     await this.pause()
     try {
-      await work()
+      return await work()
     } catch (error) {
       if (error instanceof LayoutError) throw error
       this.result.failures.push(
         error instanceof UserError ? error.message : `${path}: cannot publish: ${causeOf(error)}`,
       )
+      return undefined
     }
   }
 

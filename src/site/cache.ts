@@ -23,7 +23,7 @@ export class SiteCache {
   }
 
   get<Value>(key: string): Value | undefined {
-    const value = this.stored.get(key) as Value | undefined
+    const value = (this.used.get(key) ?? this.stored.get(key)) as Value | undefined
     return value && this.set(key, value)
   }
 

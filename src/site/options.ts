@@ -12,10 +12,20 @@ export interface SiteOptions {
   colophon?: string
   /** The path of a style sheet to load after the built-in one. */
   stylesheet?: string
+  /** The path of an image for the header and the browser's tab. */
+  logo?: string
+  /** The path of a Markdown file, whose text opens the front page. */
+  frontPage?: string
+  /** For the navigation. A page is given as `tea`, `tea.1` or `tea(1)`, where `*` stands for any characters. */
+  groups?: { title: string; pages: string[] }[]
+  /** The interface's words by language: each a table, or the path of a JSON file that holds one. */
+  words?: Record<string, string | object>
   /** For the header. A relative URL starts at the site's root. */
   links?: { text: string; url: string }[]
   /** A URL with `{path}` and perhaps `{release}`. Without it, each page's source is published beside the page. */
   sourceUrl?: string
+  /** A URL like `sourceUrl`, at which a page of the current release can be edited. */
+  editUrl?: string
   /** The folder that `{path}` starts from, by default the current one. In a release, it starts from the release's. */
   sourceRoot?: string
   /** A URL with `{name}`, and `{section}` or `{number}`, for pages that the site does not have. */
@@ -79,6 +89,7 @@ function checkedBaseUrl(given: string): string {
 /** The options, with a base URL that ends in a slash. Throws if one of them is wrong. */
 export function checkedOptions(options: SiteOptions): SiteOptions {
   checkTemplate('sourceUrl', options.sourceUrl, ['{path}', '{release}'])
+  checkTemplate('editUrl', options.editUrl, ['{path}', '{release}'])
   checkTemplate('outsideManual', options.outsideManual, ['{name}', '{section}', '{number}'])
   return { ...options, baseUrl: options.baseUrl && checkedBaseUrl(options.baseUrl) }
 }

@@ -2,6 +2,7 @@
 import { UserError } from '../common/errors.js'
 import type { Selected } from '../project/pages/select.js'
 import type { Workspace } from '../project/workspace.js'
+import { fileOf } from './address.js'
 import { Build } from './build.js'
 import { type Edition, editionOf } from './catalog/edition.js'
 import { checkedOptions, checkReleaseNames, type SiteOptions, type SiteResult } from './options.js'
@@ -22,10 +23,11 @@ export class Site {
   private readonly writer: SiteWriter
   /** What was read of each release. */
   private manuals: (Release & Manual)[] = []
+  private editions: Edition[] = []
 
   /** Throws if an option is wrong, before anything is written. */
   constructor(
-    private readonly workspace: Workspace,
+    readonly workspace: Workspace,
     private readonly releases: Release[],
     options: SiteOptions,
   ) {
@@ -47,9 +49,10 @@ export class Site {
       for (const release of this.releases) {
         this.manuals.push({ ...release, ...(await readManual(release.found, reader, build)) })
       }
-      const editions = this.catalog(build)
-      await this.writer.writeAll(editions, build)
-      for (const edition of editions) await writeSearch(edition, build)
+      this.editions = this.catalog(build)
+      await this.writer.writeAll(this.editions, build)
+      for (const edition of this.editions) await writeSearch(edition, build)
+      await build.pause()
     } finally {
       build.output.close()
     }
@@ -57,20 +60,29 @@ export class Site {
     return build.finish()
   }
 
+  /** After `publish`, the path of each page's source, by its file in the site. */
+  get sources(): Map<string, string> {
+    const pairs = ({ prefix, catalog }: Edition) =>
+      catalog.pages.map(({ address, path }) => [prefix + fileOf(address), path] as const)
+    return new Map(this.editions.flatMap(pairs))
+  }
+
   /**
-   * After `publish`, reads one page again and writes just its files. The indexes, the search and the links in other
-   * pages wait for the next `publish`. Gives undefined if the file was not, or is not, a page of this site.
+   * After `publish`, reads one page again and writes just its files. What other pages know of it, the indexes and the
+   * search wait for the next `publish`. Gives undefined if the file was not, or is not, a page of this site.
    */
   async republish(path: string): Promise<SiteResult | undefined> {
     const manual = this.manuals.findLast(({ pages }) => pages.some((page) => page.path === path))
-    const found = manual?.found.pages.find((page) => page.path === path)
-    if (!manual || !found) return undefined
-    const build = new Build({ ...this.options, cache: false })
+    const page = manual?.pages.find((each) => each.path === path)
+    const found = manual?.found.pages.find((each) => each.path === path)
+    if (!page || !found) return undefined
+    const build = new Build({ ...this.options, cache: false, signal: undefined, onProgress: undefined })
     const source = await new SourceReader(this.workspace, build.cache).read(found)
-    if (source.aliasOf) return undefined
-    manual.pages = manual.pages.map((page) => (page.path === path ? source : page))
+    if (source.aliasOf || fileOf(source.address) !== fileOf(page.address)) return undefined
+    // The catalog knows the page and its address by identity, and making it anew would take longer than all else here.
+    Object.assign(page, source, { address: page.address })
     try {
-      await this.writer.writeOne(source, this.catalog(build), build)
+      await this.writer.writeOne(page, build)
     } finally {
       build.output.close()
     }

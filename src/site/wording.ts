@@ -1,4 +1,4 @@
-import { counted } from '../common/counted.js'
+import { Voice } from './phrases/voice.js'
 
 const MAX_NAMED = 3
 
@@ -7,9 +7,4 @@ export function aFewOf(items: string[]): string {
   return items.slice(0, MAX_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '')
 }
 
-/** As in `12 pages and 1 alias`. */
-export function extent(pages: number, aliases: number): string {
-  const also = counted(aliases, 'alias').replace(/ss$/, 'ses')
-  if (aliases === 0) return counted(pages, 'page')
-  return pages === 0 ? also : `${counted(pages, 'page')} and ${also}`
-}
+export const extent = (pages: number, aliases: number): string => new Voice().extent(pages, aliases)

@@ -17,7 +17,9 @@ describe('the URL of a page', () => {
     const urls = ['man3/size_t.3type', 'man3type/off_t.3type', 'de/man1/tea.1', 'pt_BR/man1/tea.1', 'man1/tea.1']
     expect(urls.filter((url) => !site.has(`${url}.html`))).toEqual([])
     expect(site.read('pt_BR/man1/tea.1.html')).toContain('<html lang="pt-BR">')
-    expect(site.read('man1/tea.1.html')).toContain('<a href="../de/man1/tea.1.html" lang="de">Deutsch</a>')
+    expect(site.read('man1/tea.1.html')).toContain(
+      '<a href="../de/man1/tea.1.html" lang="de" hreflang="de">Deutsch</a>',
+    )
   })
 
   test('comes from the title line for a file that is not named like a page', () => {

@@ -4,16 +4,18 @@ import { dirname, join, resolve } from 'node:path'
 import { catching, UNREADABLE } from '../../common/errors.js'
 
 /** An editor saves in several steps. */
-const SETTLING_MS = 80
+const SETTLING_MS = 25
 /** Editors' scratch files, version control and packages. */
 const IRRELEVANT = /^[.#]|~$|^node_modules$/
 /** The last two say that the system has run out of watches. */
 const UNWATCHABLE = [...UNREADABLE, 'ENOSPC', 'EMFILE']
 
+const isFolder = (path: string) => catching(UNREADABLE, () => statSync(path).isDirectory())
+
 export class Watcher {
   private watchers: FSWatcher[] = []
   private paths: string[] = []
-  private changed = false
+  private readonly changed = new Set<string>()
   private wake: (() => void) | undefined
   private readonly out: string
 
@@ -24,7 +26,6 @@ export class Watcher {
   /** From now on, watches these folders, those of these files, and the folders directly in them. */
   cover(paths: string[]): void {
     this.paths = paths
-    const isFolder = (path: string) => catching(UNREADABLE, () => statSync(path).isDirectory())
     const folders = new Set(paths.map((path) => resolve(isFolder(path) ? path : dirname(path))))
     for (const folder of [...folders]) {
       for (const entry of catching(UNREADABLE, () => readdirSync(folder, { withFileTypes: true })) ?? []) {
@@ -36,19 +37,21 @@ export class Watcher {
     for (const watcher of old) watcher.close()
   }
 
-  /** Resolves at the first change since the last call. */
-  async next(): Promise<void> {
-    if (!this.changed) await new Promise<void>((wake) => (this.wake = wake))
+  /** Resolves at the first change since the last call, with the absolute paths of what has changed. */
+  async next(): Promise<string[]> {
+    if (this.changed.size === 0) await new Promise<void>((wake) => (this.wake = wake))
     await new Promise((settled) => setTimeout(settled, SETTLING_MS))
-    this.changed = false
-    // The change may have been a new folder, which is about to get its pages.
-    this.cover(this.paths)
+    const paths = [...this.changed]
+    this.changed.clear()
+    // A new folder is about to get its pages.
+    if (paths.some(isFolder)) this.cover(this.paths)
+    return paths
   }
 
   private watch(folder: string): FSWatcher {
     const watcher = watch(folder, (_, name) => {
       if (name && !this.matters(folder, name)) return
-      this.changed = true
+      this.changed.add(join(folder, name ?? ''))
       this.wake?.()
     })
     return watcher.on('error', () => watcher.close())

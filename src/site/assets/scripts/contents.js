@@ -1,4 +1,5 @@
 import { make } from './dom.js'
+import { say } from './say.js'
 
 /** A heading above this height in the window has been reached. */
 const READING_LINE = 120
@@ -8,9 +9,9 @@ function keepInView(link, list) {
   if (inner.top < outer.top || inner.bottom > outer.bottom) list.scrollTop += inner.top - outer.top - outer.height / 2
 }
 
-/** Marks in the contents list where the reader is. */
-export function followReading() {
-  const list = document.querySelector('.contents')
+/** Marks in the contents list where the reader is, and tells `onMove` the words of that entry. */
+export function followReading(onMove) {
+  const list = document.querySelector('.contents, .letters')
   if (!list) return
   const entries = Array.from(list.querySelectorAll('a'), (link) => ({
     link,
@@ -24,7 +25,8 @@ export function followReading() {
     marked?.removeAttribute('aria-current')
     marked = link
     marked?.setAttribute('aria-current', 'location')
-    if (marked) keepInView(marked, list)
+    if (marked) keepInView(marked, list.closest('.sidebar') ?? list)
+    onMove(marked?.textContent ?? '')
   }
 
   addEventListener('scroll', update, { passive: true })
@@ -33,7 +35,7 @@ export function followReading() {
 
 /** Far down a long page, both the top and the footer's link to it are out of reach. */
 export function offerWayUp() {
-  const link = make('a', { href: '#', class: 'way-up', 'aria-label': 'Back to top', hidden: '' }, '↑')
+  const link = make('a', { href: '#', class: 'way-up', 'aria-label': say('backToTop'), hidden: '' }, '↑')
   document.querySelector('main')?.append(link)
   addEventListener('scroll', () => link.toggleAttribute('hidden', scrollY < 2 * innerHeight), { passive: true })
 }

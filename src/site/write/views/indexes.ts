@@ -1,14 +1,15 @@
-/** The front page, and the index of each section. */
+/** The list of a section's pages, and of a group's. */
 
 import type { Element } from 'hast'
 import { groupBy } from '../../../common/group-by.js'
 import { pageLabel } from '../../../document/title.js'
-import { fileOf, folderOf, languageName, languageTag, urlBetween } from '../../address.js'
+import { fileOf, folderOf, languageName, urlBetween } from '../../address.js'
 import { byName, type Catalog, type Entry, isAlias, sortName } from '../../catalog/catalog.js'
-import { extent } from '../../wording.js'
-import { searchButton, type View } from './frame.js'
+import { sectionOf, type Voice } from '../../phrases/voice.js'
+import type { Group } from '../groups.js'
+import type { Content } from './frame.js'
 import { link, list, listing, navigation, pageLink, tag } from './parts.js'
-import { sectionOf, sectionTitle } from './sections.js'
+import { sidebar } from './sidebar.js'
 import { titleBlock } from './title.js'
 
 /** The entries of one folder. */
@@ -21,7 +22,8 @@ export interface SectionIndex {
 }
 
 /** A list up to this length is taken in at a glance, and needs neither letters nor a page of its own. */
-const SHORT_LIST = 40
+export const SHORT_LIST = 40
+const OTHER_INITIAL = 'Other'
 
 export function sectionIndexesOf(catalog: Catalog): SectionIndex[] {
   const groups = groupBy(catalog.entries.sort(byName), ({ address }) => `${address.locale} ${address.folder}`)
@@ -31,71 +33,57 @@ export function sectionIndexesOf(catalog: Catalog): SectionIndex[] {
   })
 }
 
-function entryList(entries: Entry[], from: string): Element {
+export function entryList(entries: Entry[], from: string, voice: Voice): Element {
   return listing(
     entries.map((entry) => {
       const { address, description } = entry.page
-      const about = isAlias(entry) ? tag('span', 'alias', `see ${pageLabel(address)}`) : description
+      const about = isAlias(entry)
+        ? tag('span', 'alias', voice.say('seePage', { page: pageLabel(address) }))
+        : description
       return { name: pageLink(entry.address, urlBetween(from, fileOf(address))), about }
     }),
   )
 }
 
-function extentOf(entries: Entry[]): string {
+export function extentOf(entries: Entry[], voice: Voice): string {
   const aliases = entries.filter(isAlias).length
-  return extent(entries.length - aliases, aliases)
+  return voice.extent(entries.length - aliases, aliases)
 }
 
-function lettered(entries: Entry[], from: string): Element[] {
-  const initial = ({ address }: Entry) => /^[a-z]/.exec(sortName(address.name))?.[0].toUpperCase() ?? 'Other'
+export function fullSectionTitle(folder: string, voice: Voice): string {
+  return voice.say('sectionTitle', { section: sectionOf(folder), title: voice.sectionTitle(folder) })
+}
+
+function lettered(entries: Entry[], from: string, voice: Voice): Element[] {
+  const initial = ({ address }: Entry) => /^[a-z]/.exec(sortName(address.name))?.[0].toUpperCase() ?? OTHER_INITIAL
+  const textOf = (id: string) => (id === OTHER_INITIAL ? voice.say('otherInitial') : id)
   const groups = [...groupBy(entries, initial)]
   return [
-    navigation('letters', 'Initials', list(groups.map(([text]) => link({ text, url: `#${text}` })))),
-    ...groups.map(([id, some]) => tag('section', {}, tag('h2', { id }, id), entryList(some, from))),
+    navigation('letters', voice.say('initials'), list(groups.map(([id]) => link({ text: textOf(id), url: `#${id}` })))),
+    ...groups.map(([id, some]) => tag('section', {}, tag('h2', { id }, textOf(id)), entryList(some, from, voice))),
   ]
 }
 
-export function sectionView(
-  { locale, folder, file, entries }: SectionIndex,
-  prefix: string,
-  releases: Element | false,
-): View {
-  const title = sectionTitle(folder)
-  const trail = [`Section ${sectionOf(folder)}`, languageName(locale) ?? '', extentOf(entries)]
-  const body = entries.length > SHORT_LIST ? lettered(entries, file) : [entryList(entries, file)]
-  const content = [titleBlock(trail, tag('h1', {}, title), [releases]), ...body]
-  return { kind: 'section', file: prefix + file, title: `Section ${sectionOf(folder)}: ${title}`, content }
+export function sectionView(section: SectionIndex, switches: (Element | false)[], voice: Voice): Content {
+  const { locale, folder, file, entries } = section
+  const trail = [
+    voice.say('section', { section: sectionOf(folder) }),
+    languageName(locale) ?? '',
+    extentOf(entries, voice),
+  ]
+  const body = entries.length > SHORT_LIST ? lettered(entries, file, voice) : [entryList(entries, file, voice)]
+  const content = [titleBlock(trail, tag('h1', {}, voice.sectionTitle(folder)), switches), ...body]
+  return { kind: 'section', title: fullSectionTitle(folder, voice), content }
 }
 
-function card({ folder, file, entries }: SectionIndex): Element {
-  const section = sectionOf(folder)
-  const number = tag('span', 'numeral', section.charAt(0), section.length > 1 && tag('small', {}, section.slice(1)))
-  const words = [' ', tag('b', {}, sectionTitle(folder)), ' ', tag('small', {}, extentOf(entries))]
-  return tag('a', { href: urlBetween('', file) }, number, words)
-}
-
-function languageGroup(locale: string, sections: SectionIndex[]): Element {
-  const name = languageName(locale)
-  const heading = name && tag('h2', { id: locale, lang: languageTag(locale) }, name)
-  return tag('section', 'cards', heading, list(sections.map(card)))
-}
-
-function spelledOut({ locale, folder, file, entries }: SectionIndex): Element {
-  const text = [`Section ${sectionOf(folder)}: ${sectionTitle(folder)}`, languageName(locale)]
-    .filter(Boolean)
-    .join(' · ')
-  return tag('section', {}, tag('h2', {}, link({ text, url: urlBetween('', file) })), entryList(entries, ''))
-}
-
-export function frontView(sections: SectionIndex[], title: string, prefix: string, releases: Element | false): View {
-  const entries = sections.flatMap((section) => section.entries)
-  const body =
-    entries.length > SHORT_LIST
-      ? Array.from(
-          groupBy(sections, ({ locale }) => locale),
-          (group) => languageGroup(...group),
-        )
-      : sections.map(spelledOut)
-  const top = titleBlock([extentOf(entries)], tag('h1', {}, title), [releases, searchButton('Search by name or text')])
-  return { kind: 'front', file: `${prefix}index.html`, title, content: [top, ...body] }
+export function groupView(group: Group, all: Group[], switches: Element[], voice: Voice): Content {
+  const title = voice.translate(group.title)
+  const links = all.map((each) => ({
+    text: each.title,
+    url: urlBetween('', each.file),
+    current: each === group,
+    pages: [],
+  }))
+  const top = titleBlock([extentOf(group.entries, voice)], tag('h1', {}, title), switches)
+  return { kind: 'section', title, content: [top, sidebar([], links, voice), entryList(group.entries, '', voice)] }
 }

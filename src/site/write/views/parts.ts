@@ -29,7 +29,9 @@ export interface Link {
 }
 
 export function link({ text, url, current, lang }: Link): Element {
-  return url ? tag('a', { href: url, ariaCurrent: current ? 'true' : undefined, lang }, text) : tag('span', {}, text)
+  return url
+    ? tag('a', { href: url, ariaCurrent: current ? 'true' : undefined, lang, hrefLang: lang }, text)
+    : tag('span', {}, text)
 }
 
 export function list(items: (Child | Child[])[]): Element {

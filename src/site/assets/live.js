@@ -1,0 +1,44 @@
+/** Only the preview serves this. It reloads the page when that has changed, and shows what is wrong with it. */
+import { counted } from '../../common/counted.js'
+import { make } from './scripts/dom.js'
+
+const { events: url } = document.currentScript.dataset
+const MOST_SHOWN = 50
+/** Whether the writer has opened or shut the list, which outlasts a reload. */
+const CHOICE = 'manwright-problems'
+
+let events, panel, shown
+
+function item({ severity, place, message, rule, excerpt }) {
+  const words = [make('b', { class: severity }, severity), ' ', place ? make('code', {}, place) : '', ' ', message]
+  if (rule) words.push(' ', make('small', {}, rule))
+  return make('li', {}, make('p', {}, ...words), excerpt?.trim() ? make('pre', {}, excerpt) : '')
+}
+
+function show(problems) {
+  panel?.remove()
+  if (problems.length === 0) return
+  const [errors, warnings] = ['error', 'warning'].map((kind) => problems.filter(({ severity }) => severity === kind))
+  const counts = [errors, warnings].flatMap((some) => (some[0] ? counted(some.length, some[0].severity) : []))
+  const summary = make('summary', { class: errors.length > 0 ? 'error' : 'warning' }, counts.join(', '))
+  const items = [...errors, ...warnings].slice(0, MOST_SHOWN).map(item)
+  if (problems.length > MOST_SHOWN) items.push(make('li', {}, 'manwright lint shows the rest.'))
+  const details = make('details', {}, summary, make('ul', { tabindex: 0 }, ...items))
+  details.open = errors.length > 0 || sessionStorage.getItem(CHOICE) === 'true'
+  summary.addEventListener('click', () => sessionStorage.setItem(CHOICE, !details.open))
+  panel = make('aside', { class: 'problems', 'aria-label': 'Problems in this page' }, details)
+  document.body.append(panel)
+}
+
+function listen() {
+  events = new EventSource(url)
+  events.addEventListener('reload', () => location.reload())
+  events.addEventListener('problems', ({ data }) => {
+    if (data !== shown) show(JSON.parse(data))
+    shown = data
+  })
+}
+
+// A browser allows few connections to one host, so hidden tabs give theirs up.
+if (!document.hidden) listen()
+document.addEventListener('visibilitychange', () => (document.hidden ? events?.close() : listen()))
