@@ -50,6 +50,14 @@ export default defineRule({
     },
     {
       whole: true,
+      bad: '.TH tee 1 2024-03-04\n.SH NAME (Bezeichnung)\ntee \\- eine Kanne aufgießen',
+      reports: {
+        '.SH NAME (Bezeichnung)':
+          'man-db reads the rest of this heading as a name, so whatis and apropos do not list the page; keep only its word for NAME',
+      },
+    },
+    {
+      whole: true,
       bad: named('tea — brew a pot'),
       reports: {
         'tea — brew a pot':
@@ -125,6 +133,10 @@ function faultOf(page: Page, { heading, first = heading, stop, entries }: Whatis
   const [names = '', description] = ` ${entry} `.split(' - ').map((part) => part.trim())
   const quoted = (text: string) =>
     `"${text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text}"`
+  // lexgrog takes the rest of the heading for the start of the entry.
+  if (first === heading && entry) {
+    return [heading, `man-db reads the rest of this heading as a name, ${UNLISTED}; keep only its word for NAME`]
+  }
   if (description && names) {
     const advice = 'join its words with a hyphen, or part names with commas'
     return [first, `NAME has a space in the name ${quoted(names)}, ${UNLISTED}; ${advice}`]

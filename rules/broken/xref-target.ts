@@ -1,12 +1,10 @@
 import { defineRule, type Mention, type Page } from '../../src/lint/rule.js'
-import { oneTypoApart } from '../shared/spelling-distance.js'
+import { typoBetween } from '../shared/spelling-distance.js'
 
 type Manual = NonNullable<Page['manual']>
 
 /** Shorter names are one slip from too many real pages of other projects. */
-const SHORTEST_TYPO = 4
-const SHORTEST_WITH_LETTER_LOST = 7
-const SHORTEST_WITH_ANY_TYPO = 10
+const SHORTEST_TYPO = 5
 
 /** System calls whose library functions have pages in other manuals: those of keyutils, libaio and STREAMS. */
 const WRAPPED_ELSEWHERE = /^(?:keyctl|io_(?:cancel|destroy|getevents|setup|submit)|(?:get|put)p?msg)$/
@@ -34,20 +32,17 @@ function indexOf(manual: Manual): Index {
   return index
 }
 
-/** Families of pages differ in a digit, a daemon's d or a last letter: dup2 and dup3, ssh and sshd, sinf and sinl. */
-function areRelatives(a: string, b: string): boolean {
-  const stem = (name: string) => name.replace(/\d|d(?![a-z])/g, '')
-  return stem(a) === stem(b) || a.slice(0, -1) === b.slice(0, -1) || a.startsWith(b) || b.startsWith(a)
-}
-
-/** One letter more or another letter often makes a real name, as in strlcat and strcat; swapped or doubled ones do not. */
+/**
+ * Two letters swapped, one doubled or not, or a hyphen for an underscore. Any other slip makes a real name of the same
+ * family too often: dereg and rereg, getxattr and fgetxattr.
+ */
 function isLikelySlip(written: string, meant: string): boolean {
-  if (!oneTypoApart(written, meant)) return false
-  const letters = (name: string) => [...name].sort().join('')
-  const undoubled = (name: string) => name.replace(/(.)\1+/g, '$1')
-  if (letters(written) === letters(meant) || undoubled(written) === undoubled(meant)) return true
-  const shortest = written.length < meant.length ? SHORTEST_WITH_LETTER_LOST : SHORTEST_WITH_ANY_TYPO
-  return meant.length >= shortest && !areRelatives(written, meant)
+  const typo = typoBetween(written, meant)
+  if (!typo) return false
+  if (typo.kind === 'changed') return written.replaceAll('-', '_') === meant.replaceAll('-', '_')
+  // A daemon's name ends in one more d, and a function for long doubles in one more l.
+  const inner = typo.at < Math.min(written.length, meant.length)
+  return typo.kind === 'swapped' || (inner && (typo.kind === 'doubled' || typo.kind === 'undoubled'))
 }
 
 /** Without a font of its own, log(2) or sleep(3) may as well be a call. Tables list calls that have no page. */
@@ -75,7 +70,7 @@ export default defineRule({
   reason:
     'A reader who follows it finds nothing. Only system calls and library functions are mistaken for one ' +
     "another often enough to be sure, and only in a manual that has both; other sections may be another project's. " +
-    'A name one typo away from a page of the manual is a hint.',
+    'A name that is a page of the manual but for swapped or doubled letters, or a hyphen, is a hint.',
   source: 'mandoc, "referenced manual not found"',
   examples: [
     {
@@ -89,6 +84,7 @@ export default defineRule({
       reports: { 'ketlte (1)': 'This manual has no ketlte(1); write kettle(1) if that is meant' },
     },
     { manual: ['steep.3', 'boil.2'], good: 'See\n.BR steep (1)\nand\n.BR pour (2).' },
+    { manual: ['pot_refill.3'], good: 'See\n.BR pot_defill (3).' },
     { manual: ['steep.3'], good: 'This wraps\n.BR steep (2).' },
   ],
   check(page, report, _, hintsCount) {

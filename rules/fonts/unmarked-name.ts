@@ -1,4 +1,4 @@
-import { defineRule, type Page, type Prose } from '../../src/lint/rule.js'
+import { defineRule, type Page, type Prose, type Severity } from '../../src/lint/rule.js'
 import { textAfter, textBefore } from '../shared/context.js'
 import { type Face, faceAt, isQuoted, isRunningText, runAt } from '../shared/prose-fonts.js'
 import { synopsisLines } from '../shared/prototypes.js'
@@ -22,11 +22,12 @@ export default defineRule({
   reason:
     'In roman a name reads as a word. The rule knows a constant by its capitals and underscore, a function by its ' +
     'parentheses or from NAME, and arguments and fields from the SYNOPSIS and from the italics elsewhere on the ' +
-    'page. It leaves expressions, quotations, tags, tables and headings.',
+    'page. A name in capitals may also be that of a state or a protocol, so it gets a hint unless the page has a ' +
+    'bold constant with the same prefix. The rule leaves expressions, quotations, tags, tables and headings.',
   source: 'man-pages(7), "Formatting conventions (general)"',
   examples: [
     {
-      bad: 'Set POT_KEEP_WARM first.',
+      bad: 'Set POT_KEEP_WARM before\n.BR POT_POUR .',
       reports: { POT_KEEP_WARM: 'Write the constant POT_KEEP_WARM in bold' },
     },
     {
@@ -46,13 +47,15 @@ export default defineRule({
   ],
   check(page, report) {
     const { prose } = page
-    const tell = (from: number, name: string, advice: string) => {
-      if (isInSentence(prose, from, from + name.length)) report(prose.span(from, from + name.length), advice)
+    const tell = (from: number, name: string, advice: string, severity?: Severity) => {
+      if (isInSentence(prose, from, from + name.length))
+        report(prose.span(from, from + name.length), advice, { severity })
     }
 
     const names = underscoredNames(page).map((it) => ({ ...it, face: faceAt(prose, it.from) }))
     const namesIn = (wanted: Face) => names.filter(({ face }) => face === wanted).map(({ name }) => name)
     const [bold, italic] = [new Set(namesIn('bold')), new Set(namesIn('italic'))]
+    const families = new Set([...bold].map(familyOf))
     const italicIsStyle = namesIn('italic').filter((name) => CONSTANT.test(name)).length > MOST_ITALIC_BY_MISTAKE
     for (const { name, from, face } of names) {
       if (face === 'bold') continue
@@ -60,7 +63,7 @@ export default defineRule({
         const strays = face === 'italic' && !italicIsStyle && bold.has(name) && runAt(prose, from) === name
         // A macro of the page's own may stand for the type that it declares.
         if (face === 'roman' || (strays && !page.document.names.includes(name))) {
-          tell(from, name, `Write the constant ${name} in bold`)
+          tell(from, name, `Write the constant ${name} in bold`, families.has(familyOf(name)) ? undefined : 'hint')
         }
       } else if (face === 'roman' && italic.has(name) && !bold.has(name)) {
         tell(from, name, `Write ${name} in italic, as elsewhere on the page`)
@@ -77,6 +80,9 @@ export default defineRule({
     }
   },
 })
+
+/** O_RDONLY and O_WRONLY are of one family. */
+const familyOf = (name: string) => /^_*[^_]*/.exec(name)?.[0]
 
 function isInSentence(prose: Prose, from: number, to: number): boolean {
   if (prose.kindAt(from) !== 'text' || !isRunningText(prose, from) || isQuoted(prose, from)) return false

@@ -5,7 +5,7 @@ import { findSection, linesOf } from './sections.js'
 
 /** A type, and then a name with its parenthesis. `void (*signal(int))(int)` declares signal. */
 const DECLARED = /^(?:\[\[\w+\]\] )?\w[\w ]*[ *]+(?:\(\*)?(\w+)\((?!\*)/
-const NO_DECLARATION = /^(?:typedef|return)\b/
+const NO_DECLARATION = /^(?:typedef|return|(?:extern )?typeof)\b/
 
 export interface SynopsisLine {
   line: SourceLine

@@ -48,7 +48,7 @@ export default defineRule({
 
     const { prose } = page
     const undeclared = names.filter(
-      (it) => !firstLines.has(it) && it !== page.file?.name && !isShown(page, synopsis, it),
+      (it) => /^\w+$/.test(it) && !firstLines.has(it) && it !== page.file?.name && !isShown(page, synopsis, it),
     )
     for (const it of ifFew(undeclared)) {
       const [at, ...elsewhere] = placesOf(prose.text, it)

@@ -1,7 +1,9 @@
 import { defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
 import { isHeading, isPlainParagraph, lineAfter, standardCall } from '../shared/adjacent-lines.js'
+import { REACH } from '../shared/context.js'
 import { matchesIn } from '../shared/matches.js'
 import { isStyled } from './english.js'
+import { isAmidEnglish } from './language.js'
 
 const UNENDED = /[\w)](?= ?\n| ?$)/g
 /** A verb that makes a sentence of a phrase. */
@@ -9,6 +11,8 @@ const VERB = /\b(?:is|are|was|were|has|have|can|may|must|will|should|does|return
 /** After these, the sentence goes on in a display or a list. */
 const LEADS_ON =
   /\b(?:is|are|be|as|to|of|by|with|and|or|in|for|from|that|if|via|like|using|then|form|the|example|command|call)$/
+/** A period after an address or a setting would be copied along with it. */
+const ENDS_IN_LITERAL = /(?::\/\/|\w@\w|=)\S*$/
 const MIN_WORDS = 5
 const NEIGHBORS = 2
 /** A whole sentence in parentheses, with the period after them. */
@@ -34,6 +38,7 @@ export default defineRule({
       reports: { ').': 'The parentheses hold a whole sentence; put the period inside' },
       fixed: 'Warm the pot.\n(This will keep the tea hot.)',
     },
+    { good: 'Warm the pot.\nThe leaves can be ordered from https://example.org/tea\n.P\nPour.' },
     { good: 'The pot is filled by the command\n.P\n.EX\npour\n.EE' },
     { good: '.TP\n.I cups\nNumber of cups in the pot\n.TP\n.I lid\nThe lid (if any).' },
   ],
@@ -45,6 +50,7 @@ export default defineRule({
       const paragraph = text.slice(text.lastIndexOf('\n', index) + 1, index + 1)
       const line = prose.lineAt(index)
       if (!endsBlock(page, line) || !lacksPeriod(paragraph, line, () => neighborsHavePeriods(page, index))) continue
+      if (!isAmidEnglish(prose, { from: index, to: index })) continue
       const unsafe = isStyled(prose, index) ? undefined : prose.replace(index, index + 1, `${text[index]}.`)
       report(prose.span(index, index + 1), 'End this sentence with a period', { unsafe })
     }
@@ -61,6 +67,7 @@ export default defineRule({
 function lacksPeriod(paragraph: string, { state }: SourceLine, isUsual: () => boolean): boolean {
   if (['NAME', 'SYNOPSIS', 'SEE ALSO', 'FILES'].includes(state.section)) return false
   if (/[.?!:]["”]?\)+$/.test(paragraph) || LEADS_ON.test(paragraph)) return false
+  if (ENDS_IN_LITERAL.test(paragraph.slice(-REACH))) return false
   const sentences = paragraph.split(/(?<=[.?!]\)?) +(?=[A-Z(])/)
   const last = sentences.at(-1) as string
   if (!/^[A-Z]/.test(last) || last.split(' ').length < MIN_WORDS) return false

@@ -1,7 +1,9 @@
-import { defineRule } from '../../src/lint/rule.js'
+import { defineRule, memoize } from '../../src/lint/rule.js'
 import { textAfter, textBefore } from '../shared/context.js'
 import { matchesIn } from '../shared/matches.js'
+import { isRunningText } from '../shared/prose-fonts.js'
 import { TermList } from '../shared/term-list.js'
+import { placesOf } from '../shared/usage.js'
 import { wordList } from '../shared/word-list.js'
 import { isCommonWord } from './dictionary.js'
 import { advise, isEnglish, isStyled, surroundings } from './english.js'
@@ -11,7 +13,9 @@ const ACRONYMS = new TermList(() =>
 )
 /** In a list of names, a path or a compound, it is the name of something. */
 const AS_WORD =
-  /[a-z] §(?:[.,;)]*$|[.,;)]* (?![-=]|(?:field|member|argument|option|file|command|controller|namespace)s?\b))/
+  /[a-z] §(?:[.,;)]*$|[.,;)]* (?![-=]|(?:field|member|argument|parameter|option|file|command|controller|namespace)s?\b))/
+/** Fewer words than this are a label, such as the name of a setting. */
+const SENTENCE = /(?:\S+ ){3}|\.$/
 const SMALL_START = /\. +(?=(?:it|the|this|these|there|if|when|however|otherwise),? [a-z])/g
 const CAPITAL_ASIDE = /\((?=(?:See|Since|For|The|If|In) )(?<=[\w,] \()/g
 
@@ -31,22 +35,26 @@ export default defineRule({
       fixed: 'Each cup has an ID of its own.',
     },
     {
-      bad: 'Warm the pot.\nthe leaves come next.',
-      reports: { 'pot.\n«the»': 'Write "The", not "the" (a sentence starts here)' },
-      fixed: 'Warm the pot.\nThe leaves come next.',
+      bad: 'Fill the kettle.\nthe leaves come next.',
+      reports: { 'kettle.\n«the»': 'Write "The", not "the" (a sentence starts here)' },
+      fixed: 'Fill the kettle.\nThe leaves come next.',
     },
     {
       bad: '.TP\n.BR POT_LID " (Since 2.1)"\nClose it.',
       reports: { Since: 'Write "since", not "Since" (the sentence goes on)' },
       fixed: '.TP\n.BR POT_LID " (since 2.1)"\nClose it.',
     },
+    { good: 'The cup is named by\n.IR id .\nAn unknown id is refused.' },
     { good: 'Set\n.I id\nfor cups, pots, etc. if needed. (See below.)' },
   ],
   check({ prose }, report) {
     const { text } = prose
+    const isArgument = memoize((word: string) => placesOf(text, word).some((at) => prose.fontAt(at).italic))
     for (const hit of ACRONYMS.findIn(prose)) {
       if (hit.found !== hit.form || prose.kindAt(hit.from) !== 'text' || !isEnglish(prose, hit)) continue
-      if (AS_WORD.test(surroundings(prose, hit, 20))) advise(prose, report, hit, hit.value, { fix: true })
+      const around = surroundings(prose, hit, 40)
+      if (!AS_WORD.test(around) || !SENTENCE.test(around) || !isRunningText(prose, hit.from)) continue
+      if (!isArgument(hit.found)) advise(prose, report, hit, hit.value, { fix: true })
     }
     const recase = (from: number, change: (letter: string) => string, note: string) => {
       const [word = ''] = /^\w+/.exec(textAfter(prose, from, 12)) ?? []

@@ -1,15 +1,22 @@
 import { defineRule, type Edit, memoize, type Page, type Span } from '../../src/lint/rule.js'
 import { C_CONSTANTS, OTHER_C_CONSTANTS } from '../shared/c-constants.js'
 import { matchesIn } from '../shared/matches.js'
+import { faceAt } from '../shared/prose-fonts.js'
 import { typoBetween } from '../shared/spelling-distance.js'
 import { codeLines, isProjectWord, otherPagesWith, placesOf } from '../shared/usage.js'
-import { correctionsOf, isCoined, isListedWord } from './dictionary.js'
+import { correctionsOf, isCoined, isCommonWord, isListedWord } from './dictionary.js'
 
 /** A name with an underscore, a constant, or a function with its parenthesis. */
 const NAME = /\b(?=[A-Za-z\d]*_|[A-Z\d]{6,}\b|[A-Za-z\d]{6,}\()[A-Za-z_]\w{5,}/g
 const SHORTEST_WORD = 6
+const SHORTEST_WITH_LETTER_CHANGED = 8
 /** How often the page must have a name, or how many other pages, for it to be the one that was meant. */
 const OFTEN = 2
+const USES_FOR_SWAP = 3
+const USES_FOR_UNDERSCORE = 4
+const NEVER = Infinity
+/** This keeps the search linear on a huge page. */
+const MOST_RIVALS = 100
 
 export default defineRule({
   id: 'misspelled-name',
@@ -21,35 +28,40 @@ export default defineRule({
   reason:
     'A reader who copies the name gets an error, and a search misses the place. The rule reports a name that the ' +
     'page has once and no other page has, and that is one typo from an error, a signal, or a name in frequent use. ' +
-    'Names of one family differ by a letter too, so it counts only swapped letters, and ' +
-    'a misspelled English word in the name. "words" in the configuration lists names that are right.',
+    'Names of one family differ by a letter too, so it counts only swapped letters, a letter lost or doubled ' +
+    'in a long part, a lost underscore, and a misspelled English word in the name. "words" in the configuration lists names that are right.',
   source: 'The typo fixes in the history of the man-pages',
   examples: [
     {
-      bad: 'Set POT_NOSPILL, since POT_NOSPILL is safe. Without\n.BR POT_NOSPLIL ,\nit drips.',
+      bad: 'Set POT_NOSPILL, since POT_NOSPILL is safe. POT_NOSPILL is new. Without\n.BR POT_NOSPLIL ,\nit drips.',
       reports: { POT_NOSPLIL: 'Write POT_NOSPILL, not POT_NOSPLIL' },
-      fixed: 'Set POT_NOSPILL, since POT_NOSPILL is safe. Without\n.BR POT_NOSPILL ,\nit drips.',
+      fixed: 'Set POT_NOSPILL, since POT_NOSPILL is safe. POT_NOSPILL is new. Without\n.BR POT_NOSPILL ,\nit drips.',
     },
     {
       bad: 'It fails with\n.BR EACCESS .',
       reports: { EACCESS: 'Write EACCES, not EACCESS' },
       fixed: 'It fails with\n.BR EACCES .',
     },
+    {
+      bad: 'Call potaction() once. Each potaction() undoes the last potacton().',
+      reports: { potacton: 'Write potaction, not potacton' },
+      fixed: 'Call potaction() once. Each potaction() undoes the last potaction().',
+    },
+    { good: 'POT_GETXATTR is like POT_GETATTR, but POT_GETXATTR takes a name.' },
+    { good: '.BI \\-f format_string\nsets the\n.IR format_string .' },
     { good: 'POT_SET_HEAT is like POT_GET_HEAT, and undoes POT_GET_HEAT.' },
     { good: 'It fails with ENOTSUPP, or sends SIGINFO.' },
   ],
   check(page, report) {
     const uses = countNames(page)
-    const frequent = new Map<number, string>()
-    for (const [name, count] of uses) if (count >= OFTEN) frequent.set(sumOf(name), name)
+    const repeated = repeatedNames(uses)
 
     for (const [name, count] of uses) {
       const standard = standardNameFor(name)
       if (count > 1 && !standard) continue
-      const anagram = frequent.get(sumOf(name))
       const meant =
         standard ??
-        (anagram && hasSwappedLetters(name, anagram) ? anagram : undefined) ??
+        repeated.get(name.charAt(0))?.find((other) => (uses.get(other) ?? 0) >= usesNeeded(name, other)) ??
         respellings(name).find((other) => uses.has(other) || otherPagesWith(page, other, OFTEN) === OFTEN)
       if (!meant || isProjectWord(page, name) || page.document.names.includes(name)) continue
       if (!standard && (page.manual?.sectionsOf(name).length || otherPagesWith(page, name, 1) > 0)) continue
@@ -69,22 +81,32 @@ function countNames(page: Page): Map<string, number> {
   return uses
 }
 
-/** A number that swapping letters leaves as it is. */
-function sumOf(name: string): number {
-  let sum = 0
-  for (let at = 0; at < name.length; at++) sum += name.charCodeAt(at) ** 3
-  return sum
+/** The names that a page repeats, by their first letter. Another one, as in fstat and lstat, is no slip. */
+function repeatedNames(uses: ReadonlyMap<string, number>): Map<string, string[]> {
+  const byInitial = new Map<string, string[]>()
+  for (const [name, count] of uses) {
+    if (count < OFTEN) continue
+    const names = byInitial.get(name.charAt(0)) ?? []
+    if (names.length < MOST_RIVALS) names.push(name)
+    byInitial.set(name.charAt(0), names)
+  }
+  return byInitial
 }
 
-function hasSwappedLetters(name: string, meant: string): boolean {
+/** How many uses of `meant` make `name` a typo of it. One more letter is never one: readv, getxattr, strnlen. */
+function usesNeeded(name: string, meant: string): number {
   const typo = typoBetween(name, meant)
-  if (typo?.kind !== 'swapped') return false
+  if (!typo || typo.kind === 'added' || typo.kind === 'changed') return NEVER
+  if (meant[typo.at] === '_') return typo.kind === 'dropped' ? USES_FOR_UNDERSCORE : NEVER
+  const head = /[A-Za-z]*$/.exec(name.slice(0, typo.at))?.[0].toLowerCase() ?? ''
+  const tail = /^[A-Za-z]*/.exec(name.slice(typo.at))?.[0].toLowerCase() ?? ''
+  const part = head + tail
+  if (head === '' || tail === '' || isListedWord(part)) return NEVER
   // In a short part of a name, each letter may stand for a word, as in rw and wr.
-  const head = /[A-Za-z]*$/.exec(name.slice(0, typo.at))?.[0] ?? ''
-  const tail = /^[A-Za-z]*/.exec(name.slice(typo.at))?.[0] ?? ''
-  return (
-    head.length > 0 && tail.length > 1 && head.length + tail.length > 3 && !isListedWord((head + tail).toLowerCase())
-  )
+  if (typo.kind === 'swapped') return tail.length > 1 && part.length > 3 ? USES_FOR_SWAP : NEVER
+  // After a short word or prefix, a consonant tells the members of a family apart.
+  const atJoint = (head.length < 4 || isCommonWord(head)) && !/[aeiou]/i.test(meant.charAt(typo.at))
+  return part.length > SHORTEST_WORD && /[a-z]/i.test(meant.charAt(typo.at)) && !atJoint ? OFTEN : NEVER
 }
 
 /** The name with each of its misspelled English words put right. */
@@ -96,6 +118,7 @@ const respellings = memoize((name: string): readonly string[] => {
     if (part.length < SHORTEST_WORD || !/^[a-z]+$/.test(lower)) return []
     return correctionsOf(lower)
       .filter(({ kind, inner }) => (inner || kind === 'swapped') && !isCoined(lower))
+      .filter(({ kind }) => kind !== 'changed' || part.length >= SHORTEST_WITH_LETTER_CHANGED)
       .map(({ meant }) => parts.with(index, part === lower ? meant : meant.toUpperCase()).join('_'))
   })
 })
@@ -115,7 +138,8 @@ function standardNameFor(name: string): string | undefined {
 function placesOfName(page: Page, name: string, meant: string): { span: Span; unsafe: Edit[] | undefined }[] {
   const { prose } = page
   const inProse = placesOf(prose.text, name)
-    .filter((at) => prose.kindAt(at) !== 'comment')
+    // In two fonts, it is an option that touches its argument.
+    .filter((at) => prose.kindAt(at) !== 'comment' && faceAt(prose, at) === faceAt(prose, at + name.length - 1))
     .map((at) => ({ span: prose.span(at, at + name.length), unsafe: prose.replace(at, at + name.length, meant) }))
   const inCode = codeLines(page)
     .filter(({ text }) => placesOf(text, name).length > 0)

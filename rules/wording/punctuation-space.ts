@@ -2,8 +2,10 @@ import { defineRule } from '../../src/lint/rule.js'
 import { textBefore } from '../shared/context.js'
 import { matchesIn } from '../shared/matches.js'
 import { faceAt, isQuoted, isRunningText } from '../shared/prose-fonts.js'
+import { isAmidEnglish } from './language.js'
 
-const SPACE_BEFORE = / (?:[,;]|\.\)?|\)[.,;]?)(?=\s|$)(?<=[A-Za-z\d)] \S+)/g
+/** A dot that no sentence follows may name a directory, and `);` ends a statement. */
+const SPACE_BEFORE = / (?:[,;]|\.\)?(?= +[A-Z(]| ?\n| ?$)|\)[.,]?)(?=\s|$)(?<=[A-Za-z\d)] \S+)/g
 const NO_SPACE_AFTER = /,(?=[A-Za-z]{2})(?<=\w\w,)/g
 /** After these, a mark is what the sentence speaks of. */
 const NAMES_A_MARK = /\b(?:an?|the|and|or|with|by|is|character|of|to|as|in)$/
@@ -13,7 +15,7 @@ const SPACED_ON_PURPOSE = /\( [^()]*$|:\/\/\S+$|\bESC\b.{0,20}$/
 export default defineRule({
   id: 'punctuation-space',
   severity: 'warning',
-  yieldsTo: ['font-punctuation', 'xref-format', 'see-also-punctuation', 'wrong-font-macro'],
+  yieldsTo: ['missing-dot', 'font-punctuation', 'xref-format', 'see-also-punctuation', 'wrong-font-macro'],
   summary: 'A comma, a period or a closing parenthesis has no space before it, and a comma has one after it.',
   reason:
     'A line end reads as a space, and an alternating font macro drops the spaces between its arguments, so neither ' +
@@ -22,11 +24,17 @@ export default defineRule({
   examples: [
     { bad: 'Fill the pot (up to\n.I size\n).', reports: { ')': 'Remove the space or line end before this ")"' } },
     { bad: 'Use a mode\n.RB ( POT_HOT , POT_COLD ).', reports: { ',': 'Put a space after this comma' } },
+    { good: 'To list the pots, run find . with no other argument.' },
     { good: 'Give a list such as\n.IR hot,cold ,\nor end the line with a ; to wait.' },
   ],
   check({ prose }, report) {
     const isPlain = (at: number) =>
-      prose.kindAt(at) === 'text' && faceAt(prose, at) === 'roman' && isRunningText(prose, at) && !isQuoted(prose, at)
+      prose.kindAt(at) === 'text' &&
+      faceAt(prose, at) === 'roman' &&
+      isRunningText(prose, at) &&
+      !isQuoted(prose, at) &&
+      !/^\s/.test(prose.lineAt(at).value) &&
+      isAmidEnglish(prose, { from: at, to: at })
     for (const { index } of matchesIn(prose.text, SPACE_BEFORE)) {
       const before = textBefore(prose, index)
       if (!isPlain(index + 1) || NAMES_A_MARK.test(before) || SPACED_ON_PURPOSE.test(before)) continue

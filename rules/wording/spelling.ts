@@ -1,9 +1,10 @@
 import { defineRule, memoize, type Page, type Prose } from '../../src/lint/rule.js'
+import { textAfter, textBefore } from '../shared/context.js'
 import { matchAt, matchesAt } from '../shared/matches.js'
 import { TermList } from '../shared/term-list.js'
 import { codeLines, isProjectWord, isUsualInManual, placesOf } from '../shared/usage.js'
 import { wordsOf } from '../shared/words.js'
-import { type Correction, commonHashes, correctionsOf, isCoined, isCommonWord } from './dictionary.js'
+import { type Correction, commonHashes, correctionsOf, isCoined, isCommonWord, isListedWord } from './dictionary.js'
 import { inCaseOf, isEnglish, isStyled, opensSentence, type Stretch } from './english.js'
 import { isAmidEnglish } from './language.js'
 import { misspellings } from './lists/misspellings.js'
@@ -22,6 +23,9 @@ const NEVER = Infinity
 const MAX_USES_OF_TYPO = 2
 /** Daemons, file systems and tools are named so: launchd, squashfs, keyctl. */
 const NAME_ENDING = /(?:d|fs|ctl|ids?)$/
+const ENDINGS = ['', 's', 'ed', 'ing']
+/** The first half of a word that was hyphenated by hand. */
+const WORD_CUT = /[a-z]- $/
 
 export default defineRule({
   id: 'spelling',
@@ -52,6 +56,9 @@ export default defineRule({
     },
     { good: 'The umask and the inode of a waitable process are left alone.' },
     { good: 'The colour is recognised, and\n.B temperture\nis the name of the key.' },
+    { good: 'Markus Teemann marks the pots, and the marks stay.' },
+    { good: 'It makes reflinks, and the reflinked files share their blocks.' },
+    { good: 'The pot keeps the water hot for many hours.\n.P\nAfficher les informations sur les comptes.' },
     { good: 'La commande affiche une liste des processus dans la fenêtre.' },
   ],
   check(page, report) {
@@ -98,11 +105,22 @@ function usesNeeded(word: string, { kind, at, inner }: Correction): number {
   return kind === 'dropped' ? MANY_USES : NEVER
 }
 
-const likelyCorrections = memoize((word: string): readonly { meant: string; uses: number }[] =>
+interface Candidate extends Correction {
+  uses: number
+}
+
+const likelyCorrections = memoize((word: string): readonly Candidate[] =>
   correctionsOf(word)
-    .map((correction) => ({ meant: correction.meant, uses: usesNeeded(word, correction) }))
+    .map((correction) => ({ ...correction, uses: usesNeeded(word, correction) }))
     .filter(({ uses }) => uses !== NEVER),
 )
+
+/** The right letters in the wrong order or number leave little doubt. After any other slip, the author must choose. */
+function likelyByShape(candidates: readonly Candidate[]): readonly Candidate[] {
+  const sure = candidates.filter(({ uses }) => uses === 0)
+  const plain = sure.filter(({ kind }) => kind === 'swapped' || kind === 'doubled' || kind === 'undoubled')
+  return plain.length > 0 || sure.length === 0 ? plain : candidates
+}
 
 /** The words that this one is a typo of, if it is one. */
 function wordsMeant(page: Page, word: Stretch): string[] {
@@ -118,14 +136,29 @@ function wordsMeant(page: Page, word: Stretch): string[] {
     const form = mayBeName ? inCaseOf({ found, form: lower }, meant) : meant
     return placesOf(prose.text, form).length >= Math.max(uses, SOME_USES)
   })
-  const likely = used.length > 0 || mayBeName ? used : corrections.filter(({ uses }) => uses === 0)
-  return likely.length > 0 && isOwnWord(page, word) && isRare(page, found) ? likely.map(({ meant }) => meant) : []
+  const likely = used.length > 0 || mayBeName ? used : likelyByShape(corrections)
+  if (likely.length === 0 || !isOwnWord(page, word) || mayBeTerm(prose, word) || !isRare(page, found)) return []
+  return likely.map(({ meant }) => meant)
+}
+
+/** A part of a person's name, a word that is a cell or a line's label by itself, or one that the page also inflects. */
+function mayBeTerm(prose: Prose, { from, to }: Stretch): boolean {
+  const found = prose.text.slice(from, to)
+  const [before, after] = [textBefore(prose, from, 30), textAfter(prose, to, 30)]
+  if (prose.kindAt(from) !== 'heading') {
+    if (/^[A-Z]/.test(found) && (/\w [A-Z][a-z]+ $/.test(before) || /^ [A-Z][a-z]/.test(after))) return true
+    if (before === '' && /^(?:\t| ?$)/.test(after)) return true
+  }
+  const stem = found.replace(/(?:s|ed|ing)$/, '')
+  const isOtherForm = (form: string) => form !== found && !isListedWord(form.toLowerCase())
+  return ENDINGS.some((ending) => isOtherForm(stem + ending) && placesOf(prose.text, stem + ending).length > 0)
 }
 
 function isOwnWord(page: Page, word: Stretch): boolean {
   const { prose } = page
   const { text } = prose
   if (!isEnglish(prose, word) || prose.lineAt(word.from).state.section === 'SYNOPSIS') return false
+  if (WORD_CUT.test(textBefore(prose, word.from, 3))) return false
   // A compound with another odd part is a name.
   const [rest = '', head = ''] = matchAt(text, word.from, COMPOUND) ?? []
   const odd = (head + rest).split(/[-/]|['’]s$/).filter((part) => part !== '' && !isCommonWord(part.toLowerCase()))

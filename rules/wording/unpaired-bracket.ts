@@ -1,4 +1,4 @@
-import { defineRule, type Page, type Report, type SourceLine, type Span } from '../../src/lint/rule.js'
+import { defineRule, type Page, type SourceLine, type Span } from '../../src/lint/rule.js'
 import { isCode } from '../shared/code-text.js'
 import { textAfter, textBefore } from '../shared/context.js'
 import { matchesIn } from '../shared/matches.js'
@@ -7,18 +7,24 @@ import { findSection, linesOf } from '../shared/sections.js'
 
 const BRACKET = /[()[\]]/g
 const BRACKET_OR_END = /[()[\]\n]/g
+/** East Asian text pairs these with the narrow ones at will. */
+const WIDE_BRACKET = /[（）［］]/
+/** A page with more lone brackets than this shows them on purpose. */
+const MOST_SLIPS = 12
 const LONGEST_DECLARATION = 10
 const PARTNERS: Readonly<Record<string, string>> = { '(': ')', ')': '(', '[': ']', ']': '[' }
 const opens = (mark: string) => mark === '(' || mark === '['
 
 /** What makes a bracket something other than one of a pair. It stands at the §. */
 const LABEL = /(?:^|[\s:;,])(?:[A-Za-z*]|\d{1,2}[a-z.]?|[ivx]{2,4}|\d\.\d)§(?!\))/
-const SMILEY = /(?:^|[\s.,])[:;8]§|[:;]-+§/
+const SMILEY = /(?:^|[\s.,]|[^\0-\u024f])[:;8]§|[:;]-+§/
 const QUOTED = /(?:^|[\s(])['"‘“`\ufffc]\S{0,10}§\S{0,10}['"’”\ufffc]|['"‘“`<]\W?§\W?['"’”`>]/
 /** Part of an escape, a format, a pattern or the name of a key. */
-const IN_SYMBOL = /(?:\\\S{0,4}|[%^]|\*\.\w+|ESC ?|(?:C|M|ESC|Ctrl|CTRL|Control|Meta|Alt)[-+])§/
-const ALONE = /(?:^|\s)§[.,;:]?(?:\s|$)|\(§\)/
-const INTERVAL = /[[\](][^\n()[\]]{1,30}?(?:[,;~]|\.\.|\s[-–]\s)[^\n()[\]]{1,30}[[\])]/g
+const IN_SYMBOL = /(?:\\\S{0,4}|[%^$]|\*\.\w+|ESC ?(?:\[ ?)?|(?:C|M|ESC|Ctrl|CTRL|Control|Meta|Alt)[-+])§/
+const ALONE = /(?:^|[\s：，。])§[.,;:]?(?:\s|$)|\(§\)/
+/** A bound may have a subscript or a call in it. */
+const BOUND = String.raw`(?:[^\n()[\]]|(?<=\w)(?:\[\w+\]|\(\w*\))){1,30}`
+const INTERVAL = new RegExp(String.raw`[[\](]${BOUND}?(?:[,;~]|\.\.|\s[-–]\s)${BOUND}[[\])]`, 'g')
 
 interface Bracket {
   mark: string
@@ -51,12 +57,13 @@ export default defineRule({
       reports: { '.BI "int brew(int " cups ;': 'This "(" is never closed' },
     },
     { good: 'Either a) pour, or b) wait. The range [0, 5) is safe (mostly).' },
+    { good: 'It pours [first, first + count(cups)) in turn.' },
+    { good: '先温壶（用热水)，再倒茶。' },
     { good: 'A group starts with "(" or\n.BR [ .' },
     { good: 'Warm the pot (as in\n.P\nthe old days).' },
   ],
   check(page, report) {
     const synopsis = page.language === 'mdoc' ? undefined : findSection(page, 'SYNOPSIS')
-    if (synopsis) tell(page, synopsis, bracketsInSynopsis(page, synopsis), report)
     const { prose } = page
     const bySection = new Map<Span, Bracket[]>()
     for (const { from, to } of unevenParagraphs(prose.text)) {
@@ -67,7 +74,12 @@ export default defineRule({
       const scope = kind === 'heading' ? heading : heading?.body
       if (scope) bySection.set(scope, (bySection.get(scope) ?? []).concat(bracketsInProse(page, from, to)))
     }
-    for (const [scope, brackets] of bySection) tell(page, scope, brackets, report)
+    const slips = [...bySection].flatMap(([scope, brackets]) => slipsIn(page, scope, brackets))
+    if (slips.length > MOST_SLIPS) slips.length = 0
+    if (synopsis) slips.push(...slipsIn(page, synopsis, bracketsInSynopsis(page, synopsis)))
+    for (const { mark, span } of slips) {
+      report(span, opens(mark) ? `This "${mark}" is never closed` : `This "${mark}" closes nothing`)
+    }
   },
 })
 
@@ -102,12 +114,14 @@ function bracketsInProse(page: Page, from: number, to: number): Bracket[] {
       .filter(([found]) => PARTNERS[found.charAt(0)] !== found.at(-1) || found[0] === ']')
       .flatMap(({ 0: found, index }) => [index, index + found.length - 1]),
   )
+  const isMixed = WIDE_BRACKET.test(paragraph)
   return matchesIn(paragraph, BRACKET).map(({ 0: mark, index }) => {
     const at = from + index
     const around = `${textBefore(prose, at, 12)}§${textAfter(prose, at + 1, 12)}`
     const label = !opens(mark) && LABEL.test(around)
     const doubtful =
       label ||
+      isMixed ||
       intervalEnds.has(index) ||
       faceAt(prose, at) !== 'roman' ||
       isQuoted(prose, at) ||
@@ -125,7 +139,7 @@ function bracketsInSynopsis(page: Page, synopsis: Span): Bracket[] {
     matchesIn(text, BRACKET).map(({ 0: mark, index }) => {
       const around = `${text.slice(Math.max(0, index - 12), index)}§${text.slice(index + 1, index + 13)}`
       // The command test has a second name, [.
-      const isCommand = mark === '[' && ((line.name === 'B' && text === mark) || around.includes('§,'))
+      const isCommand = mark === '[' && ((line.name === 'B' && text === mark) || /§,|^§ \p{Lu}+$/u.test(around))
       const doubtful = isCommand || /['"]§['"]|^\s*\w§ \w/.test(around) || IN_SYMBOL.test(around) || SMILEY.test(around)
       const last = lines.slice(row, row + LONGEST_DECLARATION).find((it) => it.text === '' || it.text.endsWith(';'))
       const end = mark === '(' && last?.text ? last.line.contentEnd : line.contentEnd
@@ -134,15 +148,12 @@ function bracketsInSynopsis(page: Page, synopsis: Span): Bracket[] {
   )
 }
 
-function tell(page: Page, scope: Span, brackets: readonly Bracket[], report: Report): void {
-  for (const opener of ['(', '[']) {
+function slipsIn(page: Page, scope: Span, brackets: readonly Bracket[]): Bracket[] {
+  return ['(', '['].flatMap((opener) => {
     const lone = unpaired(brackets.filter(({ mark }) => mark === opener || mark === PARTNERS[opener]))
     const surplus = lone.length > 0 ? unseenSurplus(page, scope, opener) : 0
-    for (const { mark, span } of lone) {
-      if (opens(mark) ? surplus < 0 : surplus > 0) continue
-      report(span, opens(mark) ? `This "${mark}" is never closed` : `This "${mark}" closes nothing`)
-    }
-  }
+    return lone.filter(({ mark }) => (opens(mark) ? surplus >= 0 : surplus <= 0))
+  })
 }
 
 function unpaired(brackets: readonly Bracket[]): Bracket[] {

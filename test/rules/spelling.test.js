@@ -105,7 +105,7 @@ describe('misspelled-name', () => {
   })
 
   test('mends a name in an example', () => {
-    const example = (name) => manPage(`.EX\npot_refill();\npot_refill();\n${name}();\n.EE`)
+    const example = (name) => manPage(`.EX\n${'pot_refill();\n'.repeat(3)}${name}();\n.EE`)
     expect(fix(example('pot_reflil'), { only: ['misspelled-name'], unsafe: true }).text).toBe(example('pot_refill'))
   })
 
