@@ -40,8 +40,8 @@ function isLikelySlip(written: string, meant: string): boolean {
   const typo = typoBetween(written, meant)
   if (!typo) return false
   if (typo.kind === 'changed') return written.replaceAll('-', '_') === meant.replaceAll('-', '_')
-  // A daemon's name ends in one more d, and a function for long doubles in one more l.
-  const inner = typo.at < Math.min(written.length, meant.length)
+  // At either end, a letter once more makes another name: mmount, ceill.
+  const inner = typo.at > 1 && typo.at < Math.min(written.length, meant.length)
   return typo.kind === 'swapped' || (inner && (typo.kind === 'doubled' || typo.kind === 'undoubled'))
 }
 

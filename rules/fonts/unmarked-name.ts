@@ -9,7 +9,7 @@ import { isCommonWord, isListedWord } from '../wording/dictionary.js'
 const APART_BEFORE = /(?:^|[^=|&+*<>-] |^\(| \(|\[)$/
 const APART_AFTER = /^[.,;:)\]]*(?:$| (?![=|&+*<>!-]))/
 const CONSTANT = /^_*[A-Z][A-Z\d]*(?:_[A-Z\d]+)+$/
-const MOST_ITALIC_BY_MISTAKE = 3
+const MAX_ITALIC_BY_MISTAKE = 3
 const IN_CALL = /\w\([^()]*$/
 const SAYS_FUNCTION = /^ (?:function|system call)\b/
 const SAYS_ARGUMENT = /^ (?:argument|parameter)\b(?!s| list| of type)/
@@ -22,13 +22,16 @@ export default defineRule({
   reason:
     'In roman a name reads as a word. The rule knows a constant by its capitals and underscore, a function by its ' +
     'parentheses or from NAME, and arguments and fields from the SYNOPSIS and from the italics elsewhere on the ' +
-    'page. A name in capitals may also be that of a state or a protocol, so it gets a hint unless the page has a ' +
-    'bold constant with the same prefix. The rule leaves expressions, quotations, tags, tables and headings.',
+    'page. A name in capitals may also be that of a type, a state or a protocol, so it gets a hint unless the ' +
+    'page has it in bold elsewhere. The rule leaves expressions, quotations, tags, tables and headings.',
   source: 'man-pages(7), "Formatting conventions (general)"',
   examples: [
     {
-      bad: 'Set POT_KEEP_WARM before\n.BR POT_POUR .',
-      reports: { POT_KEEP_WARM: 'Write the constant POT_KEEP_WARM in bold' },
+      bad: 'Set POT_KEEP_WARM before POT_POUR, since\n.B POT_POUR\nlocks the pot.',
+      reports: {
+        POT_KEEP_WARM: 'Write POT_KEEP_WARM in bold, if it is a constant',
+        POT_POUR: 'Write POT_POUR in bold, as elsewhere on the page',
+      },
     },
     {
       bad: 'The\n.I pot_size\nfield is read by pour(), so pot_size is set first.',
@@ -55,15 +58,15 @@ export default defineRule({
     const names = underscoredNames(page).map((it) => ({ ...it, face: faceAt(prose, it.from) }))
     const namesIn = (wanted: Face) => names.filter(({ face }) => face === wanted).map(({ name }) => name)
     const [bold, italic] = [new Set(namesIn('bold')), new Set(namesIn('italic'))]
-    const families = new Set([...bold].map(familyOf))
-    const italicIsStyle = namesIn('italic').filter((name) => CONSTANT.test(name)).length > MOST_ITALIC_BY_MISTAKE
+    const italicIsStyle = namesIn('italic').filter((name) => CONSTANT.test(name)).length > MAX_ITALIC_BY_MISTAKE
     for (const { name, from, face } of names) {
       if (face === 'bold') continue
       if (CONSTANT.test(name)) {
         const strays = face === 'italic' && !italicIsStyle && bold.has(name) && runAt(prose, from) === name
         // A macro of the page's own may stand for the type that it declares.
         if (face === 'roman' || (strays && !page.document.names.includes(name))) {
-          tell(from, name, `Write the constant ${name} in bold`, families.has(familyOf(name)) ? undefined : 'hint')
+          if (bold.has(name)) tell(from, name, `Write ${name} in bold, as elsewhere on the page`)
+          else tell(from, name, `Write ${name} in bold, if it is a constant`, 'hint')
         }
       } else if (face === 'roman' && italic.has(name) && !bold.has(name)) {
         tell(from, name, `Write ${name} in italic, as elsewhere on the page`)
@@ -80,9 +83,6 @@ export default defineRule({
     }
   },
 })
-
-/** O_RDONLY and O_WRONLY are of one family. */
-const familyOf = (name: string) => /^_*[^_]*/.exec(name)?.[0]
 
 function isInSentence(prose: Prose, from: number, to: number): boolean {
   if (prose.kindAt(from) !== 'text' || !isRunningText(prose, from) || isQuoted(prose, from)) return false

@@ -22,3 +22,15 @@ export function typoBetween(written: string, meant: string): Typo | undefined {
 }
 
 export const oneTypoApart = (a: string, b: string) => typoBetween(a, b) !== undefined
+
+const KEY_ROWS = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm']
+const LIKE_SOUNDS = ['aeiouy', 'csz', 'ckq', 'bp', 'dt', 'fvw', 'gj', 'mn']
+
+/** Whether two lowercase letters are neighbors on a keyboard, or alike in sound. */
+export function areConfused(a: string, b: string): boolean {
+  const rowOf = (letter: string) => KEY_ROWS.findIndex((row) => row.includes(letter))
+  // Each row stands half a key to the right of the one above.
+  const placeOf = (letter: string) => (KEY_ROWS[rowOf(letter)]?.indexOf(letter) ?? Number.NaN) + rowOf(letter) / 2
+  const areNeighbors = Math.abs(rowOf(a) - rowOf(b)) <= 1 && Math.abs(placeOf(a) - placeOf(b)) <= 1
+  return areNeighbors || LIKE_SOUNDS.some((letters) => letters.includes(a) && letters.includes(b))
+}

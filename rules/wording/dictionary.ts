@@ -44,12 +44,16 @@ export function commonHashes(): ReadonlySet<number> {
 
 /** Whether a word is made by rule from listed ones, as technical writers do all the time: unshares, waitable, setall. */
 export function isCoined(word: string): boolean {
-  const bare = word.replace(PREFIX, '')
-  if (bare !== word && (isListedWord(bare) || isInflected(bare))) return true
+  if (isPrefixed(word)) return true
   for (let at = SHORTEST_PART; at <= word.length - SHORTEST_PART; at++) {
     if (isCommonWord(word.slice(0, at)) && isCommonWord(word.slice(at))) return true
   }
   return isInflected(word)
+}
+
+export function isPrefixed(word: string): boolean {
+  const bare = word.replace(PREFIX, '')
+  return bare !== word && (isListedWord(bare) || isInflected(bare))
 }
 
 function isInflected(word: string): boolean {

@@ -63,6 +63,11 @@ function isBetweenQuotes(before: string, after: string): boolean {
   return opens && /["”]|''/.test(after)
 }
 
+/** Whether a paragraph shows a command or a line of roff, though it is filled like any other. */
+export function isInDisplay(prose: Prose, index: number): boolean {
+  return /^(?:[$#%] |\.[A-Za-z])/.test(textBefore(prose, index + 1))
+}
+
 export function opensSentence(prose: Prose, index: number): boolean {
   return /(?:^|[.?!:]["”)]? +)[("“]?$/.test(textBefore(prose, index, 8))
 }

@@ -12,7 +12,7 @@ const VERB = /\b(?:is|are|was|were|has|have|can|may|must|will|should|does|return
 const LEADS_ON =
   /\b(?:is|are|be|as|to|of|by|with|and|or|in|for|from|that|if|via|like|using|then|form|the|example|command|call)$/
 /** A period after an address or a setting would be copied along with it. */
-const ENDS_IN_LITERAL = /(?::\/\/|\w@\w|=)\S*$/
+const ENDS_IN_LITERAL = /(?::\/\/|\w@\w|= ?)\S*$/
 const MIN_WORDS = 5
 const NEIGHBORS = 2
 /** A whole sentence in parentheses, with the period after them. */

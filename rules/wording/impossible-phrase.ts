@@ -35,6 +35,7 @@ export default defineRule({
       bad: 'Warm the this pot first.',
       reports: { 'the this': '"the this" is not English; a word is wrong, missing or left over' },
     },
+    { good: 'It brews the best it can based on the leaves.' },
     { good: 'An hour is a unit, and an FTP site has a URL.' },
     { good: 'Pour a into b, where a equals b. Nor can used leaves be kept.' },
     { good: 'Cups 1..4 are in the parent directory, named ..' },

@@ -6,7 +6,8 @@ import { TermList } from '../shared/term-list.js'
 import { placesOf } from '../shared/usage.js'
 import { wordList } from '../shared/word-list.js'
 import { isCommonWord } from './dictionary.js'
-import { advise, isEnglish, isStyled, surroundings } from './english.js'
+import { advise, isEnglish, isInDisplay, isStyled, surroundings } from './english.js'
+import { isAmidEnglish } from './language.js'
 
 const ACRONYMS = new TermList(() =>
   wordList('ID IDs CPU CPUs PID PIDs UID UIDs GID GIDs ASCII POSIX').map((it) => [it.toLowerCase(), it] as const),
@@ -54,7 +55,8 @@ export default defineRule({
       if (hit.found !== hit.form || prose.kindAt(hit.from) !== 'text' || !isEnglish(prose, hit)) continue
       const around = surroundings(prose, hit, 40)
       if (!AS_WORD.test(around) || !SENTENCE.test(around) || !isRunningText(prose, hit.from)) continue
-      if (!isArgument(hit.found)) advise(prose, report, hit, hit.value, { fix: true })
+      if (isArgument(hit.found) || isInDisplay(prose, hit.from) || !isAmidEnglish(prose, hit)) continue
+      advise(prose, report, hit, hit.value, { fix: true })
     }
     const recase = (from: number, change: (letter: string) => string, note: string) => {
       const [word = ''] = /^\w+/.exec(textAfter(prose, from, 12)) ?? []

@@ -16,7 +16,7 @@ const USES_FOR_SWAP = 3
 const USES_FOR_UNDERSCORE = 4
 const NEVER = Infinity
 /** This keeps the search linear on a huge page. */
-const MOST_RIVALS = 100
+const MAX_RIVALS = 100
 
 export default defineRule({
   id: 'misspelled-name',
@@ -87,7 +87,7 @@ function repeatedNames(uses: ReadonlyMap<string, number>): Map<string, string[]>
   for (const [name, count] of uses) {
     if (count < OFTEN) continue
     const names = byInitial.get(name.charAt(0)) ?? []
-    if (names.length < MOST_RIVALS) names.push(name)
+    if (names.length < MAX_RIVALS) names.push(name)
     byInitial.set(name.charAt(0), names)
   }
   return byInitial
@@ -104,6 +104,8 @@ function usesNeeded(name: string, meant: string): number {
   if (head === '' || tail === '' || isListedWord(part)) return NEVER
   // In a short part of a name, each letter may stand for a word, as in rw and wr.
   if (typo.kind === 'swapped') return tail.length > 1 && part.length > 3 ? USES_FOR_SWAP : NEVER
+  // A pointer to a pointer starts with one more p.
+  if (typo.kind !== 'dropped' && head.length === 1) return NEVER
   // After a short word or prefix, a consonant tells the members of a family apart.
   const atJoint = (head.length < 4 || isCommonWord(head)) && !/[aeiou]/i.test(meant.charAt(typo.at))
   return part.length > SHORTEST_WORD && /[a-z]/i.test(meant.charAt(typo.at)) && !atJoint ? OFTEN : NEVER

@@ -1,12 +1,15 @@
 import { defineRule } from '../../src/lint/rule.js'
-import { textBefore } from '../shared/context.js'
+import { textAfter, textBefore } from '../shared/context.js'
 import { matchesIn } from '../shared/matches.js'
 import { faceAt, isQuoted, isRunningText } from '../shared/prose-fonts.js'
+import { isInDisplay } from './english.js'
 import { isAmidEnglish } from './language.js'
 
-/** A dot that no sentence follows may name a directory, and `);` ends a statement. */
-const SPACE_BEFORE = / (?:[,;]|\.\)?(?= +[A-Z(]| ?\n| ?$)|\)[.,]?)(?=\s|$)(?<=[A-Za-z\d)] \S+)/g
+/** A dot that no sentence follows may name a directory, and a semicolon after `)` or last in its paragraph ends a statement. */
+const SPACE_BEFORE = / (?:,|;(?= \S)|\.\)?(?= +[A-Z(]| ?\n| ?$)|\)[.,]?)(?=\s|$)(?<=[A-Za-z\d)] \S+)/g
 const NO_SPACE_AFTER = /,(?=[A-Za-z]{2})(?<=\w\w,)/g
+/** Names that cannot be one value with a comma in it: constants, or the items of a list that has spaces elsewhere. */
+const IN_LIST = /^,(?:[A-Z_]{2}|\w+,? (?:and|or) |\w+, )/
 /** After these, a mark is what the sentence speaks of. */
 const NAMES_A_MARK = /\b(?:an?|the|and|or|with|by|is|character|of|to|as|in)$/
 /** A parenthesis with spaces inside, a URL, or an escape sequence. */
@@ -24,6 +27,7 @@ export default defineRule({
   examples: [
     { bad: 'Fill the pot (up to\n.I size\n).', reports: { ')': 'Remove the space or line end before this ")"' } },
     { bad: 'Use a mode\n.RB ( POT_HOT , POT_COLD ).', reports: { ',': 'Put a space after this comma' } },
+    { good: 'To join two levels, give\n.BR hot , dark .' },
     { good: 'To list the pots, run find . with no other argument.' },
     { good: 'Give a list such as\n.IR hot,cold ,\nor end the line with a ; to wait.' },
   ],
@@ -34,6 +38,7 @@ export default defineRule({
       isRunningText(prose, at) &&
       !isQuoted(prose, at) &&
       !/^\s/.test(prose.lineAt(at).value) &&
+      !isInDisplay(prose, at) &&
       isAmidEnglish(prose, { from: at, to: at })
     for (const { index } of matchesIn(prose.text, SPACE_BEFORE)) {
       const before = textBefore(prose, index)
@@ -43,7 +48,8 @@ export default defineRule({
     for (const { index } of matchesIn(prose.text, NO_SPACE_AFTER)) {
       // Between italics it may be part of a value.
       const betweenNames = faceAt(prose, index - 1) === 'bold' && faceAt(prose, index + 1) === 'bold'
-      if (betweenNames && isPlain(index)) report(prose.span(index, index + 1), 'Put a space after this comma')
+      const inList = IN_LIST.test(textAfter(prose, index)) || /, \w+$/.test(textBefore(prose, index))
+      if (betweenNames && inList && isPlain(index)) report(prose.span(index, index + 1), 'Put a space after this comma')
     }
   },
 })

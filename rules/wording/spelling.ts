@@ -1,10 +1,19 @@
-import { defineRule, memoize, type Page, type Prose } from '../../src/lint/rule.js'
+import { defineRule, memoize, type Page, type Prose, type Severity } from '../../src/lint/rule.js'
 import { textAfter, textBefore } from '../shared/context.js'
 import { matchAt, matchesAt } from '../shared/matches.js'
+import { areConfused } from '../shared/spelling-distance.js'
 import { TermList } from '../shared/term-list.js'
 import { codeLines, isProjectWord, isUsualInManual, placesOf } from '../shared/usage.js'
 import { wordsOf } from '../shared/words.js'
-import { type Correction, commonHashes, correctionsOf, isCoined, isCommonWord, isListedWord } from './dictionary.js'
+import {
+  type Correction,
+  commonHashes,
+  correctionsOf,
+  isCoined,
+  isCommonWord,
+  isListedWord,
+  isPrefixed,
+} from './dictionary.js'
 import { inCaseOf, isEnglish, isStyled, opensSentence, type Stretch } from './english.js'
 import { isAmidEnglish } from './language.js'
 import { misspellings } from './lists/misspellings.js'
@@ -35,7 +44,8 @@ export default defineRule({
   summary: 'Words are spelled right.',
   reason:
     'The rule reports well-known misspellings, and a word that is in no dictionary, is one typo from a common word, ' +
-    'and is rare in the manual. It leaves code, literals, names, quotations, coined words such as "waitable", ' +
+    'and is rare in the manual. A wrong letter that no slip of the finger or the ear explains gets a hint. ' +
+    'The rule leaves code, literals, names, quotations, coined words such as "waitable", ' +
     'British spellings and other languages. "words" in the configuration lists the project\'s own.',
   source: 'The typo fixes in the history of the man-pages; the dictionary is from SCOWL',
   examples: [
@@ -57,17 +67,18 @@ export default defineRule({
     { good: 'The umask and the inode of a waitable process are left alone.' },
     { good: 'The colour is recognised, and\n.B temperture\nis the name of the key.' },
     { good: 'Markus Teemann marks the pots, and the marks stay.' },
+    { good: 'It prepares each cup, and prepares to preparse the order.' },
     { good: 'It makes reflinks, and the reflinked files share their blocks.' },
     { good: 'The pot keeps the water hot for many hours.\n.P\nAfficher les informations sur les comptes.' },
     { good: 'La commande affiche une liste des processus dans la fenêtre.' },
   ],
   check(page, report) {
     const { prose } = page
-    const tell = (word: Stretch, meant: readonly string[]) => {
+    const tell = (word: Stretch, meant: readonly string[], severity?: Severity) => {
       const found = prose.text.slice(word.from, word.to)
       const choices = meant.map((it) => inCaseOf({ found, form: found.toLowerCase() }, it))
       const unsafe = choices.length === 1 ? prose.replace(word.from, word.to, choices[0] as string) : undefined
-      report(prose.span(word.from, word.to), `Write "${choices.join('" or "')}", not "${found}"`, { unsafe })
+      report(prose.span(word.from, word.to), `Write "${choices.join('" or "')}", not "${found}"`, { unsafe, severity })
     }
     const known = MISSPELLINGS.findIn(prose)
     for (const hit of known) {
@@ -75,8 +86,10 @@ export default defineRule({
       if (!isAcronym && isOwnWord(page, hit)) tell(hit, [hit.value])
     }
     for (const word of uncommonWords(prose)) {
-      const meant = wordsMeant(page, word)
-      if (meant.length > 0 && !known.some(({ from }) => from === word.from)) tell(word, meant)
+      const candidates = wordsMeant(page, word)
+      if (candidates.length === 0 || known.some(({ from }) => from === word.from)) continue
+      const meant = candidates.map((it) => it.meant)
+      tell(word, meant, candidates.every(({ farFetched }) => farFetched) ? 'hint' : undefined)
     }
   },
 })
@@ -97,6 +110,7 @@ function uncommonWords(prose: Prose): Stretch[] {
 function usesNeeded(word: string, { kind, at, inner }: Correction): number {
   const byLength = word.length >= SURE_FROM[kind] ? 0 : SOME_USES
   if (kind === 'undoubled') return byLength
+  if (kind === 'swapped' && isPrefixed(word)) return NEVER
   if (kind === 'swapped') return at > 0 || word.length > SURE_FROM.swapped ? byLength : NEVER
   if (kind === 'doubled') return at > 1 && word.length > 4 && !/[^de](?:dd|ee)$/.test(word) ? byLength : NEVER
   // At an end, another letter makes a name far more often than a typo: ptrace, printf.
@@ -107,11 +121,17 @@ function usesNeeded(word: string, { kind, at, inner }: Correction): number {
 
 interface Candidate extends Correction {
   uses: number
+  /** One letter stands for another that is neither next to it on a keyboard nor like it in sound. */
+  farFetched: boolean
 }
 
 const likelyCorrections = memoize((word: string): readonly Candidate[] =>
   correctionsOf(word)
-    .map((correction) => ({ ...correction, uses: usesNeeded(word, correction) }))
+    .map((correction) => {
+      const { kind, at, meant } = correction
+      const farFetched = kind === 'changed' && !areConfused(word.charAt(at), meant.charAt(at))
+      return { ...correction, uses: usesNeeded(word, correction), farFetched }
+    })
     .filter(({ uses }) => uses !== NEVER),
 )
 
@@ -123,7 +143,7 @@ function likelyByShape(candidates: readonly Candidate[]): readonly Candidate[] {
 }
 
 /** The words that this one is a typo of, if it is one. */
-function wordsMeant(page: Page, word: Stretch): string[] {
+function wordsMeant(page: Page, word: Stretch): readonly Candidate[] {
   const { prose } = page
   const found = prose.text.slice(word.from, word.to)
   const lower = found.toLowerCase()
@@ -138,7 +158,7 @@ function wordsMeant(page: Page, word: Stretch): string[] {
   })
   const likely = used.length > 0 || mayBeName ? used : likelyByShape(corrections)
   if (likely.length === 0 || !isOwnWord(page, word) || mayBeTerm(prose, word) || !isRare(page, found)) return []
-  return likely.map(({ meant }) => meant)
+  return likely
 }
 
 /** A part of a person's name, a word that is a cell or a line's label by itself, or one that the page also inflects. */

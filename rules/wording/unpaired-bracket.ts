@@ -10,17 +10,20 @@ const BRACKET_OR_END = /[()[\]\n]/g
 /** East Asian text pairs these with the narrow ones at will. */
 const WIDE_BRACKET = /[（）［］]/
 /** A page with more lone brackets than this shows them on purpose. */
-const MOST_SLIPS = 12
+const MAX_SLIPS = 12
 const LONGEST_DECLARATION = 10
 const PARTNERS: Readonly<Record<string, string>> = { '(': ')', ')': '(', '[': ']', ']': '[' }
 const opens = (mark: string) => mark === '(' || mark === '['
 
 /** What makes a bracket something other than one of a pair. It stands at the §. */
-const LABEL = /(?:^|[\s:;,])(?:[A-Za-z*]|\d{1,2}[a-z.]?|[ivx]{2,4}|\d\.\d)§(?!\))/
+const LABEL = /(?:^|[\s:;,。])(?:[A-Za-z*]|\d{1,2}[a-z.]?|[ivx]{2,4}|\d\.\d|\p{sc=Han}{1,2})§(?!\))/u
 const SMILEY = /(?:^|[\s.,]|[^\0-\u024f])[:;8]§|[:;]-+§/
 const QUOTED = /(?:^|[\s(])['"‘“`\ufffc]\S{0,10}§\S{0,10}['"’”\ufffc]|['"‘“`<]\W?§\W?['"’”`>]/
 /** Part of an escape, a format, a pattern or the name of a key. */
 const IN_SYMBOL = /(?:\\\S{0,4}|[%^$]|\*\.\w+|ESC ?(?:\[ ?)?|(?:C|M|ESC|Ctrl|CTRL|Control|Meta|Alt)[-+])§/
+/** In a list of special characters. */
+const AMONG_MARKS = /[^\w\s]{4}§[^\w\s]{4}/
+const FROWN = /[:;]-$/
 const ALONE = /(?:^|[\s：，。])§[.,;:]?(?:\s|$)|\(§\)/
 /** A bound may have a subscript or a call in it. */
 const BOUND = String.raw`(?:[^\n()[\]]|(?<=\w)(?:\[\w+\]|\(\w*\))){1,30}`
@@ -59,6 +62,7 @@ export default defineRule({
     { good: 'Either a) pour, or b) wait. The range [0, 5) is safe (mostly).' },
     { good: 'It pours [first, first + count(cups)) in turn.' },
     { good: '先温壶（用热水)，再倒茶。' },
+    { good: 'The pot leaks (but only at night :-( ) and quotes ;*?<>[|&^# for the shell.' },
     { good: 'A group starts with "(" or\n.BR [ .' },
     { good: 'Warm the pot (as in\n.P\nthe old days).' },
   ],
@@ -75,7 +79,7 @@ export default defineRule({
       if (scope) bySection.set(scope, (bySection.get(scope) ?? []).concat(bracketsInProse(page, from, to)))
     }
     const slips = [...bySection].flatMap(([scope, brackets]) => slipsIn(page, scope, brackets))
-    if (slips.length > MOST_SLIPS) slips.length = 0
+    if (slips.length > MAX_SLIPS) slips.length = 0
     if (synopsis) slips.push(...slipsIn(page, synopsis, bracketsInSynopsis(page, synopsis)))
     for (const { mark, span } of slips) {
       report(span, opens(mark) ? `This "${mark}" is never closed` : `This "${mark}" closes nothing`)
@@ -115,8 +119,9 @@ function bracketsInProse(page: Page, from: number, to: number): Bracket[] {
       .flatMap(({ 0: found, index }) => [index, index + found.length - 1]),
   )
   const isMixed = WIDE_BRACKET.test(paragraph)
-  return matchesIn(paragraph, BRACKET).map(({ 0: mark, index }) => {
+  return matchesIn(paragraph, BRACKET).flatMap(({ 0: mark, index }) => {
     const at = from + index
+    if (opens(mark) && FROWN.test(textBefore(prose, at, 2))) return []
     const around = `${textBefore(prose, at, 12)}§${textAfter(prose, at + 1, 12)}`
     const label = !opens(mark) && LABEL.test(around)
     const doubtful =
@@ -126,7 +131,7 @@ function bracketsInProse(page: Page, from: number, to: number): Bracket[] {
       faceAt(prose, at) !== 'roman' ||
       isQuoted(prose, at) ||
       isIndentedCode(page, prose.lineAt(at)) ||
-      [QUOTED, IN_SYMBOL, SMILEY, ALONE].some((pattern) => pattern.test(around))
+      [QUOTED, IN_SYMBOL, SMILEY, AMONG_MARKS, ALONE].some((pattern) => pattern.test(around))
     return { mark, span: prose.span(at, opens(mark) ? from + paragraph.trimEnd().length : at + 1), doubtful, label }
   })
 }

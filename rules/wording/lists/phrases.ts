@@ -75,7 +75,9 @@ export const PHRASES: readonly Phrase[] = [
       isCommonWord(next) && (/^[eiou]/.test(next) ? SOUNDS_CONSONANT.test(next) : !MAY_SOUND_VOWEL.test(next)),
     // Before other words, "and" or "any" may be meant.
     wanted: ([, an = '', next = '']) =>
-      /^(?:th(?:e|en|is|at)|your|not)$|[^su]s$|er$/.test(next) ? undefined : `${an[0]} ${next}`,
+      /^(?:th(?:e|en|is|at)|your|not|wh(?:en|ere|ich|ile|at)|with)$|[^su]s$|er$/.test(next)
+        ? undefined
+        : `${an[0]} ${next}`,
   }),
   phrase(
     'a',
@@ -108,7 +110,11 @@ export const PHRASES: readonly Phrase[] = [
     MODALS,
     `${ADVERB}${PARTICIPLE}(?= (?:${PREPOSITION})\\b|[.,;])`,
     {
-      holds: ([, , verb = '']) => isCommonWord(verb) && !/^(?:embed|shed|shred)$/.test(verb),
+      // One does the best one can based on what one has.
+      holds: ({ 2: verb = '', input, index }) =>
+        isCommonWord(verb) &&
+        !/^(?:embed|shed|shred)$/.test(verb) &&
+        !/\b(?:best|as|what) (?:we|you|it|they) $/.test(input.slice(Math.max(0, index - 12), index)),
       wanted: ([found, , verb = '']) => `${found.slice(0, -verb.length)}be ${verb}`,
     },
     QUESTION,
