@@ -102,6 +102,23 @@ test('typing updates the underlines, the list and the page, by way of a worker',
   expect(await page.locator('.cm-lintRange').allTextContents()).toContain('seperate')
 })
 
+test('an edit redraws only what it changes, to the same result as a fresh start', async () => {
+  const versions = [
+    'Boil.\n.PP\nSteep.\n.PP\nPour.',
+    'Boil.\n.PP\n.B Wait\nlong. Stir.\n.PP\nSip.\n.PP\nPour.\n.so cup.1',
+  ]
+  const page = await open(await linkTo(manPage(versions[0])))
+  const drawn = (each) => Promise.all(['article', '.findings'].map((pane) => each.locator(pane).innerHTML()))
+  const first = await drawn(page)
+  const paragraph = await page.locator('article p', { hasText: 'Boil.' }).elementHandle()
+  await paste(page, manPage(versions[1]))
+  await soon(() => drawn(page)).toEqual(await drawn(await open(await linkTo(manPage(versions[1])))))
+  expect(await shown(page)).toMatch(/Line 13: .*cup\.1.* is not included/)
+  await paste(page, manPage(versions[0]))
+  await soon(() => drawn(page)).toEqual(first)
+  expect(await paragraph.evaluate(({ isConnected }) => isConnected)).toBe(true)
+})
+
 test('each sample is read in its language, and Undo brings back the text before it', async () => {
   const page = await open(await linkTo(UNTIDY))
   await button(page, 'mdoc').click()

@@ -11,8 +11,8 @@ export interface Rendered {
   footer: string
   /** The page's sections. */
   html: string
-  /** What a page that is only a `.so` line points to. */
-  aliasOf: string | undefined
+  /** What the preview lacks though the page is right, such as an included file. */
+  gaps: string[]
 }
 
 export interface Checked {
@@ -21,6 +21,7 @@ export interface Checked {
   kind: 'written' | 'generated' | 'empty'
 }
 
+const MOST_GAPS = 3
 const LONGEST_DIFF_MS = 500
 
 const ruleThat = (check: Rule['check']): Rule => ({
@@ -39,7 +40,10 @@ function optionsFor({ text, preset }: Draft) {
 
 function rendered(draft: Draft): Rendered {
   const document = parse(draft.text, optionsFor(draft))
-  const { title, names, aliasOf } = document
+  const { title, names, problems } = document
+  const gaps = problems
+    .filter(({ kind }) => kind === 'unsupported')
+    .map(({ line, message }) => `Line ${line}: ${message}`)
   return {
     // A title line is often in capitals.
     name: names.find((name) => name.toUpperCase() === title.name) ?? (title.name || names[0] || ''),
@@ -47,7 +51,7 @@ function rendered(draft: Draft): Rendered {
     manual: title.manual,
     footer: [title.source, title.date].filter(Boolean).join(' · '),
     html: render(document, { fragment: true }),
-    aliasOf,
+    gaps: gaps.length > MOST_GAPS ? [...gaps.slice(0, MOST_GAPS), `And ${gaps.length - MOST_GAPS} more.`] : gaps,
   }
 }
 

@@ -15,3 +15,20 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   element.append(...children)
   return element
 }
+
+const isSameButForChildren = (one: Node, other: Node) => one.cloneNode().isEqualNode(other.cloneNode())
+
+/** Gives `parent` these children, but keeps the nodes that are the same, since laying out a long page anew would stall. */
+export function patch(parent: Node, children: Iterable<ChildNode>): void {
+  const [stale, fresh] = [[...parent.childNodes], [...children]]
+  let next: ChildNode | null = null
+  for (; stale.at(-1)?.isEqualNode(fresh.at(-1) ?? null); fresh.pop()) next = stale.pop() ?? null
+  for (const node of stale.slice(fresh.length)) node.remove()
+  fresh.forEach((node, index) => {
+    const old = stale[index]
+    if (!old) parent.insertBefore(node, next)
+    else if (old.isEqualNode(node)) return
+    else if (isSameButForChildren(old, node)) patch(old, node.childNodes)
+    else old.replaceWith(node)
+  })
+}

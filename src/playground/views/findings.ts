@@ -2,14 +2,14 @@
 import { counted } from '../../common/counted.js'
 import type { Finding } from '../../core.js'
 import type { Checked } from '../engine/tasks.js'
-import { make, part } from './dom.js'
+import { make, part, patch } from './dom.js'
 
 export interface FindingActions {
   reveal(finding: Finding): void
   fix(finding: Finding): void
 }
 
-/** A longer list would be slow to redraw at each edit. */
+/** A longer list would slow each edit. */
 const MOST_LISTED = 200
 const RULES_PAGE = '../man7/manwright-rules.7.html'
 
@@ -17,7 +17,7 @@ const [pane, list, tally, remark] = [part('findings'), part('list'), part('tally
 
 export const fixLabel = ({ fix }: Finding) => (fix === 'safe' ? 'Safe fix' : 'Unsafe fix')
 
-function itemOf(finding: Finding, actions: FindingActions): HTMLElement {
+function itemOf(finding: Finding): HTMLElement {
   const { line, column, severity, message, rule, fix } = finding
   const about = make(
     'p',
@@ -26,16 +26,12 @@ function itemOf(finding: Finding, actions: FindingActions): HTMLElement {
     make('span', {}, `${line}:${column}`),
     rule === 'incomplete' ? rule : make('a', { href: `${RULES_PAGE}#${rule}` }, rule),
   )
-  const reveal = make(
-    'button',
-    { type: 'button', className: 'reveal', onclick: () => actions.reveal(finding) },
-    message,
-  )
+  const reveal = make('button', { type: 'button', className: 'reveal' }, message)
   const item = make('li', { className: severity }, reveal, about)
   if (fix) {
     const label = fixLabel(finding)
     const properties = { className: `quick-fix ${fix}`, ariaLabel: `${label} of ${rule} in line ${line}` }
-    item.append(make('button', { type: 'button', ...properties, onclick: () => actions.fix(finding) }, label))
+    item.append(make('button', { type: 'button', ...properties }, label))
   }
   return item
 }
@@ -48,20 +44,28 @@ function tallyOf(findings: readonly Finding[]): string {
   return counts.join(', ') || 'None'
 }
 
+const indexOfItemWith = (node: Node | null) => [...list.children].findIndex((item) => item.contains(node))
+
 function redraw(items: HTMLElement[], summary: string, note: string): void {
-  const focused = [...list.children].findIndex((item) => item.contains(document.activeElement))
-  list.replaceChildren(...items)
+  const focused = indexOfItemWith(document.activeElement)
+  patch(list, items)
   // The same words again would be read out again.
   if (tally.textContent !== summary) tally.textContent = summary
   remark.textContent = note
-  if (focused < 0) return
+  if (focused < 0 || list.contains(document.activeElement)) return
   // After a quick fix, the keyboard goes on at the finding that took its place.
-  const successor = (items[focused] ?? items.at(-1))?.querySelector('button') ?? pane
+  const successor = (list.children[focused] ?? list.lastElementChild)?.querySelector('button') ?? pane
   successor.focus({ preventScroll: true })
 }
 
 export function listFindings({ findings, kind }: Checked, actions: FindingActions): void {
-  const items = findings.slice(0, MOST_LISTED).map((finding) => itemOf(finding, actions))
+  const items = findings.slice(0, MOST_LISTED).map(itemOf)
+  // Not on the buttons, since those that look the same are kept from the check before.
+  list.onclick = ({ target }) => {
+    if (!(target instanceof HTMLButtonElement)) return
+    const finding = findings[indexOfItemWith(target)]
+    if (finding) actions[target.className === 'reveal' ? 'reveal' : 'fix'](finding)
+  }
   const more = findings.length - items.length
   const note = more > 0 ? `And ${counted(more, 'more finding')}, underlined in the source.` : ''
   const remarks = {

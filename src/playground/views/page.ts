@@ -1,56 +1,31 @@
 /** The page as the site would show it. */
 import type { Rendered } from '../engine/tasks.js'
-import { make, part } from './dom.js'
+import { make, part, patch } from './dom.js'
 
 const [heading, body, footer] = [part('heading'), part('text'), part('footer')]
 
-/** The HTML that each block on show was made from. */
-const origins = new WeakMap<Element, string>()
-
-/** What scrolls sideways must be reachable by keyboard. */
-const scrollers = new ResizeObserver((entries) => {
-  for (const { target } of entries) {
-    if (!target.isConnected) scrollers.unobserve(target)
-    else if (target.scrollWidth > target.clientWidth) target.setAttribute('tabindex', '0')
-    else target.removeAttribute('tabindex')
-  }
-})
-
-function prepared(block: Element): Element {
-  origins.set(block, block.outerHTML)
-  for (const link of block.querySelectorAll('a')) {
+function textOf(html: string): DocumentFragment {
+  // The renderer escapes all of the page's own text.
+  const { content } = make('template', { innerHTML: html })
+  for (const link of content.querySelectorAll('a')) {
     const url = link.getAttribute('href') ?? ''
     if (/^[a-z][\w+.-]*:/i.test(url)) Object.assign(link, { target: '_blank', rel: 'noreferrer' })
     // The files beside the page are not here.
     else if (!url.startsWith('#')) link.replaceWith(...link.childNodes)
   }
-  for (const box of [block, ...block.querySelectorAll('pre, .table, math[display]')]) scrollers.observe(box)
-  return block
+  // What may scroll sideways must be reachable by keyboard.
+  for (const box of content.querySelectorAll('pre, .table, math[display]')) box.setAttribute('tabindex', '0')
+  return content
 }
 
-/** Only the blocks between the first change and the last are laid out again. */
-function showText(html: string): void {
-  // The renderer escapes all of the page's own text.
-  const fresh = [...make('template', { innerHTML: html }).content.children]
-  const stale = [...body.children]
-  const isKept = (index: number) => {
-    const block = stale.at(index)
-    return block !== undefined && origins.get(block) === fresh.at(index)?.outerHTML
-  }
-  let next: Element | undefined
-  for (; isKept(-1); fresh.pop()) next = stale.pop()
-  for (; isKept(0); fresh.shift()) stale.shift()
-  for (const block of stale) block.remove()
-  for (const block of fresh) body.insertBefore(prepared(block), next ?? null)
-}
-
-export function showPage({ name, section, manual, aliasOf, html, ...page }: Rendered): void {
-  const trail = aliasOf ? `This page only leads to ${aliasOf}.` : manual
+export function showPage(page: Rendered): void {
+  const { name, section, manual, gaps } = page
   heading.replaceChildren(
-    make('p', { className: 'trail' }, trail),
+    ...gaps.map((gap) => make('p', { className: 'gap' }, gap)),
+    make('p', { className: 'trail' }, manual),
     make('h1', {}, name || 'Untitled', make('span', {}, section && `(${section})`)),
   )
-  showText(html)
+  patch(body, textOf(page.html).childNodes)
   footer.textContent = page.footer
 }
 
