@@ -29,6 +29,7 @@ export interface Options {
   trust?: string[]
   unsafe?: boolean
   untrusted?: boolean
+  update?: boolean
   width?: string
   writeBaseline?: string
 }
@@ -152,6 +153,18 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       'fail-on': failOn,
       config,
       'stdin-name': stdinName,
+      untrusted,
+    },
+  },
+  stamp: {
+    summary: "Fill in the pages' dates and version for a release",
+    operands: '[PATH...] --release VERSION --out DIR | --update',
+    notes: `A PATH is a page or a folder of pages.\n${NO_PATH}\nA COLOPHON is set under "stamp"; see manwright-config(5).`,
+    flags: {
+      release: { value: 'VERSION', help: 'what to write for (unreleased) in the title line' },
+      out: { value: 'DIR', help: "write the pages here, with the last commit's day for (date)" },
+      update: { help: 'date the sources by the last change that a reader could see' },
+      config,
       untrusted,
     },
   },

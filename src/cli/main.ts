@@ -15,6 +15,7 @@ const MODULES: Readonly<Record<string, () => Promise<CommandModule>>> = {
   site: () => import('./site.js'),
   diff: () => import('./diff.js'),
   examples: () => import('./examples.js'),
+  stamp: () => import('./stamp.js'),
   lsp: () => import('./lsp.js'),
   hook: () => import('./hook.js'),
   rules: () => import('./rules.js'),

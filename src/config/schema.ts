@@ -48,6 +48,13 @@ const site = v.strictObject({
   out: key(text, 'The folder to write the site to.'),
 })
 
+const stamp = v.strictObject({
+  colophon: key(
+    v.array(v.string()),
+    'The source lines of the COLOPHON section, which may hold (unreleased) and (date).',
+  ),
+})
+
 const converter = v.strictObject({
   files: v.pipe(texts, v.description('Globs of the sources that it converts. Each is a page.')),
   command: v.pipe(
@@ -83,6 +90,7 @@ export const settingsSchema = v.strictObject({
   ruleModules: key(texts, "Modules whose default export is a rule, or a list of rules, of the project's own."),
   baseline: key(text, 'A baseline file of known findings, for runs that name none.'),
   hook: key(hook, 'What the commit hook does.'),
+  stamp: key(stamp, 'What a release adds to the pages.'),
   site: key(site, 'What the site looks like, and where it goes.'),
 })
 

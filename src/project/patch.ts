@@ -1,11 +1,10 @@
 /** Patches as `git diff` writes them, byte for byte in the page's own encoding. */
-import { existsSync } from 'node:fs'
-import { join, relative } from 'node:path'
+import { relative } from 'node:path'
 import { structuredPatch } from 'diff'
 import { printable } from '../common/printable.js'
 import { isGzip } from '../input/decode.js'
 import { crypto, zlib } from '../system/on-demand.js'
-import { ancestry, pathFrom, realPathOf } from '../system/paths.js'
+import { checkoutAround, pathFrom, realPathOf } from '../system/paths.js'
 import type { FixedPage } from './checker.js'
 import { readContent } from './pages/load.js'
 import type { Workspace } from './workspace.js'
@@ -18,7 +17,7 @@ const BYTES_A_LINE = 52
 /** `git apply` takes names from the top of the checkout, wherever it runs, and does not write through links. */
 function nameInPatch({ folder }: Workspace, path: string): string {
   const real = realPathOf(pathFrom(folder, path))
-  return relative(ancestry(real).find((each) => existsSync(join(each, '.git'))) ?? folder, real)
+  return relative(checkoutAround(real) ?? folder, real)
 }
 
 function quoted(name: string): string {

@@ -1,5 +1,4 @@
-import { dirname, join, resolve } from 'node:path'
-import { UserError } from '../common/errors.js'
+import { dirname, join } from 'node:path'
 import { printableJson } from '../common/printable.js'
 import { convertedPageName } from '../convert/page-name.js'
 import { pageName, withoutFormat } from '../document/page-name.js'
@@ -12,10 +11,11 @@ import type { Parsed } from '../roff/parsed.js'
 import { withFile } from '../system/paths.js'
 import { workingAhead } from './converters/pages.js'
 import { eachPage, type Listener, type PageListener } from './listener.js'
+import { fileChooser } from './out-files.js'
 import { published } from './pages/built.js'
 import { loadBuiltPage, parsePage } from './pages/load.js'
 import { selectPages } from './pages/select.js'
-import { labelOf, type Operand, type PageSource, pathOf } from './pages/source.js'
+import { labelOf, type Operand, pathOf } from './pages/source.js'
 import type { Workspace } from './workspace.js'
 
 const MAX_PROBLEMS_SHOWN = 10
@@ -82,19 +82,6 @@ function tellProblems({ problems, text }: Parsed, label: string, { warn, fail }:
   if (shown > MAX_PROBLEMS_SHOWN) warn(`${label}: and ${shown - MAX_PROBLEMS_SHOWN} more; lint shows them all`)
 }
 
-/** Gives each page its file below `out`, but none that another page has, or that is a page of this run. */
-function fileChooser(folder: string, out: string, extension: string, pages: readonly PageSource[]) {
-  const files = pages.filter(({ read }) => !read)
-  const owners = new Map(files.map(({ path }) => [resolve(folder, path), `it is the page ${path} itself`]))
-  return (label: string, below: string): string => {
-    const file = join(out, withoutFormat(below) + extension)
-    const owner = owners.get(resolve(folder, file))
-    if (owner) throw new UserError(`${label}: cannot write ${file}: ${owner}`)
-    owners.set(resolve(folder, file), `it was just made from ${label}`)
-    return file
-  }
-}
-
 export async function renderPages(
   workspace: Workspace,
   { operands, to, out, ...layout }: RenderRequest,
@@ -109,7 +96,7 @@ export async function renderPages(
   for (const failure of failures) listener.fail(failure)
   for (const warning of warnings) listener.warn(warning)
   const load = await workingAhead(workspace, pages, pathOf, (source) => loadBuiltPage(workspace, source))
-  const fileFor = out ? fileChooser(folder, out, format.extension, pages) : undefined
+  const fileFor = out ? fileChooser(folder, out, pages) : undefined
 
   await eachPage(pages, listener, async (source) => {
     const label = labelOf(source)
@@ -125,7 +112,8 @@ export async function renderPages(
     const output = render(parsed.document)
     const built = page.convert && !pageName(source.path) ? convertedPageName(source.path, parsed.document) : undefined
     const below = built ? join(dirname(source.relative), `${built.name}.${built.section}`) : source.relative
-    if (fileFor) withFile(folder, fileFor(label, below), (file) => writeAtomically(file, output))
+    if (fileFor)
+      withFile(folder, fileFor(label, withoutFormat(below) + format.extension), (file) => writeAtomically(file, output))
     else listener.page(output)
   })
 }

@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs'
+import { existsSync, realpathSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { catching, UNREADABLE, UserError } from '../common/errors.js'
 
@@ -40,6 +40,9 @@ export function ancestry(folder: string): string[] {
   const above = dirname(folder)
   return above === folder ? [folder] : [folder, ...ancestry(above)]
 }
+
+/** The top of the git checkout that a folder lies in, told without running git. */
+export const checkoutAround = (folder: string) => ancestry(folder).find((each) => existsSync(join(each, '.git')))
 
 /** The absolute path with the links in it resolved, as far as it exists. */
 export function realPathOf(path: string): string {

@@ -16,7 +16,12 @@ test('the manual states every limit of roff', () => {
 
 test('the manual has every key of the configuration', () => {
   const { entries } = settingsSchema
-  const keys = [entries, entries.hook.wrapped.entries, entries.site.wrapped.entries].flatMap(Object.keys)
+  const keys = [
+    entries,
+    entries.hook.wrapped.entries,
+    entries.stamp.wrapped.entries,
+    entries.site.wrapped.entries,
+  ].flatMap(Object.keys)
   const page = readFileSync('pages/manwright-config.5', 'utf8')
   expect(keys.filter((key) => !page.includes(`\n.B ${key}\n`))).toEqual([])
 })

@@ -42,6 +42,7 @@ const CASES = {
     files: { 'known.json': JSON.stringify({ version: 1, pages: { 'man1/tea.1': { 'sentence-per-line': [UNTIDY] } } }) },
   },
   hook: { value: { scope: 'files' }, staged: true },
+  stamp: { value: { colophon: ['Tea.'] }, idle: true },
   site: { value: { title: 'Tea' }, idle: true },
 }
 

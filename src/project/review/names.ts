@@ -4,7 +4,7 @@ import { dirname, join, win32 } from 'node:path'
 import type { StructuredPatch } from 'diff'
 import { UserError } from '../../common/errors.js'
 import { pageName } from '../../document/page-name.js'
-import { ancestry, isWithin, realPathOf } from '../../system/paths.js'
+import { checkoutAround, isWithin, realPathOf } from '../../system/paths.js'
 
 /** A side is missing where the file is new or gone. */
 export interface Sides {
@@ -47,7 +47,7 @@ function readingsOf(diff: StructuredPatch): Sides[] {
 
 /** Git names files from the top of its checkout, and diff(1) from where it was run. The files that exist tell which. */
 export function rootFor(folder: string, diffs: readonly StructuredPatch[]): string {
-  const top = ancestry(folder).find((each) => existsSync(join(each, '.git'))) ?? folder
+  const top = checkoutAround(folder) ?? folder
   const places = diffs.flatMap(readingsOf).map(({ from, to }) => from ?? dirname(to ?? ''))
   const fits = (root: string) => places.filter((place) => !leadsOut(place) && existsSync(join(root, place))).length
   const [usual, other] = diffs.some(({ isGit }) => isGit) ? [top, folder] : [folder, top]
