@@ -198,7 +198,8 @@ It asks before it runs a project's converters or rule modules.`,
   init: {
     summary: 'Write a manwright.config.json that fits this folder',
     operands: '',
-    notes: 'Run it in the top folder of the project. manwright-config(5) has the keys.',
+    notes:
+      'Run it in the top folder of the project. It names the converters and fragments that the pages need, and sets aside\nthe style that they do not follow. manwright-config(5) has the keys.',
     flags: {},
   },
 }

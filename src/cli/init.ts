@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { counted } from '../common/counted.js'
 import { UserError } from '../common/errors.js'
 import { printable } from '../common/printable.js'
@@ -19,6 +20,9 @@ const aFewOf = (items: readonly string[]) =>
     items.length > MOST_NAMED ? [...items.slice(0, MOST_NAMED - 1), `${items.length - MOST_NAMED + 1} more`] : items,
   )
 
+const placesOf = (folders: readonly string[]) =>
+  aFewOf([...new Set(folders)].map((it) => (it === '.' ? 'this folder' : it)))
+
 /** Sentences beside a label, each on lines of its own. */
 function labelled(label: string, sentences: readonly (string | false | undefined)[]): string {
   const width = Math.max(Math.min(terminalWidth('stderr') ?? 80, 100) - LABEL_WIDTH, 30)
@@ -35,32 +39,28 @@ function describeReading({ language, pages, entries, why, readable }: Reading): 
   if (!readable)
     return `${count}, since ${why}: ${someOf(pages)}. Name a command that makes roff of each in "converters", or list them in "ignores".`
   const program = entries[0]?.command[0]
-  return program
-    ? `${count}, read through ${program}: ${why}.`
-    : why
-      ? `${count}, read by manwright: ${why}.`
-      : `${count}.`
+  return why ? `${count}, read ${program ? `through ${program}` : 'by manwright alone'} (${why}).` : `${count}.`
 }
 
 const describeHabit = ({ rule, findings, files }: Habit) =>
-  `${rule}: the project does not follow it (${counted(findings, 'finding')} in ${counted(files, 'file')}).`
+  `${rule}, with ${counted(findings, 'finding')} in ${counted(files, 'file')}.`
 
 function describeChoices({ settings, readings, missing, habits }: InitResult): string {
-  const { preset, pages, ignores = [], fragments = [], baseline } = settings
+  const { preset, pages, ignores = [], baseline } = settings
   const { off, recorded, errors, warnings, failures } = habits
   const readable = readings.filter((reading) => reading.readable)
-  const pieces = readable.flatMap((reading) => reading.fragments).length
+  const pieces = readable.flatMap((reading) => reading.fragments)
   const left = [errors && counted(errors, 'error'), warnings && counted(warnings, 'warning')].filter((it) => it !== 0)
   return [
     labelled('Pages', [
       ...readable.map(describeReading),
       readable.length > 0 &&
-        `Found in ${pages[0] === '.' ? 'this folder' : aFewOf(pages)}${ignores.length ? `, but for ${aFewOf(ignores)}` : ''}.`,
+        `Found in ${placesOf(pages)}${ignores.length ? `, but for ${aFewOf(ignores.map((glob) => glob.slice(1)))}` : ''}.`,
     ]),
     labelled('Not read', readings.filter((reading) => !reading.readable).map(describeReading)),
     labelled('Fragments', [
-      pieces > 0 &&
-        `${counted(pieces, 'file')} that pages include: ${aFewOf(fragments.filter((it) => !it.startsWith('!')))}.`,
+      pieces.length > 0 &&
+        `${counted(pieces.length, 'file')} that pages include, in ${placesOf(pieces.map(posix.dirname))}.`,
     ]),
     labelled(
       'Install',
@@ -69,7 +69,10 @@ function describeChoices({ settings, readings, missing, habits }: InitResult): s
     labelled('Preset', [
       preset === 'recommended' ? `${preset}, the rules that suit any project.` : `${preset}, as the title lines say.`,
     ]),
-    labelled('Turned off', off.map(describeHabit)),
+    labelled('Turned off', [
+      off.length > 0 && 'Style that most of the manual does not follow:',
+      ...off.map(describeHabit),
+    ]),
     labelled('Baseline', [
       baseline &&
         `${counted(total(recorded), 'finding')} of style, so only new text is held to ${aFewOf(recorded.map(({ rule }) => rule))}.`,
@@ -78,9 +81,7 @@ function describeChoices({ settings, readings, missing, habits }: InitResult): s
       ...failures.slice(0, 1),
       failures.length > 1 && `And ${failures.length - 1} more; lint names them.`,
     ]),
-    labelled('To mend', [
-      left.length > 0 && `${listOf(left)}. Errors, and faults that readers see, are never set aside.`,
-    ]),
+    labelled('To mend', [left.length > 0 && `${listOf(left)}. What readers can see is never set aside.`]),
   ].join('')
 }
 

@@ -40,7 +40,7 @@ export const SOURCE_LANGUAGES: readonly SourceLanguage[] = [
     name: 'POD',
     suffixes: ['pod'],
     opening: /^=head1 +NAME\b/m,
-    converter: { command: ['pod2man', '--utf8', '--name={name}', '--section={section}'] },
+    converter: { command: ['pod2man', '--utf8', '--errors=stderr', '--name={name}', '--section={section}'] },
     preamble: '=pod\n\n',
   },
   { name: 'DocBook', suffixes: ['xml', 'sgml', 'docbook', 'dbk'], opening: /<refentry[\s>]/i, ambiguous: true },

@@ -1,16 +1,19 @@
-import { isMarkdownName, type PageName, pageName } from '../document/page-name.js'
+import { isMarkdownName, isNamedByTitle, type PageName, pageName } from '../document/page-name.js'
 import type { Document } from '../document/types.js'
 
 /** Whether we can read a source ourselves: it is Markdown, or a template in roff. */
 export function hasReader(path: string, text: string): boolean {
-  return isMarkdownName(path) || (pageName(path) !== undefined && /^[.'][ \t]*(?:TH|SH|Dd|so)\b/m.test(text))
+  return (
+    isMarkdownName(path) ||
+    ((pageName(path) !== undefined || isNamedByTitle(path)) && /^[.'][ \t]*(?:TH|SH|Dd|so)\b/m.test(text))
+  )
 }
 
 /** `sway.5.scd` and `ls.1.in.rst` tell their page, whatever the suffix. */
 export function nameInPath(path: string): PageName | undefined {
   const named = pageName(path) ?? pageName(withoutSuffix(path))
-  // `release-notes-1.4.pod` ends in a version.
-  return named && /-v?\d{1,2}$/.test(named.name) && !pageName(path) ? undefined : named
+  // `release-notes-1.4.pod` and `2.30.1.adoc` end in a version.
+  return named && /(?:^|[-_.])v?\d{1,2}$|^\d+$/.test(named.name) && !pageName(path) ? undefined : named
 }
 
 export const withoutSuffix = (path: string) => path.replace(/\.[^./\\]+(?:\.in)?$/, '')

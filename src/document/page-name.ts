@@ -24,6 +24,9 @@ export function pageName(path: string): PageName | undefined {
   return dot > 0 && SECTION.test(section) ? { name: file.slice(0, dot), section } : undefined
 }
 
+/** `sudo.mdoc.in` and `xterm.man` may be pages, whose title lines give their sections. */
+export const isNamedByTitle = (path: string) => /\.m(?:an|doc)(?:\.in)?$/.test(path)
+
 export function isMarkdownName(path: string): boolean {
   return MARKDOWN.test(unpackedName(path))
 }

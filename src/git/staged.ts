@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { catching, MISSING } from '../common/errors.js'
-import { pageName } from '../document/page-name.js'
+import { isNamedByTitle, pageName } from '../document/page-name.js'
 import { isPage } from '../input/sniff.js'
 import type { LineRange } from '../lint/types.js'
 import { touchedLines } from './lines.js'
@@ -55,7 +55,11 @@ export async function stagedPages(repository: Repository, selection: Selection):
   for (const [name, change] of changesFromHead(repository)) {
     const path = relative(repository.folder, join(repository.top, name))
     const isSure = selection.names(path) || (!pageName(name) && (await selection.isSource(path)))
-    if (!selection.names(path) && !((isSure || pageName(name)) && (await selection.takes(path)))) continue
+    if (
+      !selection.names(path) &&
+      !((isSure || pageName(name) || isNamedByTitle(name)) && (await selection.takes(path)))
+    )
+      continue
     if (change.unmerged) unmerged.push(path)
     const sides = [change, ...merged.map((changes) => changes.get(name))]
     const entry = change.after

@@ -1,7 +1,7 @@
 /** Tells pages from other files that are named like them: `libz.so.1`, `syslog.1`, `notes-2.1.md`. */
 import { basename } from 'node:path'
 import { catching, type Expected, UNREADABLE, UserError } from '../common/errors.js'
-import { isMarkdownName, isSectionFolder, pageName } from '../document/page-name.js'
+import { isMarkdownName, isNamedByTitle, isSectionFolder, pageName } from '../document/page-name.js'
 import { unpackStart } from './compression.js'
 import { readStart } from './read.js'
 
@@ -10,6 +10,7 @@ const DAMAGED: readonly Expected[] = ['Z_DATA_ERROR', 'Z_BUF_ERROR', UserError]
 const LIBRARY_OR_LOG = /\.so(?:\.\d+)*$|log$/
 const VERSION = /(?:^|[-_ .])v?\d+$/
 const ROFF_START = /^\s*(?:[.'][ \t]*(?:\\["#]|[A-Za-z]\w*(?:\s|$))|'*\\["#]|\.\s*[\r\n])/
+const TITLE_LINE = /^[.'][ \t]*(?:TH|Dt)[ \t]/m
 const ROFF_MACRO = /^[.'][ \t]*(?:TH|SH|SS|PP|TP|Dd|Dt|Sh|so)\b/m
 
 /** The start of a file, as near to text as is needed to find ASCII in it, whatever its encoding. */
@@ -26,7 +27,8 @@ function headOf(path: string, read: (most: number) => Buffer): string {
  */
 export function isPage(path: string, read = (most: number) => readStart(path, most)): boolean {
   const page = pageName(path)
-  if (!page || page.name.startsWith('._')) return false
+  if (!page) return isNamedByTitle(path) && TITLE_LINE.test(catching(UNREADABLE, () => headOf(path, read)) ?? '')
+  if (page.name.startsWith('._')) return false
   const markdown = isMarkdownName(path)
   const inSectionFolder = isSectionFolder(path.split('/').at(-2) ?? '')
   if (markdown ? inSectionFolder || !VERSION.test(page.name) : inSectionFolder && !LIBRARY_OR_LOG.test(page.name)) {

@@ -3,7 +3,7 @@ import type { Problem } from '../../roff/parsed.js'
 import type { Evidence } from './evidence.js'
 
 /** The ways in which converters name a line of their standard input, before what they say of it. */
-const ABOUT_A_LINE = /(?:<stdin>|<standard input>|^stdin|^-)(?::| around)? ?(?:line )?(\d+):(?:\d+:)? *(.+)/i
+const ABOUT_A_LINE = /(?:<stdin>|<standard input>|^stdin|^-|^IO::\S+)(?::| around)? ?(?:line )?(\d+):(?:\d+:)? *(.+)/i
 const LONGEST_MESSAGE = 200
 
 /** What the converter itself says about lines of the source. */

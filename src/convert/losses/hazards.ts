@@ -39,7 +39,7 @@ const ARROWS: Readonly<Record<string, string>> = { '->': '→', '<-': '←', '=>
 const MARKS_IN_TEXT = [
   /(?<=(?:^|[^\w\\])[A-Za-z\d](?:\\?\w){0,40})(?<![_\\])_(?=[A-Za-z\d])/, // tea_pot_size
   /__(?=\w{1,40}__(?:\(\(|\.py\b))|(?<=__\w{1,40})__(?=\(\(|\.py\b)/, // __attribute__((x)), __init__.py
-  /(?<=\w\/)\*(?=[/.])/, // /proc/*/fd
+  /(?<=\w\/)\*(?=\/|\.\w)/, // /proc/*/fd
   /(?<= )\*(?=\.\w[^*\n]{0,80} \*\.\w)|(?<= \*\.\w[^*\n]{0,80} )\*(?=\.\w)/, // *.c and *.h
   /(?<= \d[\d*]{0,20})(?<=\d)\*(?=\d)/, // 4*1024
   /(?<=\b[Ccg])\+\+/, // C++
@@ -91,8 +91,8 @@ export const HAZARDS: readonly Hazard[] = [
   {
     kind: 'lost-text',
     // Before a mark, a backslash is an escape. Before a letter it can only be text, unless it disarms a macro
-    // or parts a word from the markup before it.
-    pattern: /(?<![\\_*`])\\(?=[A-Za-z\d])(?![a-z]+:\S)/g,
+    // or parts a word from the markup before it, or a plural's s from an acronym.
+    pattern: /(?<![\\_*`])\\(?=[A-Za-z\d])(?![a-z]+:\S)(?!(?<=[A-Z]{2}\\)s\b)/g,
     strikes: ({ survives, shownAs }) => !survives && !shownAs.includes('\\'),
     harm: drops,
     escaped: escapedOnce,

@@ -11,7 +11,7 @@ export interface Edit extends Span {
 export interface Page extends Readonly<Parsed> {
   /** From the file's name, less folders, `.gz`, `.in` and `.md`; absent for unnamed standard input. */
   readonly file: { path: string; name: string; section: string } | undefined
-  /** Its name has `.in`, or it is a fragment: the project's build fills it in before any formatter sees it. */
+  /** Its name has `.in` or no section, or it is a fragment: the project's build fills it in before any formatter sees it. */
   readonly isTemplate: boolean
   /** The encoding that the bytes were read in. A byte that is invalid in it is U+DC00 plus its value. */
   readonly encoding: string

@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { orGiveUp } from '../../common/errors.js'
 import type { ConverterSettings, Settings } from '../../config/schema.js'
+import { languageBySuffix, suffixOf } from '../../convert/languages.js'
+import { isMarkdownName } from '../../document/page-name.js'
 import { readJson } from '../../input/json.js'
 import { splitPath, withFile } from '../../system/paths.js'
 import { globTest, type PathTest } from './globs.js'
@@ -16,7 +18,7 @@ export interface Config {
   settings: Settings
   ignores: PathTest
   isFragment: PathTest
-  /** `path` is absolute. A template with no converter of its own has that of the page that is built from it. */
+  /** `path` is absolute. With no entry of its own, a template has its built page's, and a fragment one for its suffix. */
   converterFor(path: string): ConverterSettings | undefined
   hasOwnConverter: PathTest
 }
@@ -38,13 +40,19 @@ export async function configOf(settings: Settings, folder: string, file?: string
   const { converters = [] } = settings
   const tests = await Promise.all(converters.map(({ files }) => globTest(files, folder)))
   const own = (page: string) => converters.findLast((_, index) => tests[index]?.(page))
+  const isFragment = await globTest(settings.fragments, folder)
+  const forSuffix = (path: string) =>
+    converters.findLast(({ files }) => files.some((glob) => !glob.startsWith('!') && suffixOf(glob) === suffixOf(path)))
   return {
     file,
     folder,
     settings,
     ignores: await globTest(settings.ignores, folder),
-    isFragment: await globTest(settings.fragments, folder),
-    converterFor: (page) => own(page) ?? (page.endsWith('.in') ? own(page.slice(0, -'.in'.length)) : undefined),
+    isFragment,
+    converterFor: (page) =>
+      own(page) ??
+      (page.endsWith('.in') ? own(page.slice(0, -'.in'.length)) : undefined) ??
+      (isFragment(page) && (languageBySuffix(page) || isMarkdownName(page)) ? forSuffix(page) : undefined),
     hasOwnConverter: (page) => own(page) !== undefined,
   }
 }

@@ -13,19 +13,26 @@ export interface Inclusion {
   fromTop: boolean
 }
 
-/** Not one that stands in a listing or has options, since that may be shown as it is written. */
+/** What is included in a listing or a table is not running text, and a fix would harm it. */
+const LISTINGS = [
+  /(?<=^(?:\[.*\]|\.\S.*|\+|)\n)(-{4,}|\.{4,}|\|={3,})\n[\s\S]*?^\1$/gm,
+  /^```[\s\S]*?^```/gm,
+  /^\.(?:nf|EX|TS)\b[\s\S]*?^\.(?:fi|EE|TE|SH)\b/gm,
+]
+
 const DIRECTIVES = [
-  /(?<!^(?:-{4}|\.{4})\n)^include::(?<target>[^\s[]+)\[/gm,
+  /^include::(?<target>[^\s[]+)\[/gm,
   /^\.\. include:: +(?<target>\S+)$(?!\n +:(?:literal|code):)/gm,
-  /(?<!^\.(?:nf|EX|TS)\b.*\n)^\.so +(?<target>\S+)/gm,
+  /^\.so +(?<target>\S+)/gm,
   // A project's own preprocessor, whose word may name the folder: `@@option quiet` for options/quiet.md.
-  /(?<!^```.*\n)^@@(?<word>\w+) +(?:\w+:)?(?<target>\S+)$/gm,
+  /^@@(?<word>\w+) +(?:\w+:)?(?<target>\S+)$/gm,
 ]
 
 function includedBy(path: string, page: string, { files, textOf }: Tree): Inclusion[] {
   const suffix = suffixOf(path)
   const folder = posix.dirname(path)
-  const directives = DIRECTIVES.flatMap((pattern) => [...textOf(path).matchAll(pattern)])
+  const text = LISTINGS.reduce((rest, listing) => rest.replace(listing, ''), textOf(path))
+  const directives = DIRECTIVES.flatMap((pattern) => [...text.matchAll(pattern)])
   return directives.flatMap(({ 0: written, groups: { word, target = '' } = {} }) => {
     const byWord = word ? [word, `${word}s`].map((each) => `${each}/${target}.${suffix}`) : []
     const near = [target, ...byWord].map((each) => posix.join(folder, each)).find((each) => files.has(each))
@@ -51,9 +58,12 @@ export function findInclusions(pages: readonly string[], tree: Tree): Inclusion[
   return inclusions
 }
 
-/** A folder that has no page, and mostly fragments, is taken whole. */
+/** A folder that has no page, and mostly fragments, is taken whole, less the files that are put to another use. */
 export async function fragmentGlobs(fragments: readonly string[], tree: Tree): Promise<string[]> {
-  const pageFolders = new Set([...tree.pages, ...tree.sources.map(({ path }) => path)].map(posix.dirname))
+  const pages = [...tree.pages, ...tree.sources.map(({ path }) => path)]
+  const pageFolders = new Set(pages.map(posix.dirname))
+  const hasOtherUse = (name: string) =>
+    name.startsWith('README.') || [...pages, ...fragments].some((path) => tree.textOf(path).includes(name))
   const globs = fragments.filter((path) => !suffixOf(path) || path.endsWith('.in')).map(literal)
   const plain = fragments.filter((path) => suffixOf(path) && !path.endsWith('.in'))
   for (const suffix of unique(plain.map(suffixOf))) {
@@ -61,8 +71,8 @@ export async function fragmentGlobs(fragments: readonly string[], tree: Tree): P
     const others = [...tree.files].filter((path) => path.endsWith(`.${suffix}`) && !ours.includes(path))
     const within = (paths: string[], folder: string) => paths.filter((path) => posix.dirname(path) === folder).length
     const isTakenWhole = (folder: string) =>
-      !pageFolders.has(folder) && within(ours, folder) > 4 * within(others, folder)
-    const excepted = others.filter((path) => !isTakenWhole(posix.dirname(path)) || /(?:^|\/)README\./.test(path))
+      !pageFolders.has(folder) && within(ours, folder) >= 2 * within(others, folder)
+    const excepted = others.filter((path) => !isTakenWhole(posix.dirname(path)) || hasOtherUse(posix.basename(path)))
     globs.push(...(await byFolder(`*.${suffix}`, ours, excepted)))
   }
   return globs

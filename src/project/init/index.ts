@@ -13,6 +13,7 @@ import type { Workspace } from '../workspace.js'
 import { chooseConverters, type Reading } from './converters.js'
 import { type CiFile, ciFileFor } from './forge.js'
 import { findInclusions, fragmentGlobs } from './fragments.js'
+import { literal } from './globs.js'
 import { type Habits, surveyHabits } from './habits.js'
 import { presetFor } from './preset.js'
 import { debianPackage, isInstalled } from './programs.js'
@@ -48,7 +49,7 @@ async function settingsFor(tree: Tree, readings: readonly Reading[]): Promise<In
     pages,
     ignores: tree.foreign
       .filter((foreign) => pages.some((top) => top === '.' || foreign.startsWith(`${top}/`)))
-      .map((foreign) => `/${foreign}/`),
+      .map(literal),
     fragments: unlessEmpty(await fragmentGlobs(fragments, tree)),
     converters: unlessEmpty(readable.flatMap(({ entries }) => entries)),
   }

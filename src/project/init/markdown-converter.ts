@@ -1,61 +1,55 @@
 /** Which program makes a project's Markdown into pages. With no sign of any, none is named. */
-import { asWords, type BuildFile } from './build-files.js'
-import type { Choice } from './converters.js'
-import type { Tree } from './tree.js'
+import { asWords } from './build-files.js'
+import type { Choice, Clues } from './choice.js'
 
 interface Program {
   command: readonly string[]
   /** How a build file names it. */
   mention: RegExp
-  /** A start of a page that only this program reads, and what to call that. */
-  opening?: [RegExp, string]
+  /** For a program that makes other things too: the lines in which it makes pages. */
+  makesPages?: RegExp
+  /** The build's options that decide how it reads the text. */
+  options?(words: string): string[]
+  /** A start of a page that is written for this program. */
+  opening?: RegExp
 }
 
 const PROGRAMS: readonly Program[] = [
-  { command: ['go-md2man'], mention: /md2man/i, opening: [/^% *[\w.-]+ +"?\d\w*"?(?:\s|$)/, 'its title line'] },
+  { command: ['go-md2man'], mention: /md2man/i, opening: /^% *[\w.-]+ +"?\d\w*"?(?:\s|$)/ },
+  { command: ['ronn', '--roff', '--pipe'], mention: /\bronn\b/i, opening: /^#? *\S+\(\d\w*\) -{1,2} \S/ },
   {
-    command: ['ronn', '--roff', '--pipe'],
-    mention: /\bronn\b/i,
-    opening: [/^#? *\S+\(\d\w*\) -{1,2} \S/, 'its title line'],
+    command: ['lowdown', '-s', '-Tman'],
+    mention: /\blowdown/i,
+    options: (words) => [...new Set(words.match(/--(?:out-no-smarty|parse-[\w-]+)(?=\s)/g))],
   },
-  { command: ['lowdown', '-s', '-Tman'], mention: /\blowdown/i },
   {
     command: ['pandoc', '-s', '-t', 'man'],
     mention: /\bpandoc/i,
-    opening: [/^---\n(?:.*\n){0,20}?(?:section: |title: .*\(\d)|^% *\S+\(\d\w*\).* \| /, 'its kind of title block'],
+    makesPages: /^.*(?:-[tw] *|--(?:to|write)[= ]) *man\b.*|^\S+\.\d *:.*\.md\b.*\n.*/gm,
+    options(words) {
+      const format = /\s(?:-[fr] *|--(?:from|read)[= ])((?:markdown|gfm|commonmark)[\w+-]*)/.exec(words)?.[1]
+      return format ? ['-f', format] : []
+    },
+    opening: /^---\n(?:.*\n){0,20}?(?:section: |title: .*\(\d)|^% *\S+\(\d\w*\).* \| /,
   },
 ]
 
-const PANDOC_FORMAT = /\s(?:-[fr] *|--(?:from|read)[= ])((?:markdown|gfm|commonmark)[\w+-]*)/
-/** pandoc also makes HTML and much else. */
-const MAKES_PAGES = /(?:-[tw] *|--(?:to|write)[= ]) *man\b/
-
-/** The reader's extensions decide what pandoc garbles, so they are carried over. */
-function commandIn(build: BuildFile, { command }: Program): readonly string[] | undefined {
-  if (command[0] !== 'pandoc') return command
-  const words = asWords(build)
-  const lines = words.split('\n').filter((line) => MAKES_PAGES.test(line))
-  if (lines.length === 0) return undefined
-  const format = PANDOC_FORMAT.exec(lines.join('\n')) ?? PANDOC_FORMAT.exec(words)
-  return format?.[1] ? [...command, '-f', format[1]] : command
-}
-
-export function markdownConverter(
-  pages: readonly string[],
-  builds: readonly BuildFile[],
-  tree: Tree,
-): Choice | undefined {
+export function markdownConverter({ pages, builds, tree }: Clues): Choice {
   for (const build of builds) {
-    for (const program of PROGRAMS) {
-      const command = program.mention.test(build.text) && commandIn(build, program)
-      if (command) return { command, why: `${build.path} names it` }
+    for (const { command, mention, makesPages, options } of PROGRAMS) {
+      if (!mention.test(build.text)) continue
+      const words = asWords(build)
+      const calls = makesPages ? words.match(makesPages)?.join('\n') : words
+      if (!calls) continue
+      // An option that is not in the call itself is often in a variable.
+      const given = [calls, words].map((text) => options?.(text) ?? []).find((found) => found.length > 0) ?? []
+      return { command: [...command, ...given], why: `${build.path} names it` }
     }
   }
   for (const { command, opening } of PROGRAMS) {
-    const marked = pages.filter((path) => opening?.[0].test(tree.textOf(path)))
-    if (opening && marked.length * 2 > pages.length) {
-      return { command, why: `a guess: no build file names a converter, but the pages have ${opening[1]}` }
-    }
+    const marked = pages.filter((path) => opening?.test(tree.textOf(path)))
+    if (marked.length * 2 > pages.length)
+      return { command, why: 'a guess from their titles, as no build file names one' }
   }
-  return undefined
+  return { why: 'no build file names a converter' }
 }

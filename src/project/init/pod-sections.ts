@@ -1,8 +1,8 @@
 /** POD does not say which section a page is in; the build does. */
 import { posix } from 'node:path'
 import { nameInPath, stemOf } from '../../convert/page-name.js'
-import { type BuildFile, nearestFirst } from './build-files.js'
-import type { Tree } from './tree.js'
+import { nearestFirst } from './build-files.js'
+import type { Clues } from './choice.js'
 
 const SECTION_OPTION = /\s(?:--section[= ]|-s *)["']?(\d\w*)/
 const LIBRARY_SYNOPSIS = /^=head1 +SYNOPSIS\s+(?:#include|use [A-Z])/m
@@ -10,7 +10,7 @@ const LIBRARY_SYNOPSIS = /^=head1 +SYNOPSIS\s+(?:#include|use [A-Z])/m
 const escaped = (text: string) => text.replace(/\W/g, '\\$&')
 
 /** Undefined where the file's name tells. */
-export function podSection(path: string, builds: readonly BuildFile[], { files, textOf }: Tree): string | undefined {
+export function podSection(path: string, { builds, tree: { files, textOf } }: Clues): string | undefined {
   if (nameInPath(path)) return undefined
   const stem = stemOf(path)
   const folder = posix.dirname(path)

@@ -1,7 +1,7 @@
 /** The files below a folder, sorted into what `init` asks about. Paths are from that folder, with slashes. */
 import { catching, UNREADABLE, UserError } from '../../common/errors.js'
 import { memoize } from '../../common/memoize.js'
-import { pageName } from '../../document/page-name.js'
+import { nameInPath, stemOf } from '../../convert/page-name.js'
 import { readStart } from '../../input/read.js'
 import { isPage } from '../../input/sniff.js'
 import { pathFrom, withSlashes } from '../../system/paths.js'
@@ -18,7 +18,7 @@ export interface Tree {
   pages: string[]
   /** Those that need a converter. */
   sources: UnreadPage[]
-  /** Folders that hold pages which are someone else's, or wrong on purpose. */
+  /** Folders whose pages are someone else's or wrong on purpose, and models for new pages. A folder ends in a slash. */
   foreign: string[]
   /** Empty for a file that cannot be read; `lint` will name that. */
   textOf(path: string): string
@@ -30,7 +30,18 @@ const NOT_THE_MANUAL = /^(?:t|tests?|testdata|fixtures|regress|vendor|third[-_]?
 function foreignFolder(path: string): string | undefined {
   const folders = path.split('/').slice(0, -1)
   const index = folders.findIndex((folder) => NOT_THE_MANUAL.test(folder))
-  return index < 0 ? undefined : folders.slice(0, index + 1).join('/')
+  return index < 0
+    ? undefined
+    : folders
+        .slice(0, index + 1)
+        .join('/')
+        .concat('/')
+}
+
+/** `manpage-stub.adoc` shows how to write a page, and does not go by its own name. */
+function isModel(path: string, textOf: Tree['textOf']): boolean {
+  const stem = stemOf(path)
+  return !nameInPath(path) && /template|stub|skeleton/i.test(stem) && !textOf(path).includes(stem)
 }
 
 export const unique = <Item>(items: readonly Item[]) => [...new Set(items)]
@@ -39,21 +50,23 @@ export async function readTree(workspace: Workspace): Promise<Tree> {
   const { folder } = workspace
   const found = await findPages(['.'], { folder, isListed: () => true })
   const all = found.pages.map(({ path }) => withSlashes(path))
-  const pages = all.filter((path) => pageName(path) && isPage(pathFrom(folder, path)))
+  const pages = all.filter((path) => isPage(pathFrom(folder, path)))
   const sources = all.flatMap((path) => {
     const language = languageOfPage(path, (most) => readStart(pathFrom(folder, path), most))
     return language ? [{ path, language }] : []
   })
+  const textOf = memoize(
+    (path: string) => catching([...UNREADABLE, UserError], () => readContent(workspace, { path }).text) ?? '',
+  )
   const manual = [...pages, ...sources.map(({ path }) => path)]
-  const isAllForeign = manual.every(foreignFolder)
-  const isOwn = (path: string) => isAllForeign || !foreignFolder(path)
+  const setAside = unique(manual.flatMap((path) => foreignFolder(path) ?? (isModel(path, textOf) ? path : [])))
+  const isAllForeign = manual.every((path) => foreignFolder(path) || setAside.includes(path))
+  const isOwn = (path: string) => isAllForeign || !(foreignFolder(path) || setAside.includes(path))
   return {
     files: new Set(all.filter(isOwn)),
     pages: pages.filter(isOwn),
     sources: sources.filter(({ path }) => isOwn(path)),
-    foreign: isAllForeign ? [] : unique(manual.flatMap((path) => foreignFolder(path) ?? [])),
-    textOf: memoize(
-      (path: string) => catching([...UNREADABLE, UserError], () => readContent(workspace, { path }).text) ?? '',
-    ),
+    foreign: isAllForeign ? [] : setAside,
+    textOf,
   }
 }

@@ -2,8 +2,8 @@
 import { readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { catching, UNREADABLE } from '../../common/errors.js'
-import { nameInPath, withoutSuffix } from '../../convert/page-name.js'
-import { isMarkdownName, pageName } from '../../document/page-name.js'
+import { nameInPath, stemOf, withoutSuffix } from '../../convert/page-name.js'
+import { isMarkdownName, isNamedByTitle, pageName } from '../../document/page-name.js'
 import { readStart } from '../../input/read.js'
 import { pathFrom, splitPath } from '../../system/paths.js'
 import { isConverted } from '../converters/pages.js'
@@ -13,12 +13,17 @@ import type { FoundPage } from './find.js'
 import type { Selected } from './select.js'
 import type { PageSource } from './source.js'
 
-const HEAD_BYTES = 1024
+const HEAD_BYTES = 4096
+const BUILD_FIRST = 'run the build first, or add an entry to "converters"'
+const TITLE_WITH_SECTION = /^[.'][ \t]*(?:TH|Dt)[ \t]+(?:"[^"\n]*"|\S+)[ \t]+"?[\dn]/m
 const GENERATOR_COMMENT = /^[.']\\".*\bgenerat/im
 
 const isTemplate = (path: string) => path.endsWith('.in')
 const filledIn = (path: string) => path.replace(/\.in$/, '')
 const isRoff = (path: string) => pageName(path) !== undefined && !isMarkdownName(path)
+
+const headOf = (file: string) => catching(UNREADABLE, () => readStart(file, HEAD_BYTES))?.toString() ?? ''
+const givesSection = (file: string) => TITLE_WITH_SECTION.test(headOf(file))
 
 /** Gives a test of whether a file is made from one of these. */
 async function builtFrom(workspace: Workspace, paths: readonly string[]): Promise<(path: string) => boolean> {
@@ -31,8 +36,7 @@ async function builtFrom(workspace: Workspace, paths: readonly string[]): Promis
     else stems.add(stem)
   }
   // Beside `tea.pod`, `tea.5` may be a page of its own.
-  const saysGenerated = (path: string) =>
-    GENERATOR_COMMENT.test(String(catching(UNREADABLE, () => readStart(pathFrom(workspace.folder, path), HEAD_BYTES))))
+  const saysGenerated = (path: string) => GENERATOR_COMMENT.test(headOf(pathFrom(workspace.folder, path)))
   return (path) =>
     built.has(path) || (stems.size > 0 && isRoff(path) && stems.has(withoutSuffix(path)) && saysGenerated(path))
 }
@@ -48,7 +52,7 @@ export async function withoutBuilt<Page extends PageSource>(
 
 /** For one file, with a look at its folder. */
 export async function hasSourceBeside(workspace: Workspace, path: string): Promise<boolean> {
-  const name = pageName(path)?.name
+  const name = pageName(path)?.name ?? (isNamedByTitle(path) && stemOf(path))
   if (!name) return false
   const { folder } = splitPath(path)
   const { ignores } = await workspace.configs.forPage(path)
@@ -64,6 +68,8 @@ export async function published(workspace: Workspace, selected: Selected, { asNa
   const { folder, configs, options } = workspace
   const pages: FoundPage[] = []
   const unbuilt: string[] = []
+  const sectionless: string[] = []
+  const withSections = new Set(selected.pages.flatMap(({ path }) => (pageName(path) ? withoutSuffix(path) : [])))
   for (const page of selected.pages) {
     const { path } = page
     if (page.read || (asNamed && page.named)) {
@@ -73,6 +79,13 @@ export async function published(workspace: Workspace, selected: Selected, { asNa
     const config = await configs.forPage(path)
     const file = pathFrom(folder, path)
     if (config.isFragment(file)) continue
+    if (isNamedByTitle(path) && !page.named) {
+      if (withSections.has(withoutSuffix(path))) continue
+      if (!config.hasOwnConverter(file) && ![filledIn(file), file].some(givesSection)) {
+        sectionless.push(path)
+        continue
+      }
+    }
     if (!isTemplate(path) || (config.hasOwnConverter(file) && !options.untrusted)) pages.push(page)
     else if (catching(UNREADABLE, () => statSync(filledIn(file)))?.isFile()) {
       const linkTo = page.linkTo && filledIn(page.linkTo)
@@ -82,15 +95,18 @@ export async function published(workspace: Workspace, selected: Selected, { asNa
       unbuilt.push(path)
     }
   }
-  return { ...selected, pages, warnings: [...selected.warnings, ...lackOfBuilds(unbuilt)] }
+  const warnings = [...selected.warnings, ...lackOfBuilds(unbuilt)]
+  if (sectionless.length > 0) {
+    warnings.push(`${someOf(sectionless)}: left out, since only the project's build gives a section; ${BUILD_FIRST}`)
+  }
+  return { ...selected, pages, warnings }
 }
 
 function lackOfBuilds(templates: readonly string[]): string[] {
   if (templates.length === 0) return []
   const [subject, them] =
     templates.length > 1 ? [`${templates.length} templates have`, 'them'] : ['a template has', 'it']
-  const remedy = `run the project's build first, or give ${them} an entry in "converters"`
   return [
-    `${subject} no built page beside ${them}, so placeholders are shown as written; ${remedy}: ${someOf(templates)}`,
+    `${subject} no built page beside ${them}, so placeholders are shown as written; ${BUILD_FIRST}: ${someOf(templates)}`,
   ]
 }

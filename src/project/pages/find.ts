@@ -2,7 +2,7 @@ import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs'
 import { extname, join, resolve } from 'node:path'
 import { catching, causeOf, UNREADABLE, UserError } from '../../common/errors.js'
 import { memoize } from '../../common/memoize.js'
-import { pageName } from '../../document/page-name.js'
+import { isNamedByTitle, pageName } from '../../document/page-name.js'
 import { readStart } from '../../input/read.js'
 import { isPage, leadsToPage } from '../../input/sniff.js'
 import { pathFrom, splitPath } from '../../system/paths.js'
@@ -72,7 +72,7 @@ async function search(
   async function consider(entry: Dirent, relative: string): Promise<void> {
     const path = join(top, relative)
     const listed = !entry.name.startsWith('._') && (await isListed(path))
-    if (listed || pageName(entry.name)) return take(entry, relative, listed)
+    if (listed || pageName(entry.name) || isNamedByTitle(entry.name)) return take(entry, relative, listed)
     const language = entry.isFile() && languageOfPage(path, (most) => readStart(pathFrom(start, path), most))
     if (language && !(await skip(path))) found.unread.push({ path, language })
   }

@@ -72,6 +72,16 @@ describe('templates', () => {
     expect(await placesIn(files)).toEqual(['tea.5 repeated-word'])
   })
 
+  test('a page with no section in its name is checked, and published if its title line has one', async () => {
+    const files = {
+      'tea.man': BUILT,
+      'pot.man.in': manPage('Warm the the pot.', 'pot', '@SECTION@'),
+      'cup.man': '[manpage_begin cup n 1.0]\nWarm the the cup.\n',
+    }
+    expect(await placesIn(files)).toEqual(['pot.man.in repeated-word', 'tea.man repeated-word'])
+    expect(siteOf(files).stderr).toContain("pot.man.in: left out, since only the project's build gives a section")
+  })
+
   test('of a commit, the template is fixed and the built page left', () => {
     const repo = repositoryWith()
     const untidy = manPage('Boil it. Pour it.')
@@ -89,7 +99,12 @@ describe('fragments', () => {
     ['parts/pot.inc', '.TP\n.B \\*(Pt x\nWarm the the pot.\n'],
     ['parts/pot.adoc', 'Warm the the pot.\n'],
   ])('%s gets the rules that need no whole page, also outside "pages"', async (path, text) => {
-    const settings = { preset: 'recommended', pages: ['man'], fragments: ['parts/*'], converters: converting('*.adoc') }
+    const settings = {
+      preset: 'recommended',
+      pages: ['man'],
+      fragments: ['parts/*'],
+      converters: converting('*.1.adoc'),
+    }
     expect(await placesIn({ ...PAGE, [path]: text, ...configured(settings) })).toEqual([`${path} repeated-word`])
   })
 
