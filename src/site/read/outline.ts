@@ -54,9 +54,12 @@ const FONTS = new Set(['b', 'i', 'code'])
 const WITHIN_WORDS = new Set(['span', 'sub', 'sup'])
 /** A passage ends with the first block that takes it past this many characters. */
 const PASSAGE_LENGTH = 400
+const BETWEEN_CELLS: ElementContent = { type: 'text', value: '· ' }
 
 const isElement = (node: ElementContent): node is Element => node.type === 'element'
 const tidy = (text: string) => text.replace(/\s{2,}|\n/g, ' ').trim()
+const isFilled = (cell: ElementContent) => /[^\s-]/.test(textOf(cell))
+const carriesOn = ({ children }: Element) => children.length > 1 && !children.slice(0, -1).some(isFilled)
 
 class Outliner {
   readonly outline: Outline = { passages: [], entries: [], marks: [], examples: [] }
@@ -115,13 +118,30 @@ class Outliner {
 
   private block(node: Element): void {
     const { tagName, children } = node
-    const head = tagName === 'section' || tagName === 'tr' ? this.targets.get(children.find(isElement)) : undefined
+    const head = tagName === 'section' ? this.targets.get(children.find(isElement)) : undefined
     if (head) this.within([head], children.slice(children.indexOf(head.element) + 1))
     else if (tagName === 'dl') this.list(children.filter(isElement))
+    else if (tagName === 'tbody') this.rows(children.filter(isElement))
     else if (tagName === 'pre') this.example(textOf(node))
     else this.all(children)
     this.pending.text += '\n'
     if (this.pending.text.length > PASSAGE_LENGTH && tagName !== 'td' && tagName !== 'br') this.endPassage()
+  }
+
+  /** A row that defines a term is an entry, along with the rows that carry on its last cell. */
+  private rows(rows: Element[]): void {
+    for (let at = 0; at < rows.length; ) {
+      const row = rows[at++] as Element
+      const [first, ...others] = row.children
+      const head = this.targets.get(first)
+      if (!head) {
+        this.block(row)
+        continue
+      }
+      const body = others.filter(isFilled).flatMap((cell, index) => (index > 0 ? [BETWEEN_CELLS, cell] : [cell]))
+      for (let next = rows[at]; next && carriesOn(next); next = rows[++at]) body.push(next)
+      this.within([head], body)
+    }
   }
 
   private example(text: string): void {

@@ -21,6 +21,7 @@ const MANUAL = {
   'tea-drop.1 - take leaves out': entry('/sys/pot/id/heat', 'How hot.') + entry('MaxHeat=', 'The limit.'),
   'tea-list.1 - show the shelf': 'Café au lait. 紅茶を淹れる。',
   'cup.2 - hold a cup': 'Holds.',
+  'lid.7 - about lids': '.SS Lid options\nThere are two.',
   'cup.3type - what holds tea': 'A type.',
   'cup.5 - list of cups': 'A file.',
 }
@@ -71,6 +72,8 @@ describe('the first result', () => {
     ['tea-drop.1#/sys/pot/id/heat', ['/sys/pot/7/heat', 'id.heat']],
     ['tea-drop.1#MaxHeat', ['MaxHeat=90', 'maxheat', 'max heat']],
     ['boiler.8#DESCRIPTION', ['struct kettle', 'k_level']],
+    ['lid.7#Lid_options', ['lid options']],
+    ['boil.2', ['boil flags']],
     ['pour.2', ['filling cups', 'how do I fill a cup?']],
     ['tea-list.1#DESCRIPTION', ['cafe', '紅茶']],
   ])('is %s for %j', async (wanted, queries) => {
@@ -94,6 +97,19 @@ test("a term's home shows its first words, and its other entries follow in a gro
   const grouped = [...others.results, ...others.rest].map(short)
   expect(grouped.sort()).toEqual(['boil.2#EDRY', 'boiler.8#EDRY', 'pour.2#EDRY', 'reboil.1#EDRY'])
   expect(results.map(short).filter((url) => grouped.includes(url))).toEqual([])
+})
+
+test('the group has one entry of each other page', async () => {
+  const { index } = await open({ ...MANUAL, 'pour.2 - fill a cup': errors('EDRY', 'EDRY') })
+  const { others } = await search(index, 'EDRY')
+  expect([...others.results, ...others.rest].filter(({ page }) => page.name === 'pour')).toHaveLength(1)
+})
+
+test("a table's row shows its cells apart, with the row that carries it on", async () => {
+  const rows = 'T_LOW\t-\tSoft\tA hum, as of\n\t\t\ta distant bee\nT_HIGH\tNew\tLoud\tA whistle'
+  const { index } = await open({ 'tones.7 - sounds': `.TS\nl l l l.\n${rows}\n.TE` })
+  const [first] = (await search(index, 'T_LOW')).results
+  expect([short(first), shown(first)]).toEqual(['tones.7#T_LOW', 'Soft · A hum, as of a distant bee'])
 })
 
 test('a passage marks the words, and a mended query is told', async () => {

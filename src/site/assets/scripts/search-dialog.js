@@ -5,8 +5,8 @@ import { say } from './say.js'
 import { fileLoader } from './search-files.js'
 import { resultList } from './search-results.js'
 
-/** Each search may load files, so none is made for a word that is still being typed quickly. */
-const TYPING_PAUSE_MS = 70
+/** Each search may load files, and one for several words loads many, so none is made between quick keystrokes. */
+const TYPING_PAUSE_MS = { word: 100, words: 250 }
 const NO_ANSWER = { results: [] }
 
 class SearchDialog {
@@ -35,8 +35,9 @@ class SearchDialog {
     const parts = [make('div', { class: 'query' }, this.input, close), this.results, this.status]
     this.dialog = make('dialog', { class: 'search', 'aria-label': say('search') }, ...parts)
     document.body.append(this.dialog)
-    this.input.addEventListener('input', () => {
-      this.searching = this.search()
+    this.input.addEventListener('input', ({ data }) => {
+      const isPasted = data?.length > 1
+      this.searching = this.search(isPasted ? 0 : TYPING_PAUSE_MS[this.input.value.includes(' ') ? 'words' : 'word'])
     })
     this.input.addEventListener('keydown', (event) => this.press(event))
     this.dialog.addEventListener('click', ({ target }) => {
@@ -64,12 +65,12 @@ class SearchDialog {
     return this.index
   }
 
-  async search() {
+  async search(pause = 0) {
     const query = this.input.value
     const isCurrent = () => query === this.input.value
     if (!query.trim()) return this.show(NO_ANSWER, say('searchHint'))
     this.status.textContent = say('searching')
-    await new Promise((resume) => setTimeout(resume, TYPING_PAUSE_MS))
+    await new Promise((resume) => setTimeout(resume, pause))
     if (!isCurrent()) return
     const answer = await this.loadIndex()
       .then((index) => search(index, query, document.documentElement.lang))

@@ -25,14 +25,28 @@ function opening(nodes, budget = { left: LENGTH }) {
 /** Nested lists and examples make no sense on one line, if there is a paragraph to show. */
 const proseIn = (box) => box?.querySelector(':scope > p') ?? box
 
+const isFilled = (cell) => /[^\s-]/.test(cell.textContent)
+
+/** Authors break a long last cell by hand, into rows that are otherwise empty. */
+function restOfLastCell(row) {
+  const next = row.nextElementSibling
+  const cells = [...(next?.cells ?? [])]
+  const last = cells.pop()
+  return cells.length > 0 && !cells.some(isFilled) ? [' ', ...opening(last.childNodes), ...restOfLastCell(next)] : []
+}
+
 function cellsAfter(cell) {
+  const row = cell.parentElement
   const heads = cell.closest('table').tHead?.rows[0]?.cells ?? []
-  const isPlain = heads.length === cell.parentElement.cells.length && heads.length > 2
-  return [...cell.parentElement.cells].slice(1).flatMap((each, index) => {
-    if (!each.textContent.trim()) return []
-    const head = isPlain && heads[each.cellIndex].textContent.trim()
-    return [index > 0 ? ' · ' : '', head ? `${head}: ` : '', ...opening(each.childNodes)]
-  })
+  const isPlain = heads.length === row.cells.length && heads.length > 2
+  const cells = [...row.cells]
+    .slice(1)
+    .filter(isFilled)
+    .flatMap((each, index) => {
+      const head = isPlain && heads[each.cellIndex].textContent.trim()
+      return [index > 0 ? ' · ' : '', head ? `${head}: ` : '', ...opening(each.childNodes)]
+    })
+  return [...cells, ...restOfLastCell(row)]
 }
 
 function textUnder(head) {

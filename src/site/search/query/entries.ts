@@ -1,6 +1,7 @@
 /** Finds the entries for a term: in the whole manual, or in a page that the query names too. */
 import type { TermRecord } from '../format.js'
 import { segmentsOf, stemOf, termKey } from '../words.js'
+import { namesAKind } from './english.js'
 import { pagesNamed } from './names.js'
 import { type Hit, isSymbol, type Query, SCORES } from './query.js'
 import type { SearchIndex } from './search-index.js'
@@ -18,6 +19,11 @@ const MAX_TERM_WORDS = 4
 const EVERYDAY = 3
 /** How many passages after an entry its options may stand. */
 const REACH = 40
+/** For a page that the query names, where it has no entry for the rest. */
+const PAGE_COST = 36
+const NAMED_PAGE_GAIN = 18
+/** For an entry outside what the query names: the manual's family of pages, or one page. */
+const ELSEWHERE_COST = { family: 3, page: 22 }
 
 /** `$HOME`, `Restart=always` and `--format=short` without what is no part of their names. */
 const bare = (typed: string) => typed.replace(/^\$\{(\w+)\}$|^\$(?=.)/, '$1').replace(/(?<=\w)=.*/, '')
@@ -88,8 +94,14 @@ export async function entriesFor({ words, section }: Query, index: SearchIndex):
   const typed = bare(words.join(' '))
   const stem = stemOf(typed)
   const isEveryday = index.pages.filter(({ stems }) => stems.description.has(stem)).length >= EVERYDAY
+  // `socket options` is that heading of socket(7), before it is the page.
+  const inNamedPage = (hit: TermHit) =>
+    words.includes(hit.page.name) ? { ...hit, score: hit.score + NAMED_PAGE_GAIN } : hit
   return (await termsFitting(typed, index))
-    .flatMap(({ fit, record }) => hitsOf(record, termScore(fit, typed, record[0], isEveryday), index))
+    .flatMap(({ fit, record }) => {
+      const hits = hitsOf(record, termScore(fit, typed, record[0], isEveryday), index)
+      return words.length > 1 && (fit === 'exact' || fit === 'loose') ? hits.map(inNamedPage) : hits
+    })
     .filter(({ page, needsPage }) => !needsPage && page.section.startsWith(section))
 }
 
@@ -133,17 +145,24 @@ async function entriesOfPage(name: Query, rest: string[], index: SearchIndex): P
     }),
   )
   const isFamily = index.families.has(name.words.join().toLowerCase())
-  if (!isFamily && !rest.every(isSymbol)) return inPages
+  const itself = (isFamily ? [] : [...named.values()]).map((hit) => ({ ...hit, score: hit.score - PAGE_COST }))
+  if (!isFamily && !rest.every(isSymbol)) return rest.every(namesAKind) ? [...inPages, ...itself] : inPages
   // `git core.editor` and `setsockopt TCP_NODELAY` name a page that leaves the term to another.
   const elsewhere = isFamily || !/^[-%]/.test(typed) ? await entriesFor({ words: rest, section: '' }, index) : []
   const inText =
     isFamily || inPages.length > 0 ? [] : await pagesWithWords({ words: rest, section: '' }, index, [...named.keys()])
-  const pages = (isFamily ? [] : [...named.values()]).map((hit) => ({
+  const pages = itself.map((hit) => ({
     ...hit,
     passage: typed.length > 2 ? inText.find(({ page }) => page === hit.page)?.passage : undefined,
-    score: hit.score - 36,
   }))
-  return [...inPages, ...elsewhere.map((hit) => ({ ...hit, score: hit.score - (isFamily ? 3 : 22) })), ...pages]
+  return [
+    ...inPages,
+    ...elsewhere.map((hit) => ({
+      ...hit,
+      score: hit.score - (isFamily ? ELSEWHERE_COST.family : ELSEWHERE_COST.page),
+    })),
+    ...pages,
+  ]
 }
 
 /** For `set -e`, where `set` is no page but an entry: the option that follows it most closely. */

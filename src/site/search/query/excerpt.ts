@@ -12,10 +12,14 @@ const LEAD_IN = 40
 
 /** The stretch with the most different words of the query; without any, the first words. */
 export function excerptOf(text: string, stems: string[]): Piece[] {
+  const words = stems.length > 0 ? wordsOf(text) : []
+  // A longer word is marked only for a stem that the text lacks: `stat` does not then mark "statistics".
+  const present = new Set(words.flatMap(stemsOf))
+  const starts = stems.filter((stem) => stem.length > 3 && !present.has(stem))
   const stemIn = (word: string) =>
-    stemsOf(word).find((own) => stems.some((stem) => own === stem || (stem.length > 3 && own.startsWith(stem))))
+    stemsOf(word).find((own) => stems.includes(own) || starts.some((stem) => own.startsWith(stem)))
   let offset = 0
-  const matches = wordsOf(stems.length > 0 ? text : '').flatMap((word) => {
+  const matches = words.flatMap((word) => {
     // Pairs of characters overlap.
     const start = text.indexOf(word, offset)
     offset = start + (/^\w/.test(word) ? word.length : 1)
@@ -41,6 +45,6 @@ export function excerptOf(text: string, stems: string[]): Piece[] {
     )
     done = end
   }
-  pieces.push({ text: text.slice(done, to) + (to < text.length ? '…' : ''), matches: false })
+  pieces.push({ text: text.slice(done, to) + (to < text.length && text[to - 1] !== '.' ? '…' : ''), matches: false })
   return pieces.filter((piece) => piece.text)
 }

@@ -28,6 +28,8 @@ const MAX_OTHERS = 3
 const OTHER_LANGUAGE_COST = 6
 /** A reading that leaves words out scores a little less than one that takes all. */
 const SHORTENED_COST = 3
+/** These are the start of a name, and not worth loading the full text for. */
+const FIRST_LETTERS = /^\w\w?$/
 
 async function namedIn(query: Query, index: SearchIndex): Promise<Hit[]> {
   const entries = [entriesFor, entriesOfPages, entriesForMessage].map((way) => way(query, index))
@@ -42,7 +44,7 @@ async function hitsFor(readings: Query[], index: SearchIndex): Promise<Hit[]> {
   const hasSection = second?.section && pagesNamed(second, index).some(({ score }) => score > SCORES.likely)
   const hits = await Promise.all([
     ...readings.map((query) => namedIn(query, index)),
-    pagesWithWords(hasSection ? second : first, index),
+    FIRST_LETTERS.test(first.words.join(' ')) ? [] : pagesWithWords(hasSection ? second : first, index),
     shortened
       ? namedIn(shortened, index).then((some) => some.map((hit) => ({ ...hit, score: hit.score - SHORTENED_COST })))
       : [],
@@ -60,6 +62,16 @@ function distinct(hits: Hit[]): Hit[] {
     if (isNew) passages.add(passage ?? page)
     pages.add(page)
     return isNew
+  })
+}
+
+/** The term's further entries in the page of the best, and the first in each other page. */
+function otherEntries(best: Hit, ranked: Hit[]): Hit[] {
+  const pages = new Set<Page>()
+  return ranked.filter((hit) => {
+    if (hit === best || hit.term === undefined || hit.term !== best.term || pages.has(hit.page)) return false
+    if (hit.page !== best.page) pages.add(hit.page)
+    return true
   })
 }
 
@@ -102,7 +114,7 @@ export async function search(index: SearchIndex, text: string, language = 'en'):
   const ranked = distinct(hits.sort((a, b) => scoreOf(b) - scoreOf(a)))
   const stems = stemsIn(readings[0]?.words ?? [])
   const [best] = ranked
-  const others = ranked.filter((hit) => hit !== best && hit.term !== undefined && hit.term === best?.term)
+  const others = best ? otherEntries(best, ranked) : []
   let passages = Math.min(others.length, MAX_OTHERS)
   const terms = new Set<string | undefined>()
   const shown = ranked.filter((hit) => {

@@ -59,12 +59,10 @@ const asPhrase = (text: string) =>
 
 function hitIn(page: Page, passages: Iterable<number>, words: Word[], phrase: string, least: number): Hit | undefined {
   const { name, aliases, description } = page.stems
-  const inSummary = ({ stem }: Word) =>
-    name.has(stem) || description.has(stem)
-      ? 1
-      : aliases.has(stem) || synonymsOf(stem).some((other) => description.has(other))
-        ? 0.85
-        : 0
+  function inSummary({ stem }: Word): number {
+    if (name.has(stem) || description.has(stem)) return 1
+    return aliases.has(stem) || synonymsOf(stem).some((other) => description.has(other)) ? 0.85 : 0
+  }
   const summary = shareOf(words, inSummary)
   const named = Math.min(words.filter(({ stem }) => name.has(stem)).length / page.parts.length, 1)
   const isNamed = named === 1 && words.length > 1
