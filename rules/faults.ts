@@ -18,6 +18,7 @@ export const FAULT_RULES: ReadonlySet<string> = new Set([
   'mdoc-structure',
   'missing-dot',
   'missing-font',
+  'misspelled-heading',
   'misspelled-name',
   'numeric-expression',
   'obsolete-roff',

@@ -23,7 +23,8 @@ export default defineRule({
     'its tag, or cells that run together, or loses words.',
   source:
     'mandoc, "parenthesis in function name", "comma in function argument", "missing section argument", ' +
-    '"macro neither callable nor escaped", "missing -std argument", ' +
+    '"macro neither callable nor escaped", "missing -std argument", "first macro on line", ' +
+    '"list type is not the first argument", ' +
     '"skipping all arguments", "empty head in list item" and "wrong number of cells"',
   examples: [
     {
@@ -63,6 +64,15 @@ export default defineRule({
       },
     },
     {
+      bad: list('-column green', '.It green\n.Ta steamed'),
+      reports: { Ta: 'groff drops a line that starts with .Ta; put its cells on the line of .It' },
+    },
+    {
+      bad: list('-compact -bullet', '.It\nWarm the pot.'),
+      reports: { '-bullet': 'groff sets no list unless -bullet is the first argument of .Bl; move it there' },
+      fixed: list('-bullet -compact', '.It\nWarm the pot.'),
+    },
+    {
       bad: '.Dq It boils',
       reports: { It: 'groff takes "It" for a macro here, and does not show it; write \\&It' },
       fixed: '.Dq \\&It boils',
@@ -90,6 +100,10 @@ export default defineRule({
       const unsafe = `\\&${word.text}`
       report(word, `groff takes "${word.text}" for a macro here, and does not show it; write ${unsafe}`, { unsafe })
     }
+    for (const { nameSpan } of standardCalls(page, 'Ta')) {
+      report(nameSpan, 'groff drops a line that starts with .Ta; put its cells on the line of .It')
+    }
+    for (const line of standardCalls(page, 'Bl')) checkListType(line, report)
     checkItems(page, report)
   },
 })
@@ -122,6 +136,18 @@ function reportDropped(page: Page, { name, args }: SourceLine, cause: string, re
   if (!first) return
   const words = { start: first.start, end: (args.at(-1) ?? first).end }
   report(words, `.${name} ${cause}, so "${page.textOf(words)}" is dropped; put it on a line of its own`)
+}
+
+function checkListType({ args }: SourceLine, report: Report): void {
+  const index = args.findIndex(({ text }) => WITH_HEADS.has(text) || WITHOUT_HEADS.has(text) || text === '-column')
+  const [first] = args
+  const type = args[index]
+  if (!first || !type || type === first) return
+  const unsafe = [
+    { start: first.start, end: first.start, text: `${type.text} ` },
+    { start: (args[index - 1] ?? first).end, end: type.end, text: '' },
+  ]
+  report(type, `groff sets no list unless ${type.text} is the first argument of .Bl; move it there`, { unsafe })
 }
 
 function checkItems(page: Page, report: Report): void {

@@ -92,6 +92,15 @@ function reportUnseenStrings(page: Page, report: Report): void {
   }
 }
 
+/** Outside a definition there are no arguments, so `\$HOME` shows as OME. */
+function reportStrayArguments(page: Page, report: Report): void {
+  for (const { line, start, end, source } of page.escapes('\\$')) {
+    if (line.role === 'definition' || (line.type !== 'text' && line.callee !== 'macro')) continue
+    const advice = `write $ without the backslash, or ${backslashOf(page)}$ to show both`
+    report({ start, end }, `${source} is an argument of a macro, and here shows nothing; ${advice}`)
+  }
+}
+
 export default defineRule({
   id: 'unknown-escape',
   severity: 'error',
@@ -132,6 +141,14 @@ export default defineRule({
         '\\*[strength]': '\\*[strength] names a string that is not defined, and groff warns; define it with .ds',
       },
     },
+    {
+      bad: 'The pot is kept in \\$HOME.',
+      reports: {
+        '\\$H':
+          '\\$H is an argument of a macro, and here shows nothing; write $ without the backslash, or \\[rs]$ to show both',
+      },
+    },
+    { good: '.de Pt\nthe \\\\$1 pot\n.B \\\\$2\n..\n.Pt green first' },
     { good: '.ds maker the kettle\nBrewed by \\*[maker] at 80\\[de]C.' },
     { good: '.if \\n(Xy .sp\nA condition may test a register that is not set.' },
   ],
@@ -146,6 +163,7 @@ export default defineRule({
       report(problem, message, { ...details, cause })
     }
     reportUnseenStrings(page, report)
+    reportStrayArguments(page, report)
     reportUnsupported(page, report, 'escape')
   },
 })

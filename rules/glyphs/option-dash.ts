@@ -15,6 +15,7 @@ const NAMES: Readonly<Record<string, string>> = {
 const MAY_BE_DASH = /[‐‑–—−]|\\[([]e[nm]/g
 const OPTION = /^([-‐‑–—−]{1,2})([A-Za-z][A-Za-z\d]*(?:[-‐‑−][A-Za-z\d]+)*)(?=$|[\s=,.;:)\]|"'”’`*[])/
 const REAL_OPTION = /(?<=^|[\s([|"`*])(--?)([A-Za-z][\w-]*)/g
+const COMMON_OPTION = /^(?:help|verbose|version)$/
 const MAX_OPTION_LENGTH = 80
 
 export default defineRule({
@@ -44,6 +45,11 @@ export default defineRule({
       bad: '.TP\n.B \\[en]q\nBe quiet.',
       reports: { '\\[en]': 'The option –q has an en dash, which cannot be pasted; write \\-' },
       fixed: '.TP\n.B \\-q\nBe quiet.',
+    },
+    {
+      bad: 'Give \\(en\\(enweak at night.',
+      reports: { '\\(en\\(en': 'The option ––weak has an en dash, which cannot be pasted; write \\-\\-' },
+      fixed: 'Give \\-\\-weak at night.',
     },
     { good: 'It takes 3–5 minutes, or −n for less.' },
     { file: 'tea.3', good: 'The flags –listed below, set the heat.' },
@@ -121,6 +127,7 @@ function isOption(page: Page, line: SourceLine, start: number, { dashes, name, k
     (isFontChange(change) && change.argument === 'B') || (line.name[0] === 'B' && line.args[0]?.start === start)
   const isMarked = page.language === 'markdown' ? /[`*]/.test(page.text.charAt(start - 1)) : isBold
   if (isMarked || role === 'tag' || state.section === 'SYNOPSIS') return true
+  if (dashes === '––' || (isDash && COMMON_OPTION.test(name) && start > line.start)) return true
   if (dashes.length > 1) return dashes.includes('-') || !/[–—]/.test(dashes)
   // Other glyphs may be the sign of a variable, and a dash that starts a source line may follow a word.
   if (!isDash) return known !== undefined && (name.length > 1 || dashes !== '−')

@@ -25,6 +25,8 @@ const MODALS = 'can cannot could may might must shall should will would'
 const PREPOSITION = either(
   'about after as at before by for from if in into on to unless until using via when with without',
 )
+/** Other words that follow a passive verb, and no adjective. */
+const CIRCUMSTANCE = either('again between during here instead only there through together under within')
 const DETERMINER = either('a an the its all any this these')
 const ADVERB = '(?:(?:not|also|only|then|now|never|always|still) )?'
 const PARTICIPLE = `([a-z]+[^e\\W]ed|${either('built chosen done given kept known made seen sent shown taken written')})`
@@ -108,7 +110,7 @@ export const PHRASES: readonly Phrase[] = [
   phrase('a', '(?:the|an)(?!-)', {}, 'give gives assign assigns in of to and'),
   phrase(
     MODALS,
-    `${ADVERB}${PARTICIPLE}(?= (?:${PREPOSITION})\\b|[.,;])`,
+    `${ADVERB}${PARTICIPLE}(?= (?:${PREPOSITION}|${CIRCUMSTANCE})\\b|[.,;])`,
     {
       // One does the best one can based on what one has.
       holds: ({ 2: verb = '', input, index }) =>
