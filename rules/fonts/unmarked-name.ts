@@ -4,6 +4,8 @@ import { type Face, faceAt, isQuoted, isRunningText, runAt } from '../shared/pro
 import { synopsisLines } from '../shared/prototypes.js'
 import { placesOf, underscoredNames } from '../shared/usage.js'
 import { isCommonWord, isListedWord } from '../wording/dictionary.js'
+import { isInDisplay } from '../wording/english.js'
+import { isAmidEnglish } from '../wording/language.js'
 
 /** The name is a word of the sentence, not a part of a path, a pattern or an expression. */
 const APART_BEFORE = /(?:^|[^=|&+*<>-] |^\(| \(|\[)$/
@@ -87,8 +89,12 @@ export default defineRule({
 function isInSentence(prose: Prose, from: number, to: number): boolean {
   if (prose.kindAt(from) !== 'text' || !isRunningText(prose, from) || isQuoted(prose, from)) return false
   if (prose.lineAt(from).value.startsWith(' ') || IN_CALL.test(textBefore(prose, from, 60))) return false
+  if (isInDisplay(prose, from)) return false
   return APART_BEFORE.test(textBefore(prose, from, 3)) && APART_AFTER.test(textAfter(prose, to, 6))
 }
+
+const mayBeWord = (prose: Prose, name: string, from: number) =>
+  isListedWord(name) || !isAmidEnglish(prose, { from, to: from + name.length })
 
 /** `call` is the name with its parentheses, if it has them. */
 function romanFunctions(page: Page): { name: string; from: number; call: string }[] {
@@ -99,7 +105,7 @@ function romanFunctions(page: Page): { name: string; from: number; call: string 
     if (faceAt(prose, at - 1) !== 'roman') continue
     const [call = '', name] = /\b([a-z_]\w{2,}) ?$/.exec(textBefore(prose, at, 60)) ?? []
     const from = at - call.length
-    if (!name || faceAt(prose, from) !== 'roman' || (call !== name && isListedWord(name))) continue
+    if (!name || faceAt(prose, from) !== 'roman' || (call !== name && mayBeWord(prose, name, from))) continue
     found.push({ name, from, call: `${call}()` })
   }
   if (!/^[23]$/.test(page.file?.section ?? page.document.title.section)) return found

@@ -65,7 +65,7 @@ function isBetweenQuotes(before: string, after: string): boolean {
 
 /** Whether a paragraph shows a command or a line of roff, though it is filled like any other. */
 export function isInDisplay(prose: Prose, index: number): boolean {
-  return /^(?:[$#%] |\.[A-Za-z])/.test(textBefore(prose, index + 1))
+  return /^(?:[$#%>] |\.[A-Za-z])/.test(textBefore(prose, index + 1))
 }
 
 export function opensSentence(prose: Prose, index: number): boolean {

@@ -66,7 +66,7 @@ export default defineRule({
 
 function lacksPeriod(paragraph: string, { state }: SourceLine, isUsual: () => boolean): boolean {
   if (['NAME', 'SYNOPSIS', 'SEE ALSO', 'FILES'].includes(state.section)) return false
-  if (/[.?!:]["”]?\)+$/.test(paragraph) || LEADS_ON.test(paragraph)) return false
+  if (/[.?!:;]["”]?\)+$/.test(paragraph) || LEADS_ON.test(paragraph)) return false
   if (ENDS_IN_LITERAL.test(paragraph.slice(-REACH))) return false
   const sentences = paragraph.split(/(?<=[.?!]\)?) +(?=[A-Z(])/)
   const last = sentences.at(-1) as string

@@ -17,6 +17,8 @@ const AS_WORD =
   /[a-z] §(?:[.,;)]*$|[.,;)]* (?![-=]|(?:field|member|argument|parameter|option|file|command|controller|namespace)s?\b))/
 /** Fewer words than this are a label, such as the name of a setting. */
 const SENTENCE = /(?:\S+ ){3}|\.$/
+/** A noun has an article or an owner, so after these it is the name of an argument. */
+const AS_NAME = /\b(?:all|and|as|for|if|or|when|with) §/
 const SMALL_START = /\. +(?=(?:it|the|this|these|there|if|when|however|otherwise),? [a-z])/g
 const CAPITAL_ASIDE = /\((?=(?:See|Since|For|The|If|In) )(?<=[\w,] \()/g
 
@@ -46,6 +48,7 @@ export default defineRule({
       fixed: '.TP\n.BR POT_LID " (since 2.1)"\nClose it.',
     },
     { good: 'The cup is named by\n.IR id .\nAn unknown id is refused.' },
+    { good: 'It returns the cup for id, if there is one.' },
     { good: 'Set\n.I id\nfor cups, pots, etc. if needed. (See below.)' },
   ],
   check({ prose }, report) {
@@ -54,7 +57,8 @@ export default defineRule({
     for (const hit of ACRONYMS.findIn(prose)) {
       if (hit.found !== hit.form || prose.kindAt(hit.from) !== 'text' || !isEnglish(prose, hit)) continue
       const around = surroundings(prose, hit, 40)
-      if (!AS_WORD.test(around) || !SENTENCE.test(around) || !isRunningText(prose, hit.from)) continue
+      if (!AS_WORD.test(around) || AS_NAME.test(around) || !SENTENCE.test(around) || !isRunningText(prose, hit.from))
+        continue
       if (isArgument(hit.found) || isInDisplay(prose, hit.from) || !isAmidEnglish(prose, hit)) continue
       advise(prose, report, hit, hit.value, { fix: true })
     }

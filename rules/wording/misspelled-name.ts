@@ -49,6 +49,7 @@ export default defineRule({
     },
     { good: 'POT_GETXATTR is like POT_GETATTR, but POT_GETXATTR takes a name.' },
     { good: '.BI \\-f format_string\nsets the\n.IR format_string .' },
+    { good: 'POT_SSHORT is like POT_SHORT, but POT_SHORT has no sign.' },
     { good: 'POT_SET_HEAT is like POT_GET_HEAT, and undoes POT_GET_HEAT.' },
     { good: 'It fails with ENOTSUPP, or sends SIGINFO.' },
   ],
@@ -104,7 +105,7 @@ function usesNeeded(name: string, meant: string): number {
   if (head === '' || tail === '' || isListedWord(part)) return NEVER
   // In a short part of a name, each letter may stand for a word, as in rw and wr.
   if (typo.kind === 'swapped') return tail.length > 1 && part.length > 3 ? USES_FOR_SWAP : NEVER
-  // A pointer to a pointer starts with one more p.
+  // One more letter in front stands for a word: ppath, SSHORT.
   if (typo.kind !== 'dropped' && head.length === 1) return NEVER
   // After a short word or prefix, a consonant tells the members of a family apart.
   const atJoint = (head.length < 4 || isCommonWord(head)) && !/[aeiou]/i.test(meant.charAt(typo.at))
@@ -120,6 +121,7 @@ const respellings = memoize((name: string): readonly string[] => {
     if (part.length < SHORTEST_WORD || !/^[a-z]+$/.test(lower)) return []
     return correctionsOf(lower)
       .filter(({ kind, inner }) => (inner || kind === 'swapped') && !isCoined(lower))
+      .filter(({ kind, at }) => kind !== 'doubled' || at > 1)
       .filter(({ kind }) => kind !== 'changed' || part.length >= SHORTEST_WITH_LETTER_CHANGED)
       .map(({ meant }) => parts.with(index, part === lower ? meant : meant.toUpperCase()).join('_'))
   })
