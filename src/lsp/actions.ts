@@ -45,7 +45,7 @@ export function workspaceEdit({ uri, version }: Draft, edits: TextEdit[], client
 }
 
 /** Those on the lines of the range, the nearest to it first. Editors in a terminal ask from anywhere on a line. */
-function findingsAt(draft: Draft, findings: readonly Finding[], range: Range): Finding[] {
+function findingsAt(draft: Draft, findings: readonly Finding[], range: Range) {
   const [from, to] = [draft.offsetAt(range.start), draft.offsetAt(range.end)]
   const distance = ({ start, end }: Finding) => Math.max(0, start - to, from - end)
   const [first, last] = [draft.lineSpan(range.start.line), draft.lineSpan(range.end.line)]
@@ -53,6 +53,7 @@ function findingsAt(draft: Draft, findings: readonly Finding[], range: Range): F
   return findings
     .filter(({ start, end }) => start <= last.end && (end > first.start || start >= first.start))
     .sort((a, b) => distance(a) - distance(b) || isExact(b) - isExact(a))
+    .map((finding, _, [nearest = finding]) => ({ finding, isNearest: distance(finding) === distance(nearest) }))
 }
 
 function titleOf({ fix, withheld, message }: Finding): string {
@@ -118,7 +119,7 @@ export class Actions {
     const suppress = await suppressor(page, all)
     const fixes: CodeAction[] = []
     const suppressions = new Map<string, CodeAction | undefined>()
-    for (const finding of findings) {
+    for (const { finding, isNearest } of findings) {
       await pause()
       if (token.isCancellationRequested) return []
       const title = titleOf(finding)
@@ -128,6 +129,8 @@ export class Actions {
       } else if (outcome.refusal && this.client.textDocument?.codeAction?.disabledSupport) {
         fixes.push({ ...action(title, finding), disabled: { reason: `Not offered, because ${outcome.refusal}` } })
       }
+      // Two more entries for each finding of a line would swamp the menu.
+      if (!isNearest) continue
       const { rule, line } = finding
       for (const [reach, key, where] of [
         ['here', `${rule} ${line}`, 'here'],

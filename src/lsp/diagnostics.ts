@@ -56,8 +56,8 @@ export const explained = (error: unknown) =>
   error instanceof UserError ? error.message : `internal error: ${causeOf(error)}`
 
 interface State {
-  /** The text as it was opened or last saved: the only one that a converter is run on unasked. */
-  saved: Draft
+  /** A converter is too slow for every edit, and one that writes beside the pages would set itself off again. */
+  onlyOnSave?: boolean
   /** Those of the latest check, which alone may publish. */
   around?: Surroundings
   timer?: NodeJS.Timeout
@@ -72,10 +72,9 @@ export class Diagnostics {
     private readonly onLackOfTrust: (page: OpenPage) => void,
   ) {
     const { drafts, manuals } = session
-    drafts.onDidOpen(({ document }) => this.states.set(document.uri, { saved: document }))
-    drafts.onDidChangeContent(({ document }) => this.schedule(document.uri))
+    drafts.onDidOpen(({ document }) => this.states.set(document.uri, {}))
+    drafts.onDidChangeContent(({ document: { uri } }) => this.states.get(uri)?.onlyOnSave || this.schedule(uri))
     drafts.onDidSave(({ document }) => {
-      Object.assign(this.states.get(document.uri) ?? {}, { saved: document })
       // Other pages may include this one, or lean on its words.
       if (document.path !== undefined) manuals.renew(document.path)
       this.schedule(document.uri)
@@ -90,8 +89,9 @@ export class Diagnostics {
   /** Checks those pages again whose surroundings have changed. */
   refresh(): void {
     for (const draft of this.session.drafts.all()) {
-      const { around } = this.states.get(draft.uri) ?? {}
-      if (around && !areSame(around, this.session.surroundingsOf(draft))) this.schedule(draft.uri)
+      const { around, onlyOnSave } = this.states.get(draft.uri) ?? {}
+      const now = this.session.surroundingsOf(draft)
+      if (around && (onlyOnSave ? around.project !== now.project : !areSame(around, now))) this.schedule(draft.uri)
     }
   }
 
@@ -107,17 +107,19 @@ export class Diagnostics {
     if (!draft) return
     const around = this.session.surroundingsOf(draft)
     state.around = around
-    const isLatest = () => state.around === around && this.session.drafts.get(uri) === draft
+    // A converter's findings are shown even if the writer has typed on, since no others will come.
+    const isLatest = () =>
+      this.states.get(uri)?.around === around && (state.onlyOnSave || this.session.drafts.get(uri) === draft)
     const publish = async (diagnostics: Diagnostic[]) => {
       if (isLatest()) await this.connection.sendDiagnostics({ uri, version: draft.version, diagnostics })
     }
     let page: OpenPage | undefined
     try {
       page = await this.session.pageOf(draft, around)
+      state.onlyOnSave = page.runsConverter
       if (!(await page.isTaken())) return await publish([])
       if (page.lacksTrust) this.onLackOfTrust(page)
       if (!(await page.isReadable())) return await publish([trustNotice(page)])
-      if (page.runsConverter && draft !== state.saved) return
       const first = await page.quickCheck()
       await publish(diagnosticsOf(page, first))
       if (!first.provisional) return

@@ -1,10 +1,12 @@
 /** From a reference to its page, and from a page to the references that lead to it. */
+import { dirname, join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { CancellationToken, Location } from 'vscode-languageserver'
 import { memoize } from '../common/memoize.js'
 import type { PageName } from '../document/page-name.js'
 import { includeReader } from '../input/include.js'
 import type { Mention, Page } from '../lint/page/types.js'
+import { parseRoff } from '../parse.js'
 import { realPathOf } from '../system/paths.js'
 import type { Draft } from './draft.js'
 import { bestOf, hasSection, installedPages, type PageFile, type PageFiles, pageFile } from './page-files.js'
@@ -27,6 +29,31 @@ export function mentionAt(page: Page, offset: number): Mention | undefined {
 /** What any source that has this name must hold, however it escapes the rest. */
 const plainPartOf = (name: string) => name.split(/[^A-Za-z\d]+/).reduce((a, b) => (b.length > a.length ? b : a))
 
+/** The file that `.so` means by `name`. Its path is spelled as the editor spells `from`, if that leads there. */
+function includedFile(name: string, from: string): string | undefined {
+  const found = includeReader(from, (path) => ({ path, text: '' }))(name)
+  if (!('path' in found)) return undefined
+  const spelled = join(dirname(from), relative(realPathOf(dirname(from)), found.path))
+  return spelled === found.path || realPathOf(spelled) === found.path ? spelled : found.path
+}
+
+/** Where the `.so` line at an offset leads. */
+export function includeAt(page: Page, offset: number, from: string): Location | undefined {
+  const { name, args } = page.lineAt(offset)
+  const path = name === 'so' && args[0] ? includedFile(args[0].text, from) : undefined
+  const start = { line: 0, character: 0 }
+  return path === undefined ? undefined : { uri: pathToFileURL(path).href, range: { start, end: start } }
+}
+
+/** The page that a link page stands for; any other stands for itself. */
+function behindLinks(path: string, read: (path: string) => Draft | undefined, links = 0): Draft | undefined {
+  const draft = read(path)
+  if (!draft || links === MAX_LINKS || draft.text.length > MAX_LINK_LENGTH) return draft
+  const { aliasOf } = parseRoff(draft.text).document
+  const next = aliasOf && includedFile(aliasOf, path)
+  return (next && behindLinks(next, read, links + 1)) || draft
+}
+
 export class References {
   constructor(private readonly files: PageFiles) {}
 
@@ -43,15 +70,7 @@ export class References {
       named(await this.files.all(from)) ??
       bestOf(await this.listing(wanted, from), wanted, from) ??
       named(installedPages(wanted))
-    return file && this.behind(file.path)
-  }
-
-  /** The file that a `.so` line names. */
-  included(page: Page, offset: number, from: string): Location | undefined {
-    const { name, args } = page.lineAt(offset)
-    const found = name === 'so' && args[0] ? includeReader(from)(args[0].text) : undefined
-    const start = { line: 0, character: 0 }
-    return found && 'path' in found ? { uri: pathToFileURL(found.path).href, range: { start, end: start } } : undefined
+    return file && behindLinks(file.path, (path) => this.files.read(path))
   }
 
   /** The references to a page, by any of its names, in the pages around `from`. */
@@ -64,10 +83,10 @@ export class References {
     const names = new Set([own.name, ...listed])
     const ownFiles = new Set([path])
     const pages = new Map<string, Draft>()
+    const read = memoize((each: string) => this.files.read(each))
     for (const file of files) {
       await pause()
-      const draft = this.files.read(file.path)
-      const behind = draft && (await this.follow(draft))
+      const behind = behindLinks(file.path, read)
       if (behind?.path === undefined) continue
       const key = realPathOf(behind.path)
       if (key === real) {
@@ -81,13 +100,13 @@ export class References {
       const file = bestOf(filesNamed(mention.name), mention, citing)
       return file ? ownFiles.has(file.path) : hasSection(own, mention.section)
     }
-    const parts = [...new Set([...names].map(plainPartOf))]
+    const mayCite = new RegExp(`(?:${[...names].map(plainPartOf).join('|')})(?![A-Za-z\\d])`)
     const found: Location[] = []
     for (const draft of pages.values()) {
       const { path: citing = '', uri, text } = draft
       await pause()
       if (token.isCancellationRequested) return []
-      if (!parts.some((part) => text.includes(part))) continue
+      if (!mayCite.test(text)) continue
       // The view is not made of the draft itself, which would keep every page's trees alive to the end.
       const mentions = (await viewOf({ path: citing, text }))?.references ?? []
       for (const mention of mentions) {
@@ -108,24 +127,6 @@ export class References {
       if ((await viewOf(draft))?.document.names.includes(name)) found.push(file)
     }
     return found
-  }
-
-  private async behind(path: string): Promise<Draft | undefined> {
-    const draft = this.files.read(path)
-    return draft && this.follow(draft)
-  }
-
-  /** The page that a link page stands for; any other stands for itself. */
-  private async follow(start: Draft): Promise<Draft> {
-    let draft = start
-    for (let count = 0; count < MAX_LINKS && draft.text.length <= MAX_LINK_LENGTH; count++) {
-      const alias = (await viewOf(draft))?.document.aliasOf
-      const found = alias && draft.path ? includeReader(draft.path)(alias) : undefined
-      const next = found && 'path' in found ? this.files.read(found.path) : undefined
-      if (!next) break
-      draft = next
-    }
-    return draft
   }
 }
 

@@ -22,7 +22,7 @@ import { markupOf, meaningAt, pageHover } from './hover.js'
 import { looksLikePage, type OpenPage } from './open-page.js'
 import { flattened, foldsOf, outlineOf } from './outline.js'
 import { PageFiles } from './page-files.js'
-import { mentionAt, References } from './references.js'
+import { includeAt, mentionAt, References } from './references.js'
 import { type ServerOptions, Session } from './session.js'
 import { TrustPrompt } from './trust-prompt.js'
 import { DEFAULT_SETUP, viewOf } from './view.js'
@@ -165,7 +165,7 @@ function serveReading({ connection, session, client }: Served): void {
 
   connection.onDefinition(async (request) => {
     const at = await readAt(request)
-    if (!at?.target) return at && references.included(at.page, at.offset, at.from)
+    if (!at?.target) return at && includeAt(at.page, at.offset, at.from)
     const { start = 0 } = (await viewOf(at.target))?.headings[0]?.line ?? {}
     return { uri: at.target.uri, range: at.target.rangeOf({ start, end: start }) }
   })

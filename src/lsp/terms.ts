@@ -1,4 +1,5 @@
 /** The tagged terms of a page, each with the source of what is said of it. */
+import type { Nodes } from 'mdast'
 import { oneLine } from '../document/inline.js'
 import type { Page } from '../lint/page/types.js'
 import { UNKNOWN_TEXT } from '../lint/prose/builder.js'
@@ -56,11 +57,12 @@ function manItem({ lines, text }: Page, index: number): Span {
   return { start, end: lines[next]?.start ?? text.length }
 }
 
-/** `items` are the spans of the list items. */
-function markdownItem({ lines, text }: Page, index: number, items: readonly Span[]): Span {
+/** `items` are the page's list items and definition lists. */
+function markdownItem({ lines, text }: Page, index: number, items: readonly Nodes[]): Span {
   const { start, end } = lines[index] as SourceLine
-  const item = items.findLast((span) => span.start < end && span.end >= end)
-  if (item && item.start >= start) return { start, end: item.end }
+  const node = items.findLast((each) => spanOf(each).start < end && spanOf(each).end >= end)
+  const item = node && spanOf(node)
+  if (node?.type === 'listItem' && item && item.start >= start) return { start, end: item.end }
   let next = index + 1
   while (next < lines.length && !['tag', 'heading'].includes(lines[next]?.role ?? '')) next++
   return { start, end: Math.min(item?.end ?? text.length, lines[next]?.start ?? text.length) }
@@ -68,8 +70,7 @@ function markdownItem({ lines, text }: Page, index: number, items: readonly Span
 
 function termsInProse(page: Page): Entry[] {
   const { prose, mdast } = page
-  const items =
-    mdast && [...descendants(mdast)].filter(({ type }) => type === 'listItem' || type === 'defList').map(spanOf)
+  const items = mdast && [...descendants(mdast)].filter(({ type }) => type === 'listItem' || type === 'defList')
   const entries: Entry[] = []
   for (const { index: from, 0: paragraph } of prose.text.matchAll(/\S.*/g)) {
     let to = from
