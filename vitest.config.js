@@ -13,11 +13,12 @@ export default defineConfig({
       project('rules', ['test/rules/**/*.test.js'], { exclude: ['**/*.groff.test.js'] }),
       project('unit', ['test/**/*.test.js'], {
         ...withBundle,
-        exclude: ['test/rules/**', '**/*.{groff,converters,compiler,browser,install}.test.js'],
+        exclude: ['test/rules/**', '**/*.{groff,converters,compiler,editor,browser,install}.test.js'],
       }),
       project('groff', ['test/**/*.groff.test.js'], withBundle),
       project('converters', ['test/**/*.converters.test.js'], withBundle),
       project('compiler', ['test/**/*.compiler.test.js'], withBundle),
+      project('editor', ['test/**/*.editor.test.js'], withBundle),
       project('install', ['test/**/*.install.test.js'], withBundle),
       project('browser', ['test/**/*.browser.test.js'], withBundle),
     ],

@@ -3,9 +3,10 @@ import { cpus, tmpdir } from 'node:os'
 import { join, relative } from 'node:path'
 import { parseArgs } from 'node:util'
 import { pagesIn } from '../scripts/conformance/formatters.js'
+import { editor, typing } from './editor.js'
 import { growth, limits, markdown, ratios, size } from './suites.js'
 
-const suites = { ratios, growth, size, markdown, limits }
+const suites = { ratios, growth, size, markdown, limits, editor, typing }
 
 const USAGE = `Usage: npm run bench -- [--preset NAME] [--only SUITE]... FOLDER
 
@@ -14,7 +15,9 @@ Times manwright on a folder of pages. The suites:
   growth   time and memory at ten times the pages
   size     time and memory at ten times a large page, and for one long line
   markdown time and memory for long Markdown pages, and at four times the length
-  limits   time and memory for pages that pass a limit`
+  limits   time and memory for pages that pass a limit
+  editor   time from an edit to its findings in the editor server
+  typing   the editor server's memory over 10,000 edits`
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -38,7 +41,12 @@ try {
   console.log(`${files.length} pages; Node ${process.versions.node}; ${cpus().length} cores of ${cpus()[0]?.model}`)
   for (const name of values.only) {
     console.log()
-    await suites[name]({ work, files, lint: ['lint', '--preset', values.preset, '--format', 'gnu'] })
+    await suites[name]({
+      work,
+      files,
+      preset: values.preset,
+      lint: ['lint', '--preset', values.preset, '--format', 'gnu'],
+    })
   }
 } catch (error) {
   console.error(`bench: ${error.message}`)

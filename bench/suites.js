@@ -6,9 +6,9 @@ import { hostilePages } from '../scripts/hostile-pages.js'
 import { longMarkdown, markdownPastLimits } from './markdown-pages.js'
 import { cost, manwright, median, seconds } from './measure.js'
 
-const row = (name, ...cells) => console.log(name.padEnd(30) + cells.map((cell) => cell.padStart(12)).join(''))
+export const row = (name, ...cells) => console.log(name.padEnd(30) + cells.map((cell) => cell.padStart(12)).join(''))
 const time = (value) => `${value.toFixed(3)} s`
-const memory = (value) => `${value.toFixed(0)} MB`
+export const memory = (value) => `${value.toFixed(0)} MB`
 const times = (value) => `${value.toFixed(2)}x`
 
 /** The cache trusts a file's times only once they are a few seconds old. */
