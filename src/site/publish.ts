@@ -49,7 +49,7 @@ export class Site {
       for (const release of this.releases) {
         this.manuals.push({ ...release, ...(await readManual(release.found, reader, build)) })
       }
-      this.editions = this.catalog(build)
+      this.editions = await this.catalog(build)
       await this.writer.writeAll(this.editions, build)
       for (const edition of this.editions) await writeSearch(edition, build)
       await build.pause()
@@ -89,14 +89,18 @@ export class Site {
     return build.report()
   }
 
-  private catalog({ result }: Build): Edition[] {
-    return this.manuals.map((manual) => {
-      const edition = editionOf(manual.name, manual === this.manuals.at(-1) ? '' : `${manual.name}/`, manual)
+  private async catalog(build: Build): Promise<Edition[]> {
+    const { result } = build
+    const editions: Edition[] = []
+    for (const manual of this.manuals) {
+      const prefix = manual === this.manuals.at(-1) ? '' : `${manual.name}/`
+      const edition = await editionOf(manual.name, prefix, manual, () => build.pause())
       const { pages, entries } = edition.catalog
       result.warnings = result.warnings.concat(edition.warnings)
       result.pages = pages.length
       result.aliases = entries.length - pages.length
-      return edition
-    })
+      editions.push(edition)
+    }
+    return editions
   }
 }

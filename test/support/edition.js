@@ -14,5 +14,5 @@ export function editionWith(bodies) {
     const address = { name, section, locale: '', folder: `man${section}` }
     return { ...openText(document, section).contents, path: key, hash: key, address, names, description }
   })
-  return editionOf('', '', { pages, links: [] })
+  return editionOf('', '', { pages, links: [] }, async () => undefined)
 }

@@ -2,7 +2,7 @@
 import type { Manual } from '../read/files.js'
 import { addAliases } from './aliases.js'
 import { Catalog } from './catalog.js'
-import { indexTerms, type TermIndex } from './terms.js'
+import { indexTerms, type Pause, type TermIndex } from './terms.js'
 
 /** One release, or the whole manual where there are no releases. */
 export interface Edition {
@@ -15,9 +15,14 @@ export interface Edition {
   warnings: string[]
 }
 
-export function editionOf(name: string, prefix: string, { pages, links }: Manual): Edition {
+export async function editionOf(
+  name: string,
+  prefix: string,
+  { pages, links }: Manual,
+  pause: Pause,
+): Promise<Edition> {
   const catalog = new Catalog()
   const clashes = pages.flatMap((page) => catalog.claim({ address: page.address, page, origin: page.path }) ?? [])
   const warnings = [...clashes, ...addAliases(catalog, links, pages)]
-  return { name, prefix, catalog, terms: indexTerms(catalog), warnings }
+  return { name, prefix, catalog, terms: await indexTerms(catalog, pause), warnings }
 }

@@ -16,6 +16,9 @@ export interface TermEntry {
 /** The entries for each name, the weightiest first. */
 export type TermIndex = Map<string, TermEntry[]>
 
+/** Lets other work have a turn. */
+export type Pause = () => Promise<void>
+
 /** For one term: each page that is cited beside it, with the pages that do so. */
 type Citations = Map<Source, Set<Source>>
 
@@ -24,6 +27,7 @@ const KIND_WEIGHTS = { term: 0, row: 0, mention: 0, heading: -1, declaration: -3
 export const KIN = { many: 6, all: 16 }
 /** From so many pages on, a heading that most of a term's entries stand under marks them as uses. */
 const MANY_USES = 4
+const NAMES_BETWEEN_PAUSES = 200
 
 const doublings = (count: number) => Math.log2(1 + count)
 
@@ -35,22 +39,16 @@ function affinity(name: string, { address }: Source): number {
   return family.length > 1 && term.replace(/^\//, '').startsWith(family) ? 1.5 : 0
 }
 
-function citationsIn(catalog: Catalog): Map<string, Citations> {
-  const byTerm = new Map<string, Citations>()
-  for (const page of catalog.pages) {
-    for (const use of [
-      ...page.mentions,
-      ...page.definitions.filter(({ kind }) => kind === 'term' || kind === 'pointer'),
-    ]) {
-      if (use.cites.length === 0) continue
-      const citations: Citations = byTerm.get(bareName(use)) ?? new Map()
-      byTerm.set(bareName(use), citations)
-      for (const cited of catalog.pagesFor(use.cites, page)) {
-        citations.set(cited, (citations.get(cited) ?? new Set<Source>()).add(page))
-      }
+function addCitations(byTerm: Map<string, Citations>, page: Source, catalog: Catalog): void {
+  const tagged = page.definitions.filter(({ kind }) => kind === 'term' || kind === 'pointer')
+  for (const use of [...page.mentions, ...tagged]) {
+    if (use.cites.length === 0) continue
+    const citations: Citations = byTerm.get(bareName(use)) ?? new Map()
+    byTerm.set(bareName(use), citations)
+    for (const cited of catalog.pagesFor(use.cites, page)) {
+      citations.set(cited, (citations.get(cited) ?? new Set<Source>()).add(page))
     }
   }
-  return byTerm
 }
 
 /**
@@ -111,33 +109,51 @@ function rank(entries: TermEntry[]): void {
   entries.sort((a, b) => b.weight - a.weight)
 }
 
-export function indexTerms(catalog: Catalog): TermIndex {
-  const byPage = catalog.pages.map((page) =>
-    page.definitions.map((definition) => ({ page, definition, weight: 0, attested: false })),
-  )
-  const lists = byPage.flatMap((entries) => [...groupBy(entries, ({ definition }) => definition.section).values()])
+interface Evidence {
+  catalog: Catalog
+  citations: Map<string, Citations>
+  uses: Map<TermEntry, number>
+}
+
+function weigh(name: string, entries: TermEntry[], { catalog, citations, uses }: Evidence): void {
+  const pages = entries.length > 1 ? new Set(entries.map(({ page }) => page)) : undefined
+  for (const entry of entries) {
+    const { page, definition } = entry
+    const { kind, length, depth, kin, cites } = definition
+    const citing = citations.get(name)?.get(page)?.size ?? 0
+    const defers = pages !== undefined && catalog.pagesFor(cites, page).some((cited) => pages.has(cited))
+    const named = affinity(name, page)
+    const gains = doublings(length / 50) + 0.8 * doublings(kin) + doublings(catalog.referrersOf(page).length) / 2
+    const losses = 1.5 * (uses.get(entry) ?? 0) + Number(defers) + depth
+    entry.weight += KIND_WEIGHTS[kind] + gains + doublings(citing) + named - losses
+    entry.attested = named > 0 || (!isBorrowed(definition) && (citing > 0 || kin >= KIN.many))
+  }
+  if (pages) rank(entries)
+}
+
+export async function indexTerms(catalog: Catalog, pause: Pause): Promise<TermIndex> {
+  const citations = new Map<string, Citations>()
+  const lists: TermEntry[][] = []
+  const byPage: TermEntry[][] = []
+  for (const page of catalog.pages) {
+    const entries = page.definitions.map((definition) => ({ page, definition, weight: 0, attested: false }))
+    byPage.push(entries)
+    for (const list of groupBy(entries, ({ definition }) => definition.section).values()) lists.push(list)
+    addCitations(citations, page, catalog)
+    await pause()
+  }
   const index = groupBy(byPage.flat(), ({ definition }) => bareName(definition))
-  const uses = useScores(lists, index)
-  const citations = citationsIn(catalog)
+  const evidence = { catalog, citations, uses: useScores(lists, index) }
+  await pause()
   for (const [name, cited] of citations) {
     const entries = index.get(name) ?? []
     const inProse = entriesInProse(name, entries, cited)
     if (inProse.length > 0) index.set(name, [...entries, ...inProse])
   }
+  let done = 0
   for (const [name, entries] of index) {
-    const pages = new Set(entries.map(({ page }) => page))
-    for (const entry of entries) {
-      const { page, definition } = entry
-      const { kind, length, depth, kin, cites } = definition
-      const citing = citations.get(name)?.get(page)?.size ?? 0
-      const defers = pages.size > 1 && catalog.pagesFor(cites, page).some((cited) => pages.has(cited))
-      const named = affinity(name, page)
-      const gains = doublings(length / 50) + 0.8 * doublings(kin) + doublings(catalog.referrersOf(page).length) / 2
-      const losses = 1.5 * (uses.get(entry) ?? 0) + Number(defers) + depth
-      entry.weight += KIND_WEIGHTS[kind] + gains + doublings(citing) + named - losses
-      entry.attested = named > 0 || (!isBorrowed(definition) && (citing > 0 || kin >= KIN.many))
-    }
-    if (entries.length > 1) rank(entries)
+    if (done++ % NAMES_BETWEEN_PAUSES === 0) await pause()
+    weigh(name, entries, evidence)
   }
   return index
 }

@@ -6,24 +6,24 @@ const LONG = 'It keeps the water hot for as long as the lid is on. '.repeat(12)
 const use = (term, after = '') => `Give\n.B ${term}\n${after}\n.P\n`
 
 describe("a term's home", () => {
-  const homeIn = (manual) => editionWith(manual).terms.get('X_HOT')[0].page.address.name
+  const homeIn = async (manual) => (await editionWith(manual)).terms.get('X_HOT')[0].page.address.name
   const brief = entry('X_HOT', 'Keeps it hot.')
 
-  test('is the fullest entry', () => {
-    expect(homeIn({ 'a.2 - a': brief, 'b.2 - b': entry('X_HOT', LONG), 'c.2 - c': brief })).toBe('b')
+  test('is the fullest entry', async () => {
+    expect(await homeIn({ 'a.2 - a': brief, 'b.2 - b': entry('X_HOT', LONG), 'c.2 - c': brief })).toBe('b')
   })
 
-  test('is in the page that others cite beside the term', () => {
+  test('is in the page that others cite beside the term', async () => {
     const manual = { 'a.2 - a': brief, 'b.2 - b': brief, 'c.2 - c': `${use('X_HOT', 'as in b(2).')}And a(2).` }
-    expect(homeIn(manual)).toBe('b')
+    expect(await homeIn(manual)).toBe('b')
   })
 
-  test('is the overview, not one of many uses under the same heading', () => {
+  test('is the overview, not one of many uses under the same heading', async () => {
     const uses = ['a', 'b', 'c', 'd', 'e'].map((name) => [
       `${name}.2 - a`,
       `.SH FAULTS\n${entry('X_HOT', LONG.slice(0, 200))}`,
     ])
-    expect(homeIn({ ...Object.fromEntries(uses), 'z.7 - z': brief })).toBe('z')
+    expect(await homeIn({ ...Object.fromEntries(uses), 'z.7 - z': brief })).toBe('z')
   })
 })
 
@@ -40,8 +40,8 @@ describe('a marked-up word', () => {
   }
   const OWN = `.SH OPTIONS\n${entry('\\-l', 'Leaves.')}${entry('B_HOT', 'Mine.')}`
 
-  function linksFrom(body) {
-    const edition = editionWith({ ...OTHERS, 'tea.1 - a': body })
+  async function linksFrom(body) {
+    const edition = await editionWith({ ...OTHERS, 'tea.1 - a': body })
     const page = edition.catalog.pages.at(-1)
     const homes = page.mentions.map((mention) => homeOf(mention, page, edition)).filter(Boolean)
     return homes.map((home) => home.page.address.name + (home.id ? `#${home.id}` : '')).join(' ')
@@ -61,7 +61,7 @@ describe('a marked-up word', () => {
       `${use('\\-\\-lid=on')}See pot(1).`,
       'pot#--lid',
     ],
-  ])('links to %s', (_, body, wanted) => expect(linksFrom(body)).toBe(wanted))
+  ])('links to %s', async (_, body, wanted) => expect(await linksFrom(body)).toBe(wanted))
 
   test.each([
     ['two entries are about as good', use('B_LID')],
@@ -79,5 +79,5 @@ describe('a marked-up word', () => {
       'the option may be that of the command beside it',
       use('\\-l', 'as in ls(1).') + use('\\-l', 'as in pot(1).') + OWN,
     ],
-  ])('stays text if %s', (_, body) => expect(linksFrom(body)).toBe(''))
+  ])('stays text if %s', async (_, body) => expect(await linksFrom(body)).toBe(''))
 })

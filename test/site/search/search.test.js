@@ -27,7 +27,7 @@ const MANUAL = {
 }
 
 async function open(manual = MANUAL) {
-  const files = new Map(indexFiles(editionWith(manual)))
+  const files = new Map(indexFiles(await editionWith(manual)))
   const loaded = []
   const index = await SearchIndex.open(async (name) => loaded.push(name) && JSON.parse(files.get(name)))
   return { index, files, loaded }
