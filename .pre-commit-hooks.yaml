@@ -1,9 +1,9 @@
+# Neither has "files": with converters or fragments, a file of any name can be a page, and only the configuration knows.
 - id: manwright
   name: manwright
   description: Fix and check the lines of man pages that a commit touches.
   language: node
   entry: manwright hook run
-  files: &pages '\.([0-9]([A-Za-z][\w+]*)?|n)(\.md)?(\.in)?(\.gz)?$'
   pass_filenames: false
 
 - id: manwright-lint
@@ -11,5 +11,4 @@
   description: Check every page of the manual in full, and change nothing.
   language: node
   entry: manwright lint
-  files: *pages
   pass_filenames: false

@@ -1,10 +1,10 @@
-import { relative } from 'node:path'
+import { dirname, relative } from 'node:path'
 import { UserError } from '../common/errors.js'
 import { printable } from '../common/printable.js'
 import { type HookFolder, hookFolder } from '../git/hook-folder.js'
 import { hookFilesIn, installHook, isPresent, uninstallHook } from '../git/hook-install.js'
 import { openRepository } from '../git/repository.js'
-import { realPathOf } from '../system/paths.js'
+import { realPathOf, withSlashes } from '../system/paths.js'
 import type { Options } from './commands.js'
 import { printToStderr } from './output.js'
 
@@ -20,7 +20,12 @@ function shown(path: string): string {
 
 function install({ path, place }: HookFolder): void {
   const { hook, earlier } = hookFilesIn(path)
-  const done = installHook(path, { node: process.execPath, program: realPathOf(process.argv[1] ?? '') })
+  const done = installHook(path, {
+    node: withSlashes(process.execPath),
+    program: withSlashes(realPathOf(process.argv[1] ?? '')),
+    yarnPackage:
+      process.versions.pnp && withSlashes(dirname(realPathOf(process.env.npm_package_json ?? 'package.json'))),
+  })
   if (done === 'renewed') say(`Renewed the hook at ${shown(hook)}.`)
   else say(`Installed the hook at ${shown(hook)}.`, 'Each commit now fixes and checks the pages in it.')
   if (isPresent(earlier)) say(`The earlier hook runs first, as ${shown(earlier)}.`)

@@ -49,7 +49,7 @@ main(given).then(
   (status) => {
     process.exitCode = status
     // All is written by now, and Node's own way out would first take the heap apart. A site may go on being served.
-    if (given[0] !== 'site') process.exit()
+    if (!given.includes('--serve')) process.exit()
   },
   (error: unknown) => {
     warn(error instanceof UserError ? error.message : `internal error: ${causeOf(error)}`)

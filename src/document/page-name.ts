@@ -16,9 +16,9 @@ export const withoutFormat = (path: string) => unpackedName(path).replace(MARKDO
 /** `ls.1.md.in.gz` gives `ls.1`. */
 export const withoutWrappings = (path: string) => withoutFormat(path).replace(/\.in$/i, '')
 
-/** `man1/ls.1.gz` gives `ls` and `1`; undefined for a file that is not named like a page. */
+/** `man1/ls.1.gz`, or `man1\ls.1.gz` on Windows, gives `ls` and `1`; undefined for a file that is not named like a page. */
 export function pageName(path: string): PageName | undefined {
-  const file = withoutWrappings(path.slice(path.lastIndexOf('/') + 1))
+  const file = withoutWrappings(path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1))
   const dot = file.lastIndexOf('.')
   const section = file.slice(dot + 1)
   return dot > 0 && SECTION.test(section) ? { name: file.slice(0, dot), section } : undefined

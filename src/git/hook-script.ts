@@ -18,37 +18,46 @@ export function formatOf(script: string): number | undefined {
 export interface Installation {
   node: string
   program: string
+  /** The folder of the package that has manwright through Yarn's Plug'n'Play, where only Yarn can start it. */
+  yarnPackage: string | undefined
   /** The earlier hook's text, if there is one. */
   earlier: string | undefined
 }
 
-export function hookScript({ node, program, earlier }: Installation): string {
+export function hookScript({ node, program, yarnPackage, earlier }: Installation): string {
   return `#!/bin/sh
 ${MARK}${HOOK_FORMAT}
 # Written by "manwright hook install", which replaces any edits. "manwright hook uninstall" removes it.
 node=${quoted(node)}
 program=${quoted(program)}
+yarn_package=${quoted(yarnPackage ?? '')}
 earlier=\${0%/*}/${EARLIER_HOOK_NAME}
 
 if [ -x "$earlier" ]; then
   ${earlierCommand(earlier)} "$@" || exit
 fi
 
-# Start Node only if a staged file is named like a page.
+# Start Node only if a staged file is named like a page, or if a configuration makes pages of other files.
 (
   unset GIT_LITERAL_PATHSPECS GIT_NOGLOB_PATHSPECS
   git diff --cached --quiet --no-ext-diff --no-textconv --no-renames --diff-filter=AMT -- \\
-    ${PAGE_PATTERNS.map((pattern) => quoted(`:(glob)**/${pattern}`)).join(' ')}
+    ${PAGE_PATTERNS.map((pattern) => quoted(`:(glob)**/${pattern}`)).join(' ')} || exit
+  keys='"(converters|fragments)"'
+  [ -f manwright.config.json ] && git grep -Eq --no-index "$keys" -- manwright.config.json && exit 1
+  ! git grep -Eq "$keys" -- ':(glob)**/manwright.config.json'
 ) && exit
 
 # Graphical clients often give hooks a PATH without Node.
-[ -x "$node" ] && PATH=\${node%/*}:$PATH
+[ -x "$node" ] && PATH=$(cd "\${node%/*}" && pwd):$PATH
 if [ -x "$node" ] || command -v node >/dev/null; then
   [ -x "$node" ] || node=node
-  [ -x node_modules/.bin/manwright ] && exec node_modules/.bin/manwright hook run
+  # That file asks for "node" by name, which a machine with only Bun lacks.
+  [ -x node_modules/.bin/manwright ] && command -v node >/dev/null && exec node_modules/.bin/manwright hook run
+  [ -d "$yarn_package" ] && command -v yarn >/dev/null && exec yarn --cwd "$yarn_package" run -B manwright hook run
   [ -f "$program" ] && exec "$node" "$program" hook run
   command -v manwright >/dev/null && exec manwright hook run
   missing="manwright (last seen at $program)"
+  [ -d "$yarn_package" ] && missing="yarn, which runs the manwright of $yarn_package"
 else
   missing="Node.js (last seen at $node)"
 fi
@@ -68,7 +77,7 @@ exit 1
 }
 
 /** Wider than the names of pages: `hook run` decides. */
-const PAGE_PATTERNS = ['*.[0-9n]', '*.[0-9][!0-9]*', '*.n.*']
+const PAGE_PATTERNS = ['*.[0-9n]', '*.[0-9][!0-9]*', '*.n.*', '*.man', '*.man.in', '*.mdoc', '*.mdoc.in']
 
 /**
  * Some hook managers install one shell script under every hook's name, and have it look at that name. Such a script

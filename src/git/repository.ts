@@ -2,9 +2,9 @@
 
 import { spawnSync } from 'node:child_process'
 import { statSync } from 'node:fs'
-import { dirname, relative, resolve, sep } from 'node:path'
+import { dirname, relative, resolve } from 'node:path'
 import { catching, causeOf, codeOf, UNREADABLE, UserError } from '../common/errors.js'
-import { pathFrom, realPathOf } from '../system/paths.js'
+import { pathFrom, realPathOf, withSlashes } from '../system/paths.js'
 
 export interface Repository {
   /** The working tree's top folder. Like `gitFolder`, it is absolute and has no symbolic link in it. */
@@ -54,9 +54,15 @@ export function commitOf(repository: Repository, ref: string): string | undefine
   return ask(repository, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`])
 }
 
+/** The hash by which the repository in a folder names its objects. Outside of one, `git apply` uses SHA-1. */
+export function objectFormat(top: string): 'sha1' | 'sha256' {
+  const answer = catching([UserError], () => ask({ top, env: process.env }, ['rev-parse', '--show-object-format']))
+  return answer === 'sha256' ? answer : 'sha1'
+}
+
 /** What git calls the file behind a path: its way from the top, with slashes. */
 export function nameIn({ top, folder }: Repository, path: string): string {
-  return relative(top, realPathOf(pathFrom(folder, path))).replaceAll(sep, '/')
+  return withSlashes(relative(top, realPathOf(pathFrom(folder, path))))
 }
 
 function nearestFolder(path: string): string {

@@ -2,6 +2,7 @@
 import { basename } from 'node:path'
 import { catching, type Expected, UNREADABLE, UserError } from '../common/errors.js'
 import { isMarkdownName, isNamedByTitle, isSectionFolder, pageName } from '../document/page-name.js'
+import { withSlashes } from '../system/paths.js'
 import { unpackStart } from './compression.js'
 import { readStart } from './read.js'
 
@@ -30,7 +31,7 @@ export function isPage(path: string, read = (most: number) => readStart(path, mo
   if (!page) return isNamedByTitle(path) && TITLE_LINE.test(catching(UNREADABLE, () => headOf(path, read)) ?? '')
   if (page.name.startsWith('._')) return false
   const markdown = isMarkdownName(path)
-  const inSectionFolder = isSectionFolder(path.split('/').at(-2) ?? '')
+  const inSectionFolder = isSectionFolder(withSlashes(path).split('/').at(-2) ?? '')
   if (markdown ? inSectionFolder || !VERSION.test(page.name) : inSectionFolder && !LIBRARY_OR_LOG.test(page.name)) {
     return true
   }

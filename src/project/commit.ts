@@ -2,9 +2,9 @@
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { catching, UNREADABLE, UserError } from '../common/errors.js'
-import { isUnderPreCommit, lefthookHoldsEdits } from '../git/hook-managers.js'
+import { heldByLefthook, isUnderPreCommit } from '../git/hook-managers.js'
 import type { Repository } from '../git/repository.js'
-import { nothingStaged } from '../git/staged.js'
+import { nothingStaged, type StagedPage } from '../git/staged.js'
 import { workingCopy } from '../git/working-copy.js'
 import type { Listener } from './listener.js'
 import { readContent } from './pages/load.js'
@@ -40,10 +40,18 @@ export async function checkCommit(workspace: Workspace, found: Repository, liste
     failed = true
     listener.fail(message)
   }
-  const mayFix = !lefthookHoldsEdits(repository)
-  const choose = (configured: Fixes) => (mayFix ? configured : 'none')
+  const held = heldByLefthook(repository)
+  const unfixed = new Set<StagedPage>()
+  function choose(configured: Fixes, page: StagedPage): Fixes {
+    if (configured !== 'none' && held.has(page.entry.name)) unfixed.add(page)
+    return unfixed.has(page) ? 'none' : configured
+  }
   const result = await checkIndex(workspace, repository, { paths: [], choose }, { warn: listener.warn, fail })
   const faulty = result.pages.filter(({ findings }) => findings.some(({ severity }) => severity !== 'hint'))
+  for (const { name, staged, findings } of faulty) {
+    if (!unfixed.has(staged) || !findings.some(({ fix }) => fix)) continue
+    result.warnings.push(`${name}: not fixed, because lefthook holds its unstaged edits and might not get them back`)
+  }
   const edited = faulty.filter((page) => hasUnstagedEdits(workspace, repository, page))
 
   function obstacle(): CommitResult['obstacle'] {

@@ -2,9 +2,10 @@
 import { relative } from 'node:path'
 import { structuredPatch } from 'diff'
 import { printable } from '../common/printable.js'
+import { objectFormat } from '../git/repository.js'
 import { isGzip } from '../input/decode.js'
 import { crypto, zlib } from '../system/on-demand.js'
-import { checkoutAround, pathFrom, realPathOf } from '../system/paths.js'
+import { checkoutAround, pathFrom, realPathOf, withSlashes } from '../system/paths.js'
 import type { FixedPage } from './checker.js'
 import { readContent } from './pages/load.js'
 import type { Workspace } from './workspace.js'
@@ -15,9 +16,10 @@ const BASE85 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#
 const BYTES_A_LINE = 52
 
 /** `git apply` takes names from the top of the checkout, wherever it runs, and does not write through links. */
-function nameInPatch({ folder }: Workspace, path: string): string {
+function placeInPatch({ folder }: Workspace, path: string): { top: string; name: string } {
   const real = realPathOf(pathFrom(folder, path))
-  return relative(checkoutAround(real) ?? folder, real)
+  const top = checkoutAround(real) ?? folder
+  return { top, name: withSlashes(relative(top, real)) }
 }
 
 function quoted(name: string): string {
@@ -56,9 +58,9 @@ function base85Line(bytes: Buffer): string {
   return line
 }
 
-function binaryLines(before: Buffer, after: Buffer): string[] {
+function binaryLines(before: Buffer, after: Buffer, hash: string): string[] {
   const blobId = (bytes: Buffer) =>
-    crypto().createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex')
+    crypto().createHash(hash).update(`blob ${bytes.length}\0`).update(bytes).digest('hex')
   const packed = zlib().deflateSync(after)
   const lines = [`index ${blobId(before)}..${blobId(after)}`, 'GIT binary patch', `literal ${after.length}`]
   for (let at = 0; at < packed.length; at += BYTES_A_LINE)
@@ -78,19 +80,19 @@ function textHunks(workspace: Workspace, { name, before, text }: FixedPage): str
 
 /** The lines of a patch between the page's old and new text, for people to read. */
 export function readablePatchOf(workspace: Workspace, page: FixedPage): { header: string[]; hunks: string[] } {
-  return { header: headerOf(nameInPatch(workspace, page.name)), hunks: textHunks(workspace, page) }
+  return { header: headerOf(placeInPatch(workspace, page.name).name), hunks: textHunks(workspace, page) }
 }
 
 /** The patch between the page's old and new bytes, for `git apply`. */
 export function patchOf(workspace: Workspace, page: FixedPage): Buffer {
   const { before, after } = page
-  const name = nameInPatch(workspace, page.name)
+  const { top, name } = placeInPatch(workspace, page.name)
   const header = headerOf(name)
   const joined = (lines: string[], encoding: BufferEncoding) => Buffer.from(`${lines.join('\n')}\n`, encoding)
   if (isGzip(before) || before.includes(0)) {
     // Git skips what stands between patches, so a reviewer can be told what the binary one does.
     const comment = [name, ...textHunks(workspace, page)].map((line) => `# ${printable(line)}`)
-    return joined([...comment, header[0], ...binaryLines(before, after)], 'utf8')
+    return joined([...comment, header[0], ...binaryLines(before, after, objectFormat(top))], 'utf8')
   }
   return joined([...header, ...hunkLines(before.toString('latin1'), after.toString('latin1'))], 'latin1')
 }

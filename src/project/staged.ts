@@ -40,7 +40,7 @@ export interface StagedRequest {
   /** With none, the whole commit is meant, from whichever folder. */
   paths: readonly string[]
   /** The fixes to make, given those that are configured for the hook. */
-  choose(configured: Fixes): Fixes
+  choose(configured: Fixes, page: StagedPage): Fixes
   dryRun?: boolean | undefined
 }
 
@@ -78,7 +78,7 @@ async function checkPage(
   if (lines?.length === 0) return undefined
   const page = { ...loaded, source: { ...loaded.source, linesIn: lines && (() => lines) } }
 
-  const fixes = choose(configured)
+  const fixes = choose(configured, staged)
   if (fixes === 'none') return { ...(await checker.keep(page)), staged }
   refuseToFixOtherFile(page)
   const result = await checker.fix(page, fixes === 'unsafe')

@@ -5,6 +5,7 @@ import type { Document } from '../document/types.js'
 import { pageOrSourceName } from '../project/converters/languages.js'
 import type { FoundPage } from '../project/pages/find.js'
 import { languageOf } from '../render/html/title.js'
+import { withSlashes } from '../system/paths.js'
 
 export interface Address extends PageName {
   /** The locale folder, such as `de` or `pt_BR`; empty for the untranslated manual. */
@@ -39,9 +40,10 @@ function isLocale(folder: string): boolean {
   return locales.get(folder) === true
 }
 
-export function addressOf({ path, relative, named }: FoundPage, page: PageName): Address {
+export function addressOf({ path: given, relative, named }: FoundPage, page: PageName): Address {
+  const path = withSlashes(given)
   const folder = posix.dirname(path)
-  const parent = posix.basename(folder.endsWith('.') ? resolve(folder) : folder)
+  const parent = posix.basename(folder.endsWith('.') ? withSlashes(resolve(folder)) : folder)
   const inSection = isSectionFolder(parent)
   // Above the folder that was given lie names that have nothing to do with the manual.
   const known = named || (inSection && !relative.includes('/')) ? path : relative

@@ -48,6 +48,13 @@ test('a patch made in a subfolder of a checkout applies there, behind links too'
   expect(read(cwd, 'source/tea.1').toString()).toBe(TIDY)
 })
 
+test('a binary patch applies in a SHA-256 repository', () => {
+  const cwd = folderWith({ 'tea.1.gz': gzipSync(UNTIDY) })
+  execFileSync('git', ['init', '-q', '--object-format=sha256', cwd])
+  execFileSync('git', ['apply'], { cwd, input: manwright(['fix', '--diff'], { cwd }).stdout })
+  expect(gunzipSync(read(cwd, 'tea.1.gz')).toString()).toBe(TIDY)
+})
+
 test('a patch that rewrites thousands of lines applies', () => {
   const lines = (gap) =>
     manPage(Array.from({ length: 3000 }, (_, cup) => `Fill cup ${cup} up.${gap}Serve it.`).join('\n'))

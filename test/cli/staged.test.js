@@ -80,17 +80,50 @@ describe('the hook', () => {
     expect(stderr).toContain('commit stopped')
   })
 
+  test('works in a SHA-256 repository, as --since does', () => {
+    const repo = repositoryWith(undefined, '--object-format=sha256')
+    repo.manwright('hook', 'install')
+    repo.stage({ 'tea.1': FAULTY })
+    expect(repo.commit().status).toBe(0)
+    expect(repo.committed('tea.1')).not.toBe(FAULTY)
+    repo.write({ 'tea.1': OLD })
+    expect(placesIn(repo.manwright('lint', '--since', 'HEAD', '--format', 'json'))).toEqual(['tea.1:5'])
+  })
+
   test('leaves the index to the pre-commit framework', () => {
     const repo = stagedIn({})
     const { status } = manwright(['hook', 'run'], { cwd: repo.folder, env: { PRE_COMMIT: '1' } })
     expect([status, repo.staged('tea.1'), repo.working('tea.1')]).toEqual([1, FAULTY, FIXED])
   })
 
-  test('only checks while lefthook holds unstaged edits', () => {
-    const repo = stagedIn({})
-    repo.write({ '.git/info/lefthook-unstaged.patch': '' })
-    expect(repo.commit()).toMatchObject({ status: 1, stderr: expect.stringContaining('manwright fix --staged\n') })
-    expect([repo.staged('tea.1'), repo.working('tea.1')]).toEqual([FAULTY, FAULTY])
+  describe('under lefthook', () => {
+    /** Takes the unstaged edit of tea.1 away, as lefthook does. */
+    function hideEdit(repo) {
+      repo.write({ 'tea.1': `${repo.staged('tea.1')}More.\n` })
+      repo.write({ '.git/info/lefthook-unstaged.patch': repo.git('diff', '--binary', '--unified=0') })
+      repo.git('stash', 'store', '--message', 'lefthook auto backup', repo.git('stash', 'create').trim())
+      repo.git('checkout', '--', 'tea.1')
+    }
+
+    test('only checks a page whose edits are held, says so, and fixes the others', () => {
+      const repo = stagedIn({})
+      repo.stage({ 'pot.1': FAULTY })
+      hideEdit(repo)
+      const { status, stderr } = repo.commit()
+      expect(stderr).toContain('tea.1: not fixed, because lefthook holds its unstaged edits')
+      expect(stderr).toContain('manwright fix --staged\n')
+      expect([status, repo.staged('tea.1'), repo.working('tea.1')]).toEqual([1, FAULTY, FAULTY])
+      expect(repo.staged('pot.1')).not.toBe(FAULTY)
+    })
+
+    test('pays no heed to a patch that an earlier commit left', () => {
+      const repo = stagedIn({})
+      hideEdit(repo)
+      repo.git('reset')
+      repo.record({ 'other.c': '' })
+      repo.stage({ 'tea.1': FAULTY })
+      expect([repo.commit().status, repo.committed('tea.1')]).toEqual([0, FIXED])
+    })
   })
 
   test("can be run from a subfolder by a linked worktree's own hook", () => {

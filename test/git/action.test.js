@@ -1,10 +1,10 @@
-/** The files that CI services and hook managers read. The action's script is run as a runner would run it. */
+/** What starts manwright: the action and the installed hook. The action's script is run as a runner would run it. */
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
-import { pageName } from '../../src/document/page-name.ts'
+import { isNamedByTitle, pageName } from '../../src/document/page-name.ts'
 import { repositoryWith } from '../support/git.js'
 import { FAULTY, FIXED, OLD } from '../support/hook.js'
 
@@ -78,12 +78,10 @@ test('inputs stay text', () => {
   expect(existsSync(repo.path('made'))).toBe(false)
 })
 
-test.each(['ls.1', 'size_t.3type', 'if.n', 'ls.1.gz', 'if.n.in', 'ls.1.md.in', 'main.c', 'notes.md'])(
-  'pre-commit and the installed hook start manwright for %s only if it is named like a page',
+test.each(['ls.1', 'size_t.3type', 'if.n', 'ls.1.gz', 'if.n.in', 'ls.1.md.in', 'ls.mdoc.in', 'main.c', 'notes.md'])(
+  'the installed hook starts manwright for %s only if it is named like a page',
   (name) => {
-    const isNamedSo = pageName(name) !== undefined
-    for (const { files } of read('.pre-commit-hooks.yaml')) expect(new RegExp(files).test(name)).toBe(isNamedSo)
-
+    const isNamedSo = pageName(name) !== undefined || isNamedByTitle(name)
     const repo = repositoryWith()
     repo.manwright('hook', 'install')
     repo.write({ 'node_modules/.bin/manwright': '#!/bin/sh\nexit 1\n' }, { mode: 0o755 })
@@ -91,3 +89,15 @@ test.each(['ls.1', 'size_t.3type', 'if.n', 'ls.1.gz', 'if.n.in', 'ls.1.md.in', '
     expect(repo.commit().status).toBe(isNamedSo ? 1 : 0)
   },
 )
+
+test.each([
+  ['manwright.config.json', 'converters', 'write'],
+  ['doc/manwright.config.json', 'fragments', 'record'],
+])('the installed hook starts manwright for any file if %s has %s', (config, key, save) => {
+  const repo = repositoryWith()
+  repo.manwright('hook', 'install')
+  repo.write({ 'node_modules/.bin/manwright': '#!/bin/sh\nexit 1\n' }, { mode: 0o755 })
+  repo[save]({ [config]: `{ "${key}": [] }` })
+  repo.stage({ 'doc/tea.pod': '' })
+  expect(repo.commit().status).toBe(1)
+})

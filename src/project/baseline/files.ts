@@ -4,7 +4,7 @@ import { dirname, relative } from 'node:path'
 import { UserError } from '../../common/errors.js'
 import { readJson } from '../../input/json.js'
 import type { Finding } from '../../lint/types.js'
-import { pathFrom, withFile } from '../../system/paths.js'
+import { pathFrom, withFile, withSlashes } from '../../system/paths.js'
 import { type Baseline, knownAmong, toBaseline } from './format.js'
 
 /** Picks the known findings of one page, which has this text. */
@@ -12,7 +12,7 @@ export type KnownFilter = (findings: readonly Finding[], text: string) => Set<Fi
 
 /** What the baseline `file` calls a page. Both paths are from `folder`. */
 export function nameInBaseline(folder: string, file: string, path: string): string {
-  return relative(dirname(pathFrom(folder, file)), pathFrom(folder, path))
+  return withSlashes(relative(dirname(pathFrom(folder, file)), pathFrom(folder, path)))
 }
 
 export const parseBaseline = (folder: string, file: string): Baseline =>

@@ -1,4 +1,5 @@
 import { relative } from 'node:path'
+import { withSlashes } from '../../system/paths.js'
 
 /** `path` is absolute. */
 export type PathTest = (path: string) => boolean
@@ -17,7 +18,7 @@ export async function globTest(globs: readonly string[] | undefined, folder: str
     return { negated, matches: picomatch([anchored, `${anchored}/**`], { dot: true }) }
   })
   return (path) => {
-    const below = relative(folder, path)
+    const below = withSlashes(relative(folder, path))
     return tests.findLast(({ matches }) => matches(below))?.negated === false
   }
 }

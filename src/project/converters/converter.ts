@@ -6,6 +6,7 @@ import type { Converter } from '../../convert/page.js'
 import { nameInPath, stemOf } from '../../convert/page-name.js'
 import { compressionOf } from '../../input/compression.js'
 import { decodePage } from '../../input/decode.js'
+import { withSlashes } from '../../system/paths.js'
 import type { PageContent } from '../pages/load.js'
 import { runCommand } from './run.js'
 
@@ -29,7 +30,7 @@ export function converterFor(settings: ConverterSettings, place: ConverterPlace,
     const values: Record<string, string> = {
       name,
       section,
-      folder: `./${relative(from, dirname(file))}`.replace(/\/$/, ''),
+      folder: `./${withSlashes(relative(from, dirname(file)))}`.replace(/\/$/, ''),
     }
     const filled = word.replace(PLACEHOLDER, (_, key: string) => values[key] as string)
     if (filled.startsWith('-') && !word.startsWith('-')) {

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { catching, UNREADABLE } from '../../common/errors.js'
-import { ancestry, isWithin } from '../../system/paths.js'
+import { ancestry, isWithin, withSlashes } from '../../system/paths.js'
 
 export interface Ignored {
   /** Git's answer covers the folders below too, so their `.gitignore` files need no reading. */
@@ -22,8 +22,8 @@ async function askGit(folder: string): Promise<Ignored | undefined> {
   const options = { cwd: folder, env, encoding: 'utf8', maxBuffer: Number.POSITIVE_INFINITY } as const
   const { status, stdout } = spawnSync('git', ['-c', 'core.fsmonitor=false', ...listing], options)
   if (status !== 0) return undefined
-  const paths = new Set(stdout.split('\0').map((path) => join(folder, path)))
-  return { complete: true, has: (path) => paths.has(path) }
+  const paths = new Set(stdout.split('\0').map((path) => withSlashes(join(folder, path))))
+  return { complete: true, has: (path) => paths.has(withSlashes(path)) }
 }
 
 async function withGitignore(outer: Ignored, folder: string): Promise<Ignored> {
@@ -34,7 +34,9 @@ async function withGitignore(outer: Ignored, folder: string): Promise<Ignored> {
   return {
     complete: false,
     has(path) {
-      const { ignored, unignored } = matcher.test(relative(folder, path) + (path.endsWith('/') ? '/' : ''))
+      const { ignored, unignored } = matcher.test(
+        withSlashes(relative(folder, path)) + (withSlashes(path).endsWith('/') ? '/' : ''),
+      )
       return ignored || (!unignored && outer.has(path))
     },
   }

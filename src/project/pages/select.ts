@@ -1,7 +1,7 @@
 /** From a command's operands to the pages that it works on. */
 import { relative, resolve } from 'node:path'
 import { UserError } from '../../common/errors.js'
-import { isWithin, pathFrom } from '../../system/paths.js'
+import { isWithin, pathFrom, withSlashes } from '../../system/paths.js'
 import type { Config } from '../config/find.js'
 import { globTest, type PathTest } from '../config/globs.js'
 import { isListed, readablePages } from '../converters/pages.js'
@@ -29,7 +29,8 @@ const isGlob = (entry: string) => /[*?[{]|^!/.test(entry)
 async function pagesTest({ settings: { pages }, folder }: Config): Promise<PathTest> {
   if (!pages) return () => true
   if (!pages.some(isGlob)) return (path) => pages.some((entry) => isWithin(resolve(folder, entry), path))
-  const asGlob = (entry: string) => (isGlob(entry) ? entry : `/${relative(folder, resolve(folder, entry)) || '**'}`)
+  const asGlob = (entry: string) =>
+    isGlob(entry) ? entry : `/${withSlashes(relative(folder, resolve(folder, entry))) || '**'}`
   return globTest(pages.map(asGlob), folder)
 }
 

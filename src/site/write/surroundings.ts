@@ -4,6 +4,7 @@ import { relative, resolve } from 'node:path'
 import type { PageName } from '../../document/page-name.js'
 import { pageLabel } from '../../document/title.js'
 import { fragmentUrl } from '../../render/html/anchors.js'
+import { withSlashes } from '../../system/paths.js'
 import { type Address, fileOf, urlBetween } from '../address.js'
 import { byName } from '../catalog/catalog.js'
 import type { Edition } from '../catalog/edition.js'
@@ -61,7 +62,7 @@ export function surroundingsOf(page: Source, date: string, setting: Setting): Su
   const { sourceUrl, editUrl, sourceRoot = '' } = options
   const file = prefix + fileOf(page.address)
   const path = () =>
-    (edition.name ? page.below : relative(sourceRoot, resolve(page.path))) + (page.isBuilt ? '.in' : '')
+    (edition.name ? page.below : withSlashes(relative(sourceRoot, resolve(page.path)))) + (page.isBuilt ? '.in' : '')
   const fromTemplate = (template: string) => fillTemplate(template, { path: path(), release: edition.name })
   const urlOf = (address: Address, within = prefix) => urlBetween(file, within + fileOf(address))
 
