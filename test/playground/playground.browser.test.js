@@ -87,6 +87,13 @@ test('CodeMirror is credited, and users of the command do not install it', () =>
   expect(new Set(editor.map(([, { dev }]) => dev))).toEqual(new Set([true]))
 })
 
+test("it shares no class with the site's style sheet by accident", () => {
+  const classesIn = (file) =>
+    new Set(readFileSync(join(site, file), 'utf8').match(/(?<=\.)[a-z][a-z-]+(?=[^;{}/]*\{)/g))
+  const ofSite = classesIn('assets/site.css')
+  expect([...classesIn('playground/playground.css')].filter((name) => ofSite.has(name))).toEqual(['trail'])
+})
+
 test('typing updates the underlines, the list and the page, by way of a worker', async () => {
   const page = await open()
   expect(page.workers()).toHaveLength(1)
@@ -274,6 +281,7 @@ test.each([
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width)
   }
   await audit()
+  expect(await page.getByRole('heading', { name: 'Findings' }).isVisible()).toBe(true)
   await button(page, 'Markdown').click()
   await soon(() => shown(page)).toContain('pour(1)')
   await page.getByRole('textbox').press('F8')
