@@ -158,8 +158,8 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   },
   stamp: {
     summary: "Fill in the pages' dates and version for a release",
-    operands: '[PATH...] --release VERSION --out DIR | --update',
-    notes: `A PATH is a page or a folder of pages.\n${NO_PATH}\nA COLOPHON is set under "stamp"; see manwright-config(5).`,
+    operands: '[PATH...]',
+    notes: `Give both --release and --out, or else --update.\nA PATH is a page or a folder of pages.\n${NO_PATH}\nA COLOPHON is set under "stamp"; see manwright-config(5).`,
     flags: {
       release: { value: 'VERSION', help: 'what to write for (unreleased) in the title line' },
       out: { value: 'DIR', help: "write the pages here, with the last commit's day for (date)" },

@@ -1,4 +1,8 @@
 import { COMMANDS, type Command, type Flag } from './commands.js'
+import { wrapped } from './reporters/wrapped.js'
+
+/** What is left of 80 columns beside the longest flag. */
+const HELP_WIDTH = 55
 
 function table(rows: readonly (readonly string[])[]): string {
   const width = Math.max(...rows.map(([term = '']) => term.length)) + 2
@@ -10,7 +14,8 @@ function table(rows: readonly (readonly string[])[]): string {
 function flagRow([name, { value, help, repeatable }]: [string, Flag]): string[] {
   if (typeof value !== 'object') return [`--${name} ${value ?? ''}`.trim(), repeatable ? `${help} (repeatable)` : help]
   const [usual, ...others] = value
-  return [`--${name} WORD`, `${help}:`, `${usual} (the default), ${others.join(', ')}`]
+  const words = `${usual} (the default), ${others.join(', ')}`.split(' ')
+  return [`--${name} WORD`, `${help}:`, ...wrapped(words, HELP_WIDTH)]
 }
 
 export function commandHelp(name: string, { summary, operands, flags, notes }: Command): string {

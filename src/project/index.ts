@@ -44,6 +44,8 @@ export interface Project {
   fixText(text: string, options?: TextOptions & { unsafe?: boolean }): Promise<FixReport & { text: string }>
   lintFiles(paths?: readonly string[], options?: { since?: string }): Promise<LintReport>
   fixFiles(paths?: readonly string[], options?: { since?: string; unsafe?: boolean }): Promise<FixReport>
+  /** `patch` is a mailbox, a mail or a unified diff. */
+  lintPatch(patch: string | Uint8Array, paths?: readonly string[]): Promise<LintReport>
   checkStaged(paths?: readonly string[], options?: { fix?: boolean; unsafe?: boolean }): Promise<FixReport>
 }
 
@@ -110,6 +112,13 @@ export function openProject(folder = '.', options: ProjectOptions = {}): Project
         text = withLineEnds(page.text(), page.lineEnd)
       })
       return { ...report, text }
+    },
+
+    async lintPatch(patch, paths = []) {
+      const listener = collector()
+      const request = { bytes: Buffer.from(patch), label: '<patch>', paths: checked(paths), corrections: false }
+      await (await import('./review/lint.js')).lintPatch(workspace, request, listener)
+      return listener.report
     },
 
     async checkStaged(paths = [], { fix, unsafe } = {}) {

@@ -48,8 +48,9 @@ function readingsOf(diff: StructuredPatch): Sides[] {
 /** Git names files from the top of its checkout, and diff(1) from where it was run. The files that exist tell which. */
 export function rootFor(folder: string, diffs: readonly StructuredPatch[]): string {
   const top = checkoutAround(folder) ?? folder
-  const places = diffs.flatMap(readingsOf).map(({ from, to }) => from ?? dirname(to ?? ''))
-  const fits = (root: string) => places.filter((place) => !leadsOut(place) && existsSync(join(root, place))).length
+  const places = diffs.map((diff) => readingsOf(diff).map(({ from, to }) => from ?? dirname(to ?? '')))
+  const fits = (root: string) =>
+    places.filter((choices) => choices.some((place) => !leadsOut(place) && existsSync(join(root, place)))).length
   const [usual, other] = diffs.some(({ isGit }) => isGit) ? [top, folder] : [folder, top]
   return fits(other) > fits(usual) ? other : usual
 }

@@ -1,5 +1,6 @@
 /** The pages that a patch changes, as sources that see the patched tree around them. */
-import { basename, dirname, relative } from 'node:path'
+import { existsSync } from 'node:fs'
+import { basename, dirname, relative, resolve } from 'node:path'
 import { catching, UserError } from '../../common/errors.js'
 import { decodePage } from '../../input/decode.js'
 import { includeReader, readIncluded, realPath, rootAround } from '../../input/include.js'
@@ -7,7 +8,7 @@ import { readBytes } from '../../input/read.js'
 import { isPage } from '../../input/sniff.js'
 import type { Manual } from '../../lint/page/types.js'
 import type { Included, IncludeReader } from '../../roff/parsed.js'
-import { withFile } from '../../system/paths.js'
+import { isWithin, withFile } from '../../system/paths.js'
 import { languageOfPage, pageOrSourceName } from '../converters/languages.js'
 import { isListed } from '../converters/pages.js'
 import { lackOfConverters, type UnreadPage } from '../converters/unread.js'
@@ -76,6 +77,11 @@ export async function patchedPages(
 ): Promise<PatchedPage[]> {
   const { folder } = workspace
   const tree = applySeries(folder, await readSeries(bytes, label, listener), listener)
+  for (const path of paths) {
+    const place = resolve(folder, path)
+    const isKnown = existsSync(place) || [...tree.keys()].some((file) => isWithin(place, file))
+    if (!isKnown) listener.fail(`${path}: cannot read: no such file or folder`)
+  }
   const isWanted = wantedTest(workspace, paths)
   const manualFor = perManual((root) => manualIn(tree, root))
   const moved = new Set([...tree.values()].map(({ original, lines }) => lines && original))

@@ -60,6 +60,8 @@ export function remarksOn({ name, findings, text: textOf, origins, corrected }: 
   const locate = locator(text)
   const lines = text.split('\n')
   const fixed = (corrected ?? applyEdits(text, editsOf(withoutConflicts(findings, text.length)))).split('\n')
+  // A newline that is added at the end makes no line to show.
+  if (lines.at(-1) !== '' && fixed.at(-1) === '') fixed.pop()
   const tooWide = new Set<Finding>()
 
   function stretchOf(finding: Finding): Stretch {

@@ -1,6 +1,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
+import { openProject } from '../../../src/project/index.ts'
 import { folderWith, manwright } from '../../support/cli.js'
 import { repositoryWith } from '../../support/git.js'
 
@@ -187,6 +188,12 @@ test.each([
   ['a/man1/tea.1', 'b/man1/tea.1'],
 ])('a plain diff from %s, outside git', (from, to) => {
   expect(lint(folderWith({ 'man1/tea.1': TEA }), plainDiff(from, to))).toEqual(FOUND)
+})
+
+test('the library gives the same findings', async () => {
+  const { repo, mail } = pour()
+  const { findings } = await openProject(repo.folder).lintPatch(Buffer.from(mail, 'latin1'))
+  expect(findings.map(({ file, line, rule }) => `${file}:${line} ${rule}`)).toEqual(FOUND)
 })
 
 test('a hunk may have moved', () => {
