@@ -45,7 +45,8 @@ export default defineRule({
 
 function isProse({ language }: Page, { type, role, state, content }: SourceLine): boolean {
   if (type !== 'text' || role !== 'body' || !state.filled || state.table || state.section === 'NAME') return false
-  // In roff, a leading space sets a line apart. Elsewhere it only continues a list item.
+  // In roff, a leading space sets a line apart. Elsewhere it belongs to a list item, as does a tab after the item's mark.
   const isRoff = language === 'man' || language === 'mdoc'
-  return !(isRoff && /^\s/.test(content)) && !/[\t\n]|:\/\//.test(content.trim())
+  const text = isRoff ? content : content.replace(/^\s*(?:\S{1,3}\t\s*)?/, '')
+  return !/^\s|[\t\n]|:\/\//.test(text.trimEnd())
 }

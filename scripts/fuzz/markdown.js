@@ -15,6 +15,7 @@ const ODD_OPENERS = [
 const MIDDLES = [
   ...words('warm leaves and the water slowly warm leaves and the water slowly'),
   ...words('**bold** *slanted* `code` a|b <arg> [x] e.g. note: "so" -x * _ $1 a_b'),
+  ...words('pot* pot_ [k]_n() $x y$ ^a b^ ~a b~ ~~a b~~ (a b) "a b" Dr. p. @x {a b} & ! \\'),
   '`a. Bc`',
   '**one. Two**',
   '[one. Two](http://a.example)',
@@ -59,7 +60,8 @@ const ODD_LINES = [
 export function markdownPage(random, blocks = 12) {
   const pick = (list) => list[random(list.length)]
   const some = (most, make) => Array.from({ length: 1 + random(most) }, make)
-  const sentence = () => `${pick(random(4) ? OPENERS : ODD_OPENERS)} ${some(2, () => pick(MIDDLES)).join(' ')} now.`
+  const sentence = () =>
+    `${pick(random(4) ? OPENERS : ODD_OPENERS)} ${some(random(4) ? 2 : 24, () => pick(MIDDLES)).join(' ')} now.`
   const text = () => pick(MARKS) + some(3, sentence).join(random(6) ? ' ' : '  ')
   const line = () => {
     const indent = pick(INDENTS)

@@ -47,6 +47,7 @@ test.each([
 
 test.each([
   ['indents in a list', '- When it boils,|  pour the water on the green leaves.'],
+  ['indents in a definition', 'Tea\n:\tWhen it boils,|    pour the water on the green leaves.'],
   ['stays in a quote', '> When it boils,|> pour the water on the green leaves.'],
   ['keeps code whole', 'Run the command|`tea --boil, --pour, --wait` once.'],
   ['starts no list', 'The kettle counts on: 1. for a cup,|2 for a whole pot.'],

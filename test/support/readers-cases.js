@@ -19,6 +19,7 @@ export const FIXED_MARKDOWN = [
   ['a quote with no empty line before it', 'Tea\n> §', 'Tea\n> ¶¤'],
   ['a quote in an item', '- > §', '- > ¶¤'],
   ['emphasis', '**§**', '**¶¤**'],
+  ['the end of emphasis', '*Boil it.* Pour it.', '*Boil it.*\nPour it.'],
   ['one trailing space', 'Tea \n* Pot', 'Tea\n* Pot'],
   ['two spaces at the end of a paragraph', 'Tea  \n\nPot', 'Tea\n\nPot'],
 ].map(([name, before, after]) => [name, sentences(before), sentences(after)])
@@ -26,6 +27,9 @@ export const FIXED_MARKDOWN = [
 /** Each with an edit that CommonMark does not show, and a converter that does. */
 export const KEPT_MARKDOWN = [
   ['two spaces before a list', 'Tea  \n* Pot', 'Tea\n* Pot', 'pandoc'],
+  ['a star that closes nothing', 'Take tea* and pot* too.', 'Take tea*\nand pot* too.', 'pandoc'],
+  ['a space after such a star', 'Take tea* \nand pot* too.', 'Take tea*\nand pot* too.', 'pandoc'],
+  ['a star behind an open underscore', '*a[b]_c()* or *d* too', '*a[b]_c()*\nor *d* too', 'pandoc'],
   ['two spaces between items', '- Tea  \n- Pot', '- Tea\n- Pot', 'pandoc'],
   ["a space after a heading's marks", '### Tea ### ', '### Tea ###', 'go-md2man'],
   ["a space after one of ronn's terms", '* `-b`: \n  Tea', '* `-b`:\n  Tea', 'ronn'],

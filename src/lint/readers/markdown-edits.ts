@@ -1,6 +1,7 @@
 /** Which edits of a Markdown page go-md2man, pandoc, ronn and lowdown all take alike. docs/safe-fixes.md has the list. */
 import type { SourceLine } from '../../roff/source.js'
 import type { Edit, Page } from '../page/types.js'
+import { mayOpenEmphasis } from './markdown-emphasis.js'
 import { DEFINITION, FENCE, type LineReading, readLines } from './markdown-lines.js'
 import { endsLastLine, type Objections } from './objections.js'
 
@@ -80,6 +81,7 @@ function objectionToGap(page: Page, start: number, old: string, fresh: string): 
   // A line end is made or taken away. Either is harmless if all converters read it as a space.
   const tail = page.text.slice(end, end + REACH)
   if (blanks !== '' || OPEN_BRACKET.test(head)) return BREAK
+  if (mayOpenEmphasis(page.text, start)) return MARKUP
   if (readingAt(page, start).nearItem && (ENDS_TERM.test(head) || isTermLine(page.lineAt(end)))) return RIGID
   if (!PLAIN_START.test(tail) || LIST_MARK.test(tail) || LINK_DEFINITION.test(tail)) return START
   return indent === '' || indent === continuationIndent(page, line, indent) ? undefined : INDENT
@@ -107,6 +109,7 @@ function endMatters(page: Page, index: number): boolean {
   if (/^[ \t>]*$/.test(kept)) return DEFINITION.test(next?.value ?? '')
   // A fence, a rule, a heading's closing marks, or the mark of an empty item.
   if (FENCE.test(kept) || /[\\#]$/.test(kept) || !/[^-=*_\s]/.test(kept.replace(CONTAINER_MARKS, ''))) return true
+  if (next?.type === 'text' && mayOpenEmphasis(page.text, start + kept.length)) return true
   const blanks = value.slice(kept.length)
   const { rigid, listIndent, nearItem } = readingAt(page, start)
   // go-md2man runs the paragraphs of an item together, with nothing between them but such a tab.
