@@ -1,4 +1,4 @@
-import { defineRule, type Mention, type Page } from '../../src/lint/rule.js'
+import { defineRule, type Mention, memoizeWords, type Page } from '../../src/lint/rule.js'
 import { typoBetween } from '../shared/spelling-distance.js'
 
 type Manual = NonNullable<Page['manual']>
@@ -13,7 +13,8 @@ interface Index {
   /** The sections that have a page, by their first character. */
   sections: Set<string>
   byInitial: Map<string, string[]>
-  near: Map<string, string[]>
+  /** The names of which this one is likely a slip. */
+  near(name: string): string[]
 }
 
 const indexes = new WeakMap<Manual['names'], Index>()
@@ -21,7 +22,10 @@ const indexes = new WeakMap<Manual['names'], Index>()
 function indexOf(manual: Manual): Index {
   const known = indexes.get(manual.names)
   if (known) return known
-  const index: Index = { sections: new Set(), byInitial: new Map(), near: new Map() }
+  const near = memoizeWords((name) =>
+    (index.byInitial.get(name.charAt(0)) ?? []).filter((it) => isLikelySlip(name, it)),
+  )
+  const index: Index = { sections: new Set(), byInitial: new Map(), near }
   indexes.set(manual.names, index)
   for (const name of manual.names) {
     for (const section of manual.sectionsOf(name)) index.sections.add(section.charAt(0))
@@ -51,12 +55,7 @@ function isSurelyReference({ prose }: Page, { from, to }: Mention): boolean {
 }
 
 function nearName(manual: Manual, { name, section }: Mention): string | undefined {
-  const { byInitial, near } = indexOf(manual)
-  let names = near.get(name)
-  if (!names) {
-    names = (byInitial.get(name.charAt(0)) ?? []).filter((it) => isLikelySlip(name, it))
-    near.set(name, names)
-  }
+  const names = indexOf(manual).near(name)
   return names.find((it) => manual.sectionsOf(it).includes(section))
 }
 

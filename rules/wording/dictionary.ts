@@ -1,5 +1,5 @@
 /** What is an English word, and which one a typo stands for. Nothing is read until a rule asks. */
-import { memoize } from '../../src/lint/rule.js'
+import { memoizeWords } from '../../src/lint/rule.js'
 import { type Typo, typoBetween } from '../shared/spelling-distance.js'
 import { Words } from '../shared/words.js'
 import { COMMON_WORDS, RARE_WORDS } from './lists/dictionary.js'
@@ -67,7 +67,7 @@ export interface Correction extends Typo {
 }
 
 /** The common words that are one typo away from a word that is not listed. */
-export const correctionsOf = memoize((word: string): readonly Correction[] => {
+export const correctionsOf = memoizeWords((word: string): readonly Correction[] => {
   if (isListedWord(word)) return []
   // A typo leaves the letters on one side of the middle as they are.
   const middle = word.length >> 1

@@ -1,4 +1,4 @@
-import { defineRule, type Edit, memoize, type Page, type Span } from '../../src/lint/rule.js'
+import { defineRule, type Edit, memoizeWords, type Page, type Span } from '../../src/lint/rule.js'
 import { C_CONSTANTS, OTHER_C_CONSTANTS } from '../shared/c-constants.js'
 import { matchesIn } from '../shared/matches.js'
 import { faceAt } from '../shared/prose-fonts.js'
@@ -113,7 +113,7 @@ function usesNeeded(name: string, meant: string): number {
 }
 
 /** The name with each of its misspelled English words put right. */
-const respellings = memoize((name: string): readonly string[] => {
+const respellings = memoizeWords((name: string): readonly string[] => {
   const parts = name.split('_')
   if (parts.length === 1) return []
   return parts.flatMap((part, index) => {

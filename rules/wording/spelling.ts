@@ -1,4 +1,4 @@
-import { defineRule, memoize, type Page, type Prose, type Severity } from '../../src/lint/rule.js'
+import { defineRule, memoizeWords, type Page, type Prose, type Severity } from '../../src/lint/rule.js'
 import { textAfter, textBefore } from '../shared/context.js'
 import { matchAt, matchesAt } from '../shared/matches.js'
 import { areConfused } from '../shared/spelling-distance.js'
@@ -125,7 +125,7 @@ interface Candidate extends Correction {
   farFetched: boolean
 }
 
-const likelyCorrections = memoize((word: string): readonly Candidate[] =>
+const likelyCorrections = memoizeWords((word: string): readonly Candidate[] =>
   correctionsOf(word)
     .map((correction) => {
       const { kind, at, meant } = correction

@@ -5,7 +5,7 @@ import type { Edit, Page } from './page/types.js'
 import type { Style } from './style.js'
 
 export { didYouMean } from '../common/did-you-mean.js'
-export { memoize } from '../common/memoize.js'
+export { memoize, memoizeWords } from '../common/memoize.js'
 export { endsSentence, isCapital, possibleGaps, type SentenceGap } from '../document/sentences.js'
 export { textColumns } from '../render/text/columns.js'
 export { overflowOf } from '../render/text/table-width.js'

@@ -1,5 +1,6 @@
 /** What rules know of the pages around an open one. It is kept from edit to edit, and read between them. */
 import { dirname } from 'node:path'
+import { memoize, memoizeWords } from '../common/memoize.js'
 import { rootAround } from '../input/include.js'
 import type { Manual } from '../lint/page/types.js'
 import { manualAt, manualPages } from '../project/pages/manual.js'
@@ -11,18 +12,11 @@ type Search = ReturnType<typeof wordSearch>
 
 /** So few pages are read in a few milliseconds. */
 const READ_AT_ONCE = 100
-const MAX_ANSWERS = 2000
 
 /** Every edit has the rules ask about the same words again. */
 function remembering(search: Search): Search {
-  const answers = new Map<string, string[]>()
-  return (word, most) => {
-    if (answers.size > MAX_ANSWERS) answers.clear()
-    const key = `${most} ${word}`
-    const pages = answers.get(key) ?? search(word, most)
-    answers.set(key, pages)
-    return pages
-  }
+  const upTo = memoize((most: number) => memoizeWords((word) => search(word, most)))
+  return (word, most) => upTo(most)(word)
 }
 
 export class OpenManual {
