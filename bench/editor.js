@@ -38,9 +38,10 @@ function typist(file) {
     const word = [...String(count)].map((digit) => 'etaoinsrhl'[digit]).join('')
     const range = { start, end: { line: line + 1, character: 0 } }
     const found = await file
-      .change(`Fill the the teapot${word} as in \\fBbrewing_notes_${word}\\fP(3).\n`, range)
+      .change(`Fill the the teapot${word} as in \\fBbrewing_notes_${word}\\fP(3)\\[tea].\n`, range)
       .codes()
-    if (!found.includes('repeated-word')) throw new Error(`the edit of ${file.uri} gave no finding`)
+    // Generated pages get this rule too.
+    if (!found.includes('unknown-escape')) throw new Error(`the edit of ${file.uri} gave no finding`)
     file.published.length = 0
   }
 }
@@ -54,7 +55,7 @@ async function timed(work) {
 export const editor = (setting) =>
   withServer(setting, [], async (editor, bySize) => {
     row('From an edit to its findings', 'opening', 'median', 'slowest')
-    for (const name of [bySize.at(-1), bySize[bySize.length >> 1]]) {
+    for (const name of [bySize.at(-1), bySize.at(-2), bySize[bySize.length >> 1]]) {
       const file = editor.open(name)
       const opening = await timed(() => file.diagnostics())
       const type = typist(file)
