@@ -1,4 +1,4 @@
-import { defineRule, type Edit, type Escape, type Page, type SourceLine } from '../../src/lint/rule.js'
+import { defineRule, type Edit, type Escape, excerpt, type Page, type SourceLine } from '../../src/lint/rule.js'
 import { lineBefore } from '../shared/adjacent-lines.js'
 import { endsFont, escapeBefore, hasEscape, isFontChange } from '../shared/escapes.js'
 import { asArgument, guardFor } from '../shared/font-macros.js'
@@ -21,14 +21,14 @@ export default defineRule({
     {
       bad: 'Set \\fIcups\\fP, then call \\fIpour\\fP now.',
       reports: {
-        '\\fIcups\\fP': 'Put this text on a line of its own, with .I or .IR',
-        '\\fIpour\\fP': 'Put this text on a line of its own, with .I or .IR',
+        '\\fIcups\\fP': 'Put "cups" on a line of its own, with .I or .IR',
+        '\\fIpour\\fP': 'Put "pour" on a line of its own, with .I or .IR',
       },
       fixed: 'Set\n.IR cups ,\nthen call\n.I pour\nnow.',
     },
     {
       bad: 'Pour the \\fIn\\fPth cup.',
-      reports: { '\\fIn\\fP': 'Put this text on a line of its own, with .I or .IR' },
+      reports: { '\\fIn\\fP': 'Put "n" on a line of its own, with .I or .IR' },
     },
     { good: 'Give \\fB\\-\\-cups=\\fP\\fIcount\\fP first.' },
     { good: '.TP\n\\fBgreen\\fP tea\nSteamed.' },
@@ -48,7 +48,7 @@ export default defineRule({
         if (index % 2 === 1 || !close) continue
         const span = { start: open.start, end: close.end }
         const safe = splittable ? ownLine(page, open, close) : undefined
-        report(span, `Put this text on a line of its own, with .${font} or .${font}R`, { safe })
+        report(span, `Put "${excerpt(page.textOf(span))}" on a line of its own, with .${font} or .${font}R`, { safe })
       }
     }
   },

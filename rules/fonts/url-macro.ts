@@ -1,4 +1,4 @@
-import { defineRule } from '../../src/lint/rule.js'
+import { defineRule, excerpt } from '../../src/lint/rule.js'
 import { textBefore } from '../shared/context.js'
 import { matchesIn } from '../shared/matches.js'
 import { faceAt, isQuoted, isRunningText } from '../shared/prose-fonts.js'
@@ -21,7 +21,7 @@ export default defineRule({
   examples: [
     {
       bad: 'The sources are at https://www.kernel.org/pub/.',
-      reports: { 'https://www.kernel.org/pub/.': 'Write this URL after .UR, and end it with .UE' },
+      reports: { 'https://www.kernel.org/pub/.': 'Write https://www.kernel.org/pub/ after .UR, and end it with .UE' },
     },
     { good: 'The sources are at\n.UR https://www.kernel.org/pub/\n.UE .' },
     { good: 'Give the shop as "https://www.kernel.org/", or as https://example.org/tea.' },
@@ -39,8 +39,9 @@ export default defineRule({
       if (linked || !isRunningText(prose, index) || isQuoted(prose, index) || SAMPLE_HOST.test(host)) continue
       const hasPlaceholder = faceAt(prose, index) !== faceAt(prose, index + url.length - 3)
       if (hasPlaceholder || INTRODUCES_SAMPLE.test(textBefore(prose, index))) continue
+      const address = excerpt(url.replace(/[.,;:)]{1,3}$/, ''))
       const message =
-        page.language === 'mdoc' ? 'Write this URL with .Lk' : 'Write this URL after .UR, and end it with .UE'
+        page.language === 'mdoc' ? `Write ${address} with .Lk` : `Write ${address} after .UR, and end it with .UE`
       report(prose.span(index, index + url.length), message)
     }
   },

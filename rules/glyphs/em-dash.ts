@@ -1,5 +1,5 @@
 import { defineRule, type Edit, type Page, type Prose } from '../../src/lint/rule.js'
-import { textAfter, textBefore } from '../shared/context.js'
+import { lastWordBefore, textAfter, textBefore } from '../shared/context.js'
 import { withoutEscapes } from '../shared/escapes.js'
 import { matchesIn } from '../shared/matches.js'
 import { faceAt, isQuoted, isRunningText } from '../shared/prose-fonts.js'
@@ -20,24 +20,24 @@ export default defineRule({
   examples: [
     {
       bad: 'Pour it \\[em] slowly.',
-      reports: { '\\[em]': 'Remove the space or line end beside this em dash' },
+      reports: { '\\[em]': 'Remove the space or line end beside the em dash after "it"' },
       fixed: 'Pour it\\[em]slowly.',
     },
     {
       bad: 'Pour it -- slowly.',
-      reports: { '--': 'Write \\[em] for this dash, with no spaces' },
+      reports: { '--': 'Write \\[em] for the dash after "it", with no spaces' },
       fixed: 'Pour it\\[em]slowly.',
     },
     {
       bad: 'Pour it with\n.B care\n\\[em]slowly.',
-      reports: { '\\[em]': 'Remove the space or line end beside this em dash' },
+      reports: { '\\[em]': 'Remove the space or line end beside the em dash after "care"' },
     },
     { good: 'Options end at the -- argument.' },
     { good: '.P\n/dev/tea \\[em] the kettle' },
     {
       file: 'tea.1.md',
       bad: 'Pour it — slowly.',
-      reports: { '—': 'Remove the space or line end beside this em dash' },
+      reports: { '—': 'Remove the space or line end beside the em dash after "it"' },
       fixed: 'Pour it—slowly.',
     },
   ],
@@ -58,8 +58,8 @@ export default defineRule({
       if (dash === '—' ? from === index && to === end : !isDash(prose, index, before, after)) continue
       const fault =
         dash === '—'
-          ? 'Remove the space or line end beside this em dash'
-          : `Write ${glyph} for this dash, with no spaces`
+          ? `Remove the space or line end beside the em dash after "${lastWordBefore(prose, index)}"`
+          : `Write ${glyph} for the dash after "${lastWordBefore(prose, index)}", with no spaces`
       report(prose.span(index, end), fault, { unsafe: closeUp(page, from, to, glyph) })
     }
   },

@@ -24,17 +24,17 @@ export default defineRule({
   examples: [
     {
       bad: 'Boil the water.  Warm the pot.',
-      reports: { Warm: 'Start this sentence on a new line' },
+      reports: { Warm: 'Start a new line for the sentence that begins with "Warm"' },
       fixed: 'Boil the water.\nWarm the pot.',
     },
     {
       bad: '.B "Stand back. It is hot."',
-      reports: { It: 'Start this sentence on a new line' },
+      reports: { It: 'Start a new line for the sentence that begins with "It"' },
       fixed: '.B "Stand back."\n.B "It is hot."',
     },
     {
       bad: 'Set it once. .tearc keeps it.',
-      reports: { '.tearc': 'Start this sentence on a new line' },
+      reports: { '.tearc': 'Start a new line for the sentence that begins with ".tearc"' },
       fixed: 'Set it once.\n\\&.tearc keeps it.',
     },
     { good: 'Ask Dr. Leaf or J. R. Pekoe, e.g. Mondays.' },
@@ -53,7 +53,9 @@ export default defineRule({
       const safe = prose.breakLine(gap.from, gap.to)
       // A roff call can always be rewritten by hand, but Markdown has lines that cannot be parted at all.
       if (!safe && page.language === 'markdown') continue
-      report(prose.span(gap.to, gap.to + word.length), 'Start this sentence on a new line', { safe })
+      report(prose.span(gap.to, gap.to + word.length), `Start a new line for the sentence that begins with "${word}"`, {
+        safe,
+      })
     }
   },
 })

@@ -1,4 +1,4 @@
-import { defineRule } from '../../src/lint/rule.js'
+import { defineRule, excerpt } from '../../src/lint/rule.js'
 import { namedGlyph } from '../shared/shown-text.js'
 
 export default defineRule({
@@ -14,11 +14,15 @@ export default defineRule({
   examples: [
     {
       bad: '.BI "int pour(int " cups ");',
-      reports: { '");': 'This quote is never closed; add the closing ", or write \\[dq] to print a quotation mark' },
+      reports: {
+        '");': 'The quote before ");" is never closed; add the closing ", or write \\[dq] to print a quotation mark',
+      },
     },
     {
       bad: '.B "say \\"when\\""',
-      reports: { '"say ': 'This quote is never closed; add the closing ", or write \\[dq] to print a quotation mark' },
+      reports: {
+        '"say ': 'The quote before "say" is never closed; add the closing ", or write \\[dq] to print a quotation mark',
+      },
     },
     { good: '.BI "int pour(int " cups \\\n");"' },
     { good: '.B 12"\nplates' },
@@ -30,10 +34,11 @@ export default defineRule({
       const last = line.args[line.args.length - 1]
       if (!last?.unclosed || (line.callee !== 'macro' && line.callee !== 'user')) continue
       const quote = namedGlyph(page, 'dq')
+      const which = last.text.trim() ? `before "${excerpt(last.text.trim())}"` : `at the end of .${line.name}`
       const message =
         line.contentEnd < line.end && !/\s$/.test(last.text)
-          ? `This quote is never closed, since \\" starts a comment; write ${quote} to print a quotation mark`
-          : `This quote is never closed; ${last.text === '' ? 'remove it' : 'add the closing "'}, or write ${quote} to print a quotation mark`
+          ? `The quote ${which} is never closed, since \\" starts a comment; write ${quote} to print a quotation mark`
+          : `The quote ${which} is never closed; ${last.text === '' ? 'remove it' : 'add the closing "'}, or write ${quote} to print a quotation mark`
       report(last, message)
     }
   },

@@ -14,3 +14,13 @@ export function textAfter({ text }: Prose, index: number, reach = REACH): string
   const end = after.indexOf('\n')
   return end === -1 ? after : after.slice(0, end)
 }
+
+const MAX_WORD_LENGTH = 30
+
+/** The word that ends at an index, with its punctuation, for a message to name. */
+export const lastWordBefore = (prose: Prose, index: number) =>
+  textBefore(prose, index, MAX_WORD_LENGTH).trimEnd().split(/\s/).at(-1) ?? ''
+
+/** The word that follows an index, likewise. */
+export const firstWordAfter = (prose: Prose, index: number) =>
+  textAfter(prose, index, MAX_WORD_LENGTH).trimStart().split(/\s/, 1)[0] ?? ''

@@ -1,4 +1,4 @@
-import { defineRule } from '../../src/lint/rule.js'
+import { defineRule, excerpt } from '../../src/lint/rule.js'
 
 /** Without the quotes these would be read differently: a quote, a tab, and spaces that are doubled or at an end. */
 const NEEDS_QUOTES = /^$|["\t]|^ | $| {2}/
@@ -15,7 +15,7 @@ export default defineRule({
   examples: [
     {
       bad: '.SS "Green tea"\nBrew it cool.',
-      reports: { '"Green tea"': 'This heading needs no quotes; remove them' },
+      reports: { '"Green tea"': 'The heading "Green tea" needs no quotes; remove them' },
       fixed: '.SS Green tea\nBrew it cool.',
     },
     { good: '.SS "Green  tea"\nBrew it cool.' },
@@ -26,7 +26,7 @@ export default defineRule({
       const title = args[0]
       if (title?.quoted && !title.unclosed && args.length === 1 && !NEEDS_QUOTES.test(title.text)) {
         const safe = page.text.slice(title.start + 1, title.end - 1)
-        report(title, 'This heading needs no quotes; remove them', { safe })
+        report(title, `The heading "${excerpt(safe)}" needs no quotes; remove them`, { safe })
       }
     }
   },

@@ -1,4 +1,4 @@
-import { defineRule, type Edit, type Page, type Report } from '../../src/lint/rule.js'
+import { defineRule, type Edit, excerpt, type Page, type Report } from '../../src/lint/rule.js'
 import { hasEscape } from '../shared/escapes.js'
 import { readWhatis } from '../shared/lexgrog.js'
 import { findSection } from '../shared/sections.js'
@@ -27,8 +27,8 @@ function checkNames(page: Page, report: Report, from: number, names: string): vo
     const unsafe = prose.replace(end - 1, end, '')
     report(prose.span(end - 1, end), 'A comma follows the last name in NAME; remove it', { unsafe })
   } else if (names.search(BARE_GAP) !== -1) {
-    const message =
-      'whatis cannot index a name with a space in NAME; separate names with commas, or join words with a hyphen'
+    const spaced = names.split(',').find((name) => /\S\s+\S/.test(name)) ?? names
+    const message = `whatis cannot index "${excerpt(spaced.trim())}" in NAME, which has a space; separate names with commas, or join words with a hyphen`
     report(prose.span(from, end), message, { unsafe: addingCommas(page, from, names) })
   }
 }
@@ -84,7 +84,7 @@ export default defineRule({
       bad: named('tea, chai mate \\- brew a pot'),
       reports: {
         'tea, chai mate':
-          'whatis cannot index a name with a space in NAME; separate names with commas, or join words with a hyphen',
+          'whatis cannot index "chai mate" in NAME, which has a space; separate names with commas, or join words with a hyphen',
       },
       fixed: named('tea, chai, mate \\- brew a pot'),
     },

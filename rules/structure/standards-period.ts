@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/lint/rule.js'
+import { lastWordBefore } from '../shared/context.js'
 import { findSection, paragraphsOf } from '../shared/sections.js'
 
 /** A standard or a system, perhaps with a version: C11, POSIX.1-2008, 4.3BSD, System V, glibc 2.1. */
@@ -17,7 +18,7 @@ export default defineRule({
   examples: [
     {
       bad: standards('C11, POSIX.1-2008'),
-      reports: { 'C11, POSIX.1-2008': 'This list of standards has no final period; add one' },
+      reports: { 'C11, POSIX.1-2008': 'The list of standards has no final period; add one after "POSIX.1-2008"' },
       fixed: standards('C11, POSIX.1-2008.'),
     },
     { good: standards('C11, POSIX.1-2008.') },
@@ -35,7 +36,11 @@ export default defineRule({
       const list = text.replace(/[,;]$/, '')
       if (!list.split(/[,;]\s+/).every((item) => STANDARD.test(item))) continue
       const unsafe = prose.replace(last, last + 1, list === text ? `${text.at(-1)}.` : '.')
-      report(prose.span(from, last + 1), 'This list of standards has no final period; add one', { unsafe })
+      report(
+        prose.span(from, last + 1),
+        `The list of standards has no final period; add one after "${lastWordBefore(prose, from + list.length)}"`,
+        { unsafe },
+      )
     }
   },
 })

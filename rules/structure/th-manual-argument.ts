@@ -1,4 +1,4 @@
-import { defineRule } from '../../src/lint/rule.js'
+import { defineRule, excerpt } from '../../src/lint/rule.js'
 
 const TITLE = '.TH tea 1 2024-03-04 "Tea 1.0"'
 const NAME = '\n.SH NAME\ntea \\- brew a pot'
@@ -16,7 +16,9 @@ export default defineRule({
     {
       whole: true,
       bad: `${TITLE} "Kitchen Manual"${NAME}`,
-      reports: { '"Kitchen Manual"': 'The section already names the manual; remove this fifth argument' },
+      reports: {
+        '"Kitchen Manual"': 'The section already names the manual; remove the fifth argument, "Kitchen Manual"',
+      },
     },
     { whole: true, good: `${TITLE}${NAME}` },
     { whole: true, file: 'tea.n', good: `.TH tea n 2024-03-04 "Tea 1.0" "Kitchen Manual"${NAME}` },
@@ -24,7 +26,7 @@ export default defineRule({
   check(page, report) {
     const manual = page.calls('TH')[0]?.args[4]
     if (manual && /^[1-9](?:const|head|type)?$/.test(page.document.title.section)) {
-      report(manual, 'The section already names the manual; remove this fifth argument')
+      report(manual, `The section already names the manual; remove the fifth argument, "${excerpt(manual.text)}"`)
     }
   },
 })

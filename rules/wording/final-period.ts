@@ -1,6 +1,6 @@
 import { defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
 import { isHeading, isPlainParagraph, lineAfter, standardCall } from '../shared/adjacent-lines.js'
-import { REACH } from '../shared/context.js'
+import { lastWordBefore, REACH } from '../shared/context.js'
 import { matchesIn } from '../shared/matches.js'
 import { isStyled } from './english.js'
 import { isAmidEnglish } from './language.js'
@@ -30,12 +30,12 @@ export default defineRule({
   examples: [
     {
       bad: 'Warm the pot.\nThe leaves are added after that step\n.P\nPour.',
-      reports: { 'ste«p»': 'End this sentence with a period' },
+      reports: { 'ste«p»': 'End the sentence with a period after "step"' },
       fixed: 'Warm the pot.\nThe leaves are added after that step.\n.P\nPour.',
     },
     {
       bad: 'Warm the pot.\n(This will keep the tea hot).',
-      reports: { ').': 'The parentheses hold a whole sentence; put the period inside' },
+      reports: { ').': 'The parentheses hold a whole sentence; put the period inside, after "hot"' },
       fixed: 'Warm the pot.\n(This will keep the tea hot.)',
     },
     { good: 'Warm the pot.\nThe leaves can be ordered from https://example.org/tea\n.P\nPour.' },
@@ -52,14 +52,22 @@ export default defineRule({
       if (!endsBlock(page, line) || !lacksPeriod(paragraph, line, () => neighborsHavePeriods(page, index))) continue
       if (!isAmidEnglish(prose, { from: index, to: index })) continue
       const unsafe = isStyled(prose, index) ? undefined : prose.replace(index, index + 1, `${text[index]}.`)
-      report(prose.span(index, index + 1), 'End this sentence with a period', { unsafe })
+      report(
+        prose.span(index, index + 1),
+        `End the sentence with a period after "${lastWordBefore(prose, index + 1)}"`,
+        { unsafe },
+      )
     }
     for (const { index } of matchesIn(text, PERIOD_OUTSIDE)) {
       if (prose.kindAt(index) !== 'text' || isStyled(prose, index) || text.startsWith('..', index + 1)) continue
       const aside = text.slice(text.lastIndexOf('. (', index), index)
       if (!VERB.test(aside.slice(3))) continue
       const unsafe = prose.replace(index, index + 2, '.)')
-      report(prose.span(index, index + 2), 'The parentheses hold a whole sentence; put the period inside', { unsafe })
+      report(
+        prose.span(index, index + 2),
+        `The parentheses hold a whole sentence; put the period inside, after "${lastWordBefore(prose, index)}"`,
+        { unsafe },
+      )
     }
   },
 })

@@ -1,5 +1,5 @@
 import { defineRule } from '../../src/lint/rule.js'
-import { textAfter, textBefore } from '../shared/context.js'
+import { lastWordBefore, textAfter, textBefore } from '../shared/context.js'
 import { matchesIn } from '../shared/matches.js'
 import { faceAt, isQuoted, isRunningText } from '../shared/prose-fonts.js'
 import { isInDisplay } from './english.js'
@@ -25,8 +25,11 @@ export default defineRule({
     'shows in the source. The rule leaves marks that are literals or quoted, and lists that are typed without spaces.',
   source: 'The formatting fixes in the history of the man-pages',
   examples: [
-    { bad: 'Fill the pot (up to\n.I size\n).', reports: { ')': 'Remove the space or line end before this ")"' } },
-    { bad: 'Use a mode\n.RB ( POT_HOT , POT_COLD ).', reports: { ',': 'Put a space after this comma' } },
+    {
+      bad: 'Fill the pot (up to\n.I size\n).',
+      reports: { ')': 'Remove the space or line end between "size" and ")"' },
+    },
+    { bad: 'Use a mode\n.RB ( POT_HOT , POT_COLD ).', reports: { ',': 'Put a space after "(POT_HOT,"' } },
     { good: 'To join two levels, give\n.BR hot , dark .' },
     { good: 'To list the pots, run find . with no other argument.' },
     { good: 'Give a list such as\n.IR hot,cold ,\nor end the line with a ; to wait.' },
@@ -43,13 +46,17 @@ export default defineRule({
     for (const { index } of matchesIn(prose.text, SPACE_BEFORE)) {
       const before = textBefore(prose, index)
       if (!isPlain(index + 1) || NAMES_A_MARK.test(before) || SPACED_ON_PURPOSE.test(before)) continue
-      report(prose.span(index + 1, index + 2), `Remove the space or line end before this "${prose.text[index + 1]}"`)
+      report(
+        prose.span(index + 1, index + 2),
+        `Remove the space or line end between "${lastWordBefore(prose, index)}" and "${prose.text[index + 1]}"`,
+      )
     }
     for (const { index } of matchesIn(prose.text, NO_SPACE_AFTER)) {
       // Between italics it may be part of a value.
       const betweenNames = faceAt(prose, index - 1) === 'bold' && faceAt(prose, index + 1) === 'bold'
       const inList = IN_LIST.test(textAfter(prose, index)) || /, \w+$/.test(textBefore(prose, index))
-      if (betweenNames && inList && isPlain(index)) report(prose.span(index, index + 1), 'Put a space after this comma')
+      if (betweenNames && inList && isPlain(index))
+        report(prose.span(index, index + 1), `Put a space after "${lastWordBefore(prose, index + 1)}"`)
     }
   },
 })

@@ -1,6 +1,6 @@
-import { defineRule, type Page, type SourceLine, type Span } from '../../src/lint/rule.js'
+import { defineRule, excerpt, type Page, type SourceLine, type Span } from '../../src/lint/rule.js'
 import { isCode } from '../shared/code-text.js'
-import { textAfter, textBefore } from '../shared/context.js'
+import { firstWordAfter, lastWordBefore, textAfter, textBefore } from '../shared/context.js'
 import { matchesIn } from '../shared/matches.js'
 import { faceAt, isQuoted } from '../shared/prose-fonts.js'
 import { findSection, linesOf } from '../shared/sections.js'
@@ -52,12 +52,15 @@ export default defineRule({
   examples: [
     {
       bad: 'Warm the pot (see\n.BR kettle (1)\nfirst.',
-      reports: { '(see\n.BR kettle (1)\nfirst.': 'This "(" is never closed' },
+      reports: { '(see\n.BR kettle (1)\nfirst.': 'The "(" before "see" is never closed' },
     },
-    { bad: '.TP\n.BR POT_LID " (since version 2))"\nClose it.', reports: { '2)«)»': 'This ")" closes nothing' } },
+    {
+      bad: '.TP\n.BR POT_LID " (since version 2))"\nClose it.',
+      reports: { '2)«)»': 'The ")" after "2)" closes nothing' },
+    },
     {
       bad: 'Brews tea.\n.SH SYNOPSIS\n.nf\n.BI "int brew(int " cups ;\n.fi',
-      reports: { '.BI "int brew(int " cups ;': 'This "(" is never closed' },
+      reports: { '.BI "int brew(int " cups ;': 'The "(" in "int brew(int cups;" is never closed' },
     },
     { good: 'Either a) pour, or b) wait. The range [0, 5) is safe (mostly).' },
     { good: 'It pours [first, first + count(cups)) in turn.' },
@@ -82,7 +85,7 @@ export default defineRule({
     if (slips.length > MAX_SLIPS) slips.length = 0
     if (synopsis) slips.push(...slipsIn(page, synopsis, bracketsInSynopsis(page, synopsis)))
     for (const { mark, span } of slips) {
-      report(span, opens(mark) ? `This "${mark}" is never closed` : `This "${mark}" closes nothing`)
+      report(span, messageFor(page, mark, span))
     }
   },
 })
@@ -195,4 +198,16 @@ function unseenSurplus(page: Page, scope: Span, opener: string): number {
   const unseen = linesOf(page, scope).filter(isUnseen)
   const text = unseen.map(({ start, contentEnd }) => page.textOf({ start, end: contentEnd })).join('')
   return text.split(opener).length - text.split(PARTNERS[opener] as string).length
+}
+
+/** A bracket is told by the word beside it. In a synopsis, the span is its whole line. */
+function messageFor(page: Page, mark: string, { start }: Span): string {
+  const { prose } = page
+  const index = prose.indexFrom(start)
+  const inProse = prose.text[index] === mark && prose.offsetAt(index) === start
+  const word = inProse && (opens(mark) ? firstWordAfter(prose, index + 1) : lastWordBefore(prose, index))
+  const place = word
+    ? `${opens(mark) ? 'before' : 'after'} "${word}"`
+    : `in "${excerpt(page.lineText(page.lineAt(start)).trim())}"`
+  return `The "${mark}" ${place} ${opens(mark) ? 'is never closed' : 'closes nothing'}`
 }
