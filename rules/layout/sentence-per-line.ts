@@ -53,9 +53,8 @@ export default defineRule({
       const safe = prose.breakLine(gap.from, gap.to)
       // A roff call can always be rewritten by hand, but Markdown has lines that cannot be parted at all.
       if (!safe && page.language === 'markdown') continue
-      report(prose.span(gap.to, gap.to + word.length), `Start a new line for the sentence that begins with "${word}"`, {
-        safe,
-      })
+      const message = `Start a new line for the sentence that begins with "${word.replace(/\b[.,;:]$/, '')}"`
+      report(prose.span(gap.to, gap.to + word.length), message, { safe })
     }
   },
 })
