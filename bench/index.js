@@ -4,9 +4,10 @@ import { join, relative } from 'node:path'
 import { parseArgs } from 'node:util'
 import { pagesIn } from '../scripts/conformance/formatters.js'
 import { editor, typing } from './editor.js'
+import { preview } from './preview.js'
 import { growth, limits, markdown, ratios, size } from './suites.js'
 
-const suites = { ratios, growth, size, markdown, limits, editor, typing }
+const suites = { ratios, growth, size, markdown, limits, editor, typing, preview }
 
 const USAGE = `Usage: npm run bench -- [--preset NAME] [--only SUITE]... FOLDER
 
@@ -17,7 +18,8 @@ Times manwright on a folder of pages. The suites:
   markdown time and memory for long Markdown pages, and at four times the length
   limits   time and memory for pages that pass a limit
   editor   time from an edit to its findings in the editor server
-  typing   the editor server's memory over 10,000 edits`
+  typing   the editor server's memory over 10,000 edits
+  preview  time from a save to the page in Chromium, under site --serve`
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -90,7 +90,7 @@ test('an old release says so, and leaves search engines to the newest', () => {
     '',
     'man1/',
   ])
-  expect(site.read(files[0])).toContain('of 1, an older release. <a href="../../man1/tea.1.html">Read it in 3</a>')
+  expect(site.read(files[0])).toContain('from 1, an older release. <a href="../../man1/tea.1.html">Read it in 3</a>')
   expect(site.read(files[2])).toContain('This page is not in 3.')
   expect(site.read('man1/tea.1.html')).not.toContain('older release')
   expect(site.read('sitemap.xml').match(/(?<=org\/)\d[^<]+\.html/g)).toEqual(['2/man8/urn.8.html'])
@@ -128,4 +128,20 @@ test('the URL of a page that has moved or been renamed leads to it, and that of 
   expect(links('man1/cha.1.html')).toEqual(['../1/man1/tea.1.html', 'tea.1.html'])
   expect(site.read('changes.html')).toContain('spice → <a href="man1/masala.1.html">')
   expect(deadLinks(site.out).dead).toEqual([])
+})
+
+test('a page whose text lives on under a new name leads there, and one that was split leads to its parts', () => {
+  const steps = (what, first, count) =>
+    Array.from({ length: count }, (_, n) => `Step ${first + n} of ${what} takes as long as it takes.`).join('\n')
+  const page = (name, body) => manPage(`${body}\nEnd.`, name).replace('brew a pot', name)
+  const site = project({
+    'a/boil.1': page('boil', steps('boiling', 0, 8)),
+    'b/heat.1': page('heat', steps('boiling', 1, 8)),
+    'a/serve.1': page('serve', steps('serving', 0, 9)),
+    'b/pour.1': page('pour', steps('serving', 0, 3)),
+    'b/stir.1': page('stir', steps('serving', 3, 4)),
+  })
+  site.build('--release', '1=a', '--release', '2=b')
+  expect(site.target('man1/boil.1.html')).toBe('heat.1.html')
+  expect(site.read('man1/serve.1.html').match(/(?<=<b>)\w+/g)).toEqual(['stir', 'pour'])
 })

@@ -12,6 +12,7 @@ export const IN_PAGES = {
   pageSource: 'Page source',
   editPage: 'Edit this page',
 
+  sections: 'Sections',
   section: 'Section {section}',
   sectionTitle: 'Section {section}: {title}',
   initials: 'Initials',
@@ -23,7 +24,7 @@ export const IN_PAGES = {
   seePage: 'see {page}',
 
   releases: 'Releases',
-  oldRelease: 'This is the manual of {release}, an older release.',
+  oldRelease: 'This page is from {release}, an older release.',
   readIn: 'Read it in {release}',
   goToRelease: 'Go to {release}',
   notIn: 'This page is not in {release}.',

@@ -3,6 +3,10 @@ import type { Address } from '../address.js'
 import type { Entry } from '../catalog/catalog.js'
 import type { Edition } from '../catalog/edition.js'
 import type { Source } from '../read/source.js'
+import { takersOf } from './moved-text.js'
+
+/** How much of a page's text must live on in a new page for that to be the same one, renamed. */
+const RENAMED = { share: 0.5, count: 5 }
 
 /** The page that has this one's name in another release, where it may be an alias or stand in another folder. */
 export function counterpart({ address }: { address: Address }, { catalog }: Edition): Source | undefined {
@@ -23,7 +27,14 @@ export function successorOf({ address, page }: Entry, before: Edition, after: Ed
   if (same || counterpart(page, after)) return same
   const isNamesake = (other: Source) => other.address.name === address.name && other.address.locale === address.locale
   const moved = after.catalog.pages.filter((other) => isNamesake(other) && other.description === page.description)
-  const [heir, rival] = moved.length > 0 ? moved : heirsOf(page, before, after)
+  const named = moved.length > 0 ? moved : heirsOf(page, before, after)
+  const isRenamed = ({ share, count }: typeof RENAMED) => share >= RENAMED.share && count >= RENAMED.count
+  const [heir, rival] =
+    named.length > 0
+      ? named
+      : takersOf(page, after)
+          .filter(isRenamed)
+          .map((taker) => taker.page)
   const formerOwner = heir && (before.catalog.at(heir.address)?.page ?? page)
   return !rival && formerOwner === page ? heir : undefined
 }
@@ -40,5 +51,6 @@ export function relatedTo(page: Source, before: Edition, after: Edition): Source
   if (counterpart(page, after)) return heirs
   // The last references are those under SEE ALSO.
   const cited = references.toReversed().flatMap((each) => after.catalog.find(each, address.locale)?.page ?? [])
-  return [...new Set([...alike, ...heirs, ...cited])]
+  const takers = takersOf(page, after).flatMap((taker) => (taker.count > 1 ? taker.page : []))
+  return [...new Set([...takers, ...alike, ...heirs, ...cited])]
 }

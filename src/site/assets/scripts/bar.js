@@ -2,11 +2,11 @@
 import { make } from './dom.js'
 import { say } from './say.js'
 
+const LISTS = '.contents, .letters, .groups'
+
 /** It is made anew each time, and so shows the present place. */
 function openContents() {
-  const lists = Array.from(document.querySelectorAll('.contents, .letters, .groups, .releases'), (nav) =>
-    nav.cloneNode(true),
-  )
+  const lists = Array.from(document.querySelectorAll(`${LISTS}, .releases`), (nav) => nav.cloneNode(true))
   const close = make('button', { type: 'button' }, say('close'))
   const top = make('div', { class: 'sheet-top' }, make('a', { href: '#' }, `↑ ${say('backToTop')}`), close)
   const sheet = make('dialog', { class: 'sheet', 'aria-label': say('contents') }, top, ...lists)
@@ -21,21 +21,32 @@ function openContents() {
   if (current) sheet.scrollTop = current.offsetTop - sheet.clientHeight / 2
 }
 
+function contentsButton(label) {
+  const purpose = make('span', { class: 'unseen' }, `${say('contents')}: `)
+  const button = make(
+    'button',
+    { type: 'button', class: 'open-contents', 'aria-haspopup': 'dialog' },
+    purpose,
+    ...label,
+  )
+  button.addEventListener('click', openContents)
+  return button
+}
+
 /** Gives the function that names the reader's place in the bar. */
 export function addBar() {
   const heading = document.querySelector('main h1')
   if (!heading) return () => {}
   const place = make('span')
-  const label = [
-    make('span', { class: 'unseen' }, `${say('contents')}: `),
-    make('b', {}, heading.textContent),
-    ' ',
-    place,
-  ]
-  const contents = make('button', { type: 'button', class: 'open-contents', 'aria-haspopup': 'dialog' }, ...label)
-  contents.addEventListener('click', openContents)
+  const release = document.querySelector('.brand .old')?.cloneNode(true) ?? ''
+  const label = [make('b', {}, heading.textContent), ' ', release, ' ', place]
   const search = make('button', { type: 'button', class: 'open-search' }, say('search'))
-  const bar = make('div', { class: 'bar' }, contents, search)
+  const bar = make(
+    'div',
+    { class: 'bar' },
+    document.querySelector(LISTS) ? contentsButton(label) : make('a', { href: '#' }, ...label),
+    search,
+  )
   heading.closest('main').prepend(bar)
   const update = () => bar.classList.toggle('shown', heading.getBoundingClientRect().top < bar.offsetHeight)
   addEventListener('scroll', update, { passive: true })

@@ -35,7 +35,12 @@ function takeFrom(element, length) {
 export function markStatements() {
   for (const pre of [...document.querySelectorAll('.page-view .text pre')].filter(isSynopsis)) {
     const statements = statementsOf(pre.textContent).map((text) => {
-      const statement = make('span', { class: 'statement' }, takeFrom(pre, text.length))
+      // Every other piece is a parameter after the first, which a line should not break within.
+      const pieces = text.split(/(?<=,\s{1,80})(\S[^,\n]*,?)/).map((piece, index) => {
+        const nodes = piece && takeFrom(pre, piece.length)
+        return index % 2 ? make('span', { class: 'parameter' }, nodes) : nodes
+      })
+      const statement = make('span', { class: 'statement' }, ...pieces)
       statement.style.setProperty('--lead', /^ */.exec(text)[0].length)
       return statement
     })

@@ -81,7 +81,9 @@ function headerOf({ title, links = [], prefix, logo }: Frame, root: string, voic
   const outward = links.map(({ text, url }) =>
     link({ text: voice.translate(text), url: /^(?:[/#]|[\w+.-]+:)/.test(url) ? url : root + url }),
   )
-  const brand = [logo && tag('img', { src: root + logo, alt: '' }), voice.translate(title)]
+  // The header stays in view where a link to an anchor has scrolled past the notice.
+  const release = prefix ? [' ', tag('small', 'old', prefix.slice(0, -1))] : []
+  const brand = [logo && tag('img', { src: root + logo, alt: '' }), voice.translate(title), ...release]
   return tag(
     'header',
     'masthead',

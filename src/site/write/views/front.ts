@@ -30,9 +30,12 @@ function card({ folder, file, entries }: SectionIndex, voice: Voice): Element {
   return tag('a', { href: urlBetween('', file) }, number, words)
 }
 
-function cards(locale: string, sections: SectionIndex[], voice: Voice): Element {
+/** `follows` says that other parts stand above, under whose last heading the cards would else fall. */
+function cards(locale: string, sections: SectionIndex[], follows: boolean, voice: Voice): Element {
   const name = languageName(locale)
-  const heading = name && tag('h2', { id: locale, lang: languageTag(locale) }, name)
+  const heading = name
+    ? tag('h2', { id: locale, lang: languageTag(locale) }, name)
+    : follows && tag('h2', {}, voice.say('sections'))
   return tag('section', 'cards', heading, list(sections.map((section) => card(section, voice))))
 }
 
@@ -61,7 +64,9 @@ export function frontView(
   const byLocale = groupBy(sections, ({ locale }) => locale)
   const body =
     entries.length > SHORT_LIST || groups.length > 0
-      ? Array.from(byLocale, ([locale, some]) => cards(locale, some, voiceOf(locale)))
+      ? Array.from(byLocale, ([locale, some]) =>
+          cards(locale, some, text !== undefined || groups.length > 0, voiceOf(locale)),
+        )
       : sections.map((section) => spelledOut(section, voiceOf(section.locale)))
   const below = [...switches, searchButton(voice.say('searchByName'))]
   const top = titleBlock([extentOf(entries, voice)], tag('h1', {}, heading ?? title), below)
