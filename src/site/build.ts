@@ -15,9 +15,12 @@ export class Build {
   readonly cache: SiteCache
   private turnEnds = 0
 
-  constructor(readonly options: SiteOptions) {
+  constructor(
+    readonly options: SiteOptions,
+    earlier?: SiteCache,
+  ) {
     this.output = new Output(options.out, this.result)
-    this.cache = new SiteCache(options.out, options.cache !== false)
+    this.cache = new SiteCache(options.out, options.cache !== false, earlier)
   }
 
   /** With a signal, lets other events be handled now and then, and rejects once it is aborted. */

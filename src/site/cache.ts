@@ -8,14 +8,19 @@ import { digest } from '../project/cache/digest.js'
 import { cacheFolder, pruneCache } from '../project/cache/folder.js'
 
 export class SiteCache {
-  private file: string | undefined
+  private readonly file: string | undefined
+  private readonly enabled: boolean
   private readonly stored: Map<string, unknown>
   private readonly used = new Map<string, unknown>()
+  private isSpoiled = false
 
-  constructor(out: string, enabled: boolean) {
-    const folder = enabled ? cacheFolder('site') : undefined
+  /** With the cache of a build in this process, it leaves the disk alone, which would hold up a preview. */
+  constructor(out: string, enabled: boolean, earlier?: SiteCache) {
+    this.enabled = enabled
+    const folder = enabled && !earlier ? cacheFolder('site') : undefined
     this.file = folder && join(folder, digest(resolve(out)))
-    this.stored = new Map(catching(UNREADABLE, () => this.load()))
+    if (earlier && enabled) this.stored = earlier.isSpoiled ? new Map() : earlier.used
+    else this.stored = new Map(catching(UNREADABLE, () => this.load()))
   }
 
   keyOf(...inputs: unknown[]): string {
@@ -34,13 +39,13 @@ export class SiteCache {
 
   /** Saves nothing if a page no longer has the text that its results would be filed under. */
   confirm(hash: string, text: string | undefined): void {
-    if (this.file && (text === undefined || digest(text) !== hash)) this.file = undefined
+    if (this.enabled && (text === undefined || digest(text) !== hash)) this.isSpoiled = true
   }
 
   /** Stores what this build used, and so forgets the rest. */
   save(): void {
     const { file } = this
-    if (!file) return
+    if (!file || this.isSpoiled) return
     const json = JSON.stringify([...this.used])
     catching([UserError], () => writeAtomically(file, `${digest(BUILD + json)}\n${json}`))
     pruneCache(dirname(file))

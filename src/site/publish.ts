@@ -4,6 +4,7 @@ import type { Selected } from '../project/pages/select.js'
 import type { Workspace } from '../project/workspace.js'
 import { fileOf } from './address.js'
 import { Build } from './build.js'
+import type { SiteCache } from './cache.js'
 import { type Edition, editionOf } from './catalog/edition.js'
 import { checkedOptions, checkReleaseNames, type SiteOptions, type SiteResult } from './options.js'
 import { type Manual, readManual } from './read/files.js'
@@ -23,6 +24,7 @@ export class Site {
   private readonly writer: SiteWriter
   /** What was read of each release. */
   private manuals: (Release & Manual)[] = []
+  private cache: SiteCache | undefined
   private editions: Edition[] = []
 
   /** Throws if an option is wrong, before anything is written. */
@@ -40,9 +42,10 @@ export class Site {
     this.writer = new SiteWriter(this.options)
   }
 
-  /** Writes the whole site, and removes what it does not need. */
-  async publish(): Promise<SiteResult> {
-    const build = new Build(this.options)
+  /** Writes the whole site, and removes what it does not need. What `earlier` worked out in its build is reused. */
+  async publish(earlier?: Site): Promise<SiteResult> {
+    const build = new Build(this.options, earlier?.cache)
+    this.cache = build.cache
     try {
       const reader = new SourceReader(this.workspace, build.cache)
       this.manuals = []
@@ -58,6 +61,11 @@ export class Site {
     }
     if (this.releases.some(({ found }) => found.failures.length > 0)) build.output.spareAll()
     return build.finish()
+  }
+
+  /** A site of the same files, for another build. */
+  again(signal: AbortSignal): Site {
+    return new Site(this.workspace, this.releases, { ...this.options, signal, onProgress: undefined })
   }
 
   /** After `publish`, the path of each page's source, by its file in the site. */

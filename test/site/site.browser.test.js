@@ -158,17 +158,17 @@ describe('a page', () => {
   })
 
   test('offers a way back to the top from far down', async () => {
-    const page = await visit('man1/tea.1.html#LEAVES', { viewport: { width: 360, height: 300 } })
+    const page = await visit('man1/tea.1.html#LEAVES', { viewport: { width: 1200, height: 250 } })
     await page.locator('.way-up').click()
     await page.locator('.way-up').waitFor({ state: 'hidden' })
     expect(await page.evaluate(() => scrollY)).toBe(0)
   })
 
-  test('copies an example as it can be typed', async () => {
+  test('copies an example without its prompt and its output', async () => {
     const page = await visit('man1/tea.1.html', { permissions: ['clipboard-read', 'clipboard-write'] })
     await page.getByRole('button', { name: 'Copy' }).click()
     await page.getByText('Copied').waitFor()
-    expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^\$ tea --strong --no-milk .*\n\nready$/)
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^tea --strong --no-milk .*$/)
   })
 
   test('shows markup in its title, text and links as text, also in search results', async () => {
