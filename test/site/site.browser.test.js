@@ -3,11 +3,12 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { HtmlValidate } from 'html-validate'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { host, launchChromium, POLICY, violations } from '../support/browser.js'
 import { manwright } from '../support/cli.js'
 import { filesIn } from '../support/links.js'
 import { manPage } from '../support/pages.js'
+import { visitSite } from '../support/visit.js'
 
 const MANUAL = fileURLToPath(new URL('fixtures/manual', import.meta.url))
 const PREFIX = '/docs/tea%20ware/'
@@ -49,21 +50,7 @@ afterAll(async () => {
   rmSync(folder, { recursive: true, force: true })
 })
 
-/** Opens a page. The test fails on any error, breach of the policy, or request that leaves the site. */
-async function visit(path, { base = server.url, ...options } = {}) {
-  const context = await browser.newContext(options)
-  const page = await context.newPage()
-  const faults = []
-  page.on('pageerror', (error) => faults.push(error.message))
-  page.on('console', (line) => line.type() === 'error' && !path.startsWith('no/') && faults.push(line.text()))
-  page.on('request', (request) => request.url().startsWith(base) || faults.push(request.url()))
-  onTestFinished(async () => {
-    await context.close()
-    expect(faults).toEqual([])
-  })
-  await page.goto(base + path)
-  return page
-}
+const visit = (path, { base = server.url, ...options } = {}) => visitSite(browser, base, path, options)
 
 const fromDisk = () => ({ base: `${pathToFileURL(out)}/` })
 

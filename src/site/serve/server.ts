@@ -119,8 +119,10 @@ export class PreviewServer {
   private answer({ method, url = '', headers }: IncomingMessage, response: ServerResponse): void {
     const [path = '', query] = url.split('?')
     // Another name means that some web page has pointed its own at this machine.
-    if (!LOCAL_NAME.test(headers.host ?? '')) send(response, 403, 'refusal.txt', 'This preview is for localhost only.\n')
-    else if (method !== 'GET' && method !== 'HEAD') send(response, 405, 'refusal.txt', 'This preview can only be read.\n')
+    if (!LOCAL_NAME.test(headers.host ?? ''))
+      send(response, 403, 'refusal.txt', 'This preview is for localhost only.\n')
+    else if (method !== 'GET' && method !== 'HEAD')
+      send(response, 405, 'refusal.txt', 'This preview can only be read.\n')
     else if (path === SCRIPT || path === STYLE) send(response, 200, path, readAsset(path.slice('/~'.length)))
     else if (path === EVENTS) this.addTab(new URLSearchParams(query), response)
     else if (!path.startsWith(this.prefix)) response.writeHead(302, { Location: this.prefix }).end()

@@ -42,8 +42,11 @@ export function navigation(className: string, label: string, ...children: Child[
   return tag('nav', { className: [className], ariaLabel: label }, children)
 }
 
+/** Where a longer name does not fit, it should break before its section rather than in it. */
+const LONGEST_WHOLE_NAME = 20
+
 export function pageLink({ name, section }: PageName, href: string): Element {
-  return tag('a', { href }, tag('b', {}, name), `(${section})`)
+  return tag('a', { href }, tag('b', {}, name), name.length > LONGEST_WHOLE_NAME && tag('wbr', {}), `(${section})`)
 }
 
 /** A page's name, linked, and its description. */
