@@ -11,6 +11,7 @@ import {
 } from 'vscode-languageserver/node'
 import { printable } from '../common/printable.js'
 import type { Finding } from '../lint/types.js'
+import type { Span } from '../roff/source.js'
 import { diagnosticOf } from './diagnostics.js'
 import type { Draft } from './draft.js'
 import type { OpenPage } from './open-page.js'
@@ -44,16 +45,19 @@ export function workspaceEdit({ uri, version }: Draft, edits: TextEdit[], client
     : { changes: { [uri]: edits } }
 }
 
+function distanceBetween(a: Span, b: Span): number {
+  return Math.max(0, a.start - b.end, b.start - a.end)
+}
+
 /** Those on the lines of the range, the nearest to it first. Editors in a terminal ask from anywhere on a line. */
 function findingsAt(draft: Draft, findings: readonly Finding[], range: Range) {
-  const [from, to] = [draft.offsetAt(range.start), draft.offsetAt(range.end)]
-  const distance = ({ start, end }: Finding) => Math.max(0, start - to, from - end)
+  const asked = { start: draft.offsetAt(range.start), end: draft.offsetAt(range.end) }
   const [first, last] = [draft.lineSpan(range.start.line), draft.lineSpan(range.end.line)]
-  const isExact = ({ start, end }: Finding) => Number(start === from && end === to)
+  const isExact = ({ start, end }: Finding) => Number(start === asked.start && end === asked.end)
   return findings
     .filter(({ start, end }) => start <= last.end && (end > first.start || start >= first.start))
-    .sort((a, b) => distance(a) - distance(b) || isExact(b) - isExact(a))
-    .map((finding, _, [nearest = finding]) => ({ finding, isNearest: distance(finding) === distance(nearest) }))
+    .map((finding) => ({ finding, distance: distanceBetween(finding, asked) }))
+    .sort((a, b) => a.distance - b.distance || isExact(b.finding) - isExact(a.finding))
 }
 
 function titleOf({ fix, withheld, message }: Finding): string {
@@ -107,8 +111,8 @@ export class Actions {
 
   private async quickFixes(page: OpenPage, all: readonly Finding[], range: Range, token: CancellationToken) {
     const { draft } = page
-    const most = page.runsConverter ? 0 : Math.floor(MAX_CHARACTERS / draft.text.length)
-    const findings = findingsAt(draft, all, range).slice(0, Math.max(MIN_FINDINGS, most))
+    const affordable = page.runsConverter ? 0 : Math.floor(MAX_CHARACTERS / draft.text.length)
+    const findings = findingsAt(draft, all, range).slice(0, Math.max(MIN_FINDINGS, affordable))
     if (findings.length === 0) return []
     const action = (title: string, finding: Finding, text?: string): CodeAction => ({
       title,
@@ -119,7 +123,7 @@ export class Actions {
     const suppress = await suppressor(page, all)
     const fixes: CodeAction[] = []
     const suppressions = new Map<string, CodeAction | undefined>()
-    for (const { finding, isNearest } of findings) {
+    for (const { finding, distance } of findings) {
       await pause()
       if (token.isCancellationRequested) return []
       const title = titleOf(finding)
@@ -130,15 +134,15 @@ export class Actions {
         fixes.push({ ...action(title, finding), disabled: { reason: `Not offered, because ${outcome.refusal}` } })
       }
       // Two more entries for each finding of a line would swamp the menu.
-      if (!isNearest) continue
-      const { rule, line } = finding
-      for (const [reach, key, where] of [
-        ['here', `${rule} ${line}`, 'here'],
-        ['page', rule, 'in this page'],
-      ] as const) {
+      if (distance !== findings[0]?.distance) continue
+      for (const reach of ['here', 'in this page'] as const) {
+        const key = reach === 'here' ? `${finding.rule} ${finding.line}` : finding.rule
         if (suppressions.has(key)) continue
         const text = await suppress(finding, reach)
-        suppressions.set(key, text === undefined ? undefined : action(`Suppress ${rule} ${where}`, finding, text))
+        suppressions.set(
+          key,
+          text === undefined ? undefined : action(`Suppress ${finding.rule} ${reach}`, finding, text),
+        )
       }
     }
     return [...fixes, ...[...suppressions.values()].filter((each) => each !== undefined)]

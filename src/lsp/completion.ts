@@ -2,6 +2,7 @@
 import {
   type CompletionItem,
   CompletionItemKind,
+  CompletionItemTag,
   type CompletionList,
   type MarkupKind,
   type Position,
@@ -12,7 +13,7 @@ import type { Page } from '../lint/page/types.js'
 import type { LintSetup } from '../lint/types.js'
 import { glyph, glyphNames } from '../roff/glyphs.js'
 import type { Draft } from './draft.js'
-import { explainCall, GLYPH_NAMES, isMacro } from './glossary/index.js'
+import { explainCall, GLYPH_NAMES, isMacro, isObsolete } from './glossary/index.js'
 import { markupOf } from './hover.js'
 
 export const TRIGGERS = ['.', '[', '(']
@@ -35,10 +36,12 @@ interface Place {
   after: string
 }
 
+type Item = CompletionItem & { text: string; rest?: string }
+
 /** `typed` and `rest` are the text before and after the cursor that an item replaces. */
 interface Offer {
   typed: string
-  items: (CompletionItem & { text: string; rest?: string })[]
+  items: Item[]
   partial?: boolean
 }
 
@@ -60,10 +63,11 @@ function calls({ before, after }: Place, { page, formats }: Context): Offer | un
   if (typed === undefined || page.language === 'markdown') return undefined
   const rest = opening(/^[\w%&]*/, after)
   const own = page.calls('de', 'de1').flatMap(({ args }) => args[0]?.text ?? [])
-  const items = [...new Set([...own, ...page.knownCalls])].map((name) => {
+  const items = [...new Set([...own, ...page.knownCalls])].map((name): Item => {
     const meaning = own.includes(name) ? undefined : explainCall(name, page.language)
     const isRequest = meaning && !isMacro(name, page.language)
     const kind = isRequest ? CompletionItemKind.Keyword : CompletionItemKind.Function
+    const isOld = meaning && isObsolete(name, page.language)
     const documentation = meaning && markupOf(meaning, formats)
     return {
       label: name,
@@ -72,7 +76,8 @@ function calls({ before, after }: Place, { page, formats }: Context): Offer | un
       kind,
       detail: meaning?.usage,
       documentation,
-      sortText: `${isRequest ? 1 : 0}${name}`,
+      tags: isOld ? [CompletionItemTag.Deprecated] : undefined,
+      sortText: `${isOld ? 2 : isRequest ? 1 : 0}${name}`,
     }
   })
   return { typed, items }

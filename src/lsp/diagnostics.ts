@@ -52,8 +52,7 @@ function diagnosticsOf(page: OpenPage, { findings, failures }: Check): Diagnosti
   ]
 }
 
-export const explained = (error: unknown) =>
-  error instanceof UserError ? error.message : `internal error: ${causeOf(error)}`
+const explained = (error: unknown) => (error instanceof UserError ? error.message : `internal error: ${causeOf(error)}`)
 
 interface State {
   /** A converter is too slow for every edit, and one that writes beside the pages would set itself off again. */
@@ -73,7 +72,9 @@ export class Diagnostics {
   ) {
     const { drafts, manuals } = session
     drafts.onDidOpen(({ document }) => this.states.set(document.uri, {}))
-    drafts.onDidChangeContent(({ document: { uri } }) => this.states.get(uri)?.onlyOnSave || this.schedule(uri))
+    drafts.onDidChangeContent(({ document: { uri } }) => {
+      if (!this.states.get(uri)?.onlyOnSave) this.schedule(uri)
+    })
     drafts.onDidSave(({ document }) => {
       // Other pages may include this one, or lean on its words.
       if (document.path !== undefined) manuals.renew(document.path)

@@ -15,8 +15,8 @@ const READ_AT_ONCE = 100
 
 /** Every edit has the rules ask about the same words again. */
 function remembering(search: Search): Search {
-  const upTo = memoize((most: number) => memoizeWords((word) => search(word, most)))
-  return (word, most) => upTo(most)(word)
+  const upTo = memoize((limit: number) => memoizeWords((word) => search(word, limit)))
+  return (word, limit) => upTo(limit)(word)
 }
 
 export class OpenManual {
@@ -40,11 +40,11 @@ export class OpenManual {
   /** A rule that needs the pages' text too early is cut short, or gets a former answer; `onUnread` is told. */
   forRules(onUnread: () => void): Manual {
     const { sectionsOf, names } = this.listing
-    const pagesWith: Search = (word, most) => {
+    const pagesWith: Search = (word, limit) => {
       if (!this.search) onUnread()
       const search = this.search ?? this.former
       if (!search) throw new Error('the manual has not been read yet')
-      return search(word, most)
+      return search(word, limit)
     }
     return { sectionsOf, names, pagesWith }
   }

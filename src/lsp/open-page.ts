@@ -27,7 +27,7 @@ export interface Check {
 /** Editors send every Markdown file, and whatever is named like `syslog.1`. */
 export function looksLikePage({ path, text }: Draft): boolean {
   if (path === undefined) return TITLE_MACRO.test(text)
-  const start = (most: number) => Buffer.from(text.slice(0, most))
+  const start = (length: number) => Buffer.from(text.slice(0, length))
   if (pageName(path)) return isPage(path, start)
   if (languageOfPage(path, start)) return true
   return !isMarkdownName(path) && /^\s*[.'\\]/.test(text) && TITLE_MACRO.test(text)

@@ -1,5 +1,6 @@
 /** A page's sections and tagged terms, and the stretches that fold. */
 import { type DocumentSymbol, type FoldingRange, type SymbolInformation, SymbolKind } from 'vscode-languageserver/node'
+import { memoize } from '../common/memoize.js'
 import { printable } from '../common/printable.js'
 import type { Page } from '../lint/page/types.js'
 import { descendants, spanOf } from '../markdown/nodes.js'
@@ -15,9 +16,10 @@ const CLOSERS = new Map(
 )
 
 function sectionsOf({ headings, text }: Page): Entry[] {
-  const open: (Entry & { depth: number })[] = []
+  let open: (Entry & { depth: number })[] = []
   return headings.map(({ title, depth, line, start, end }) => {
-    while ((open.at(-1)?.depth ?? 0) >= depth) Object.assign(open.pop() ?? {}, { end: line.start })
+    for (const closed of open.filter((each) => each.depth >= depth)) closed.end = line.start
+    open = open.filter((each) => each.depth < depth)
     const section = { name: title, depth, label: { start, end }, start: line.start, end: text.length }
     open.push(section)
     return section
@@ -44,7 +46,8 @@ export function outlineOf(draft: Draft, page: Page): DocumentSymbol[] {
     while ((open.at(-1)?.end ?? Infinity) <= start) open.pop()
     const range = draft.rangeOf({ start: Math.min(start, label.start), end: Math.max(end, label.end) })
     const symbol = { name: printable(name), kind, range, selectionRange: draft.rangeOf(label), children: [] }
-    ;(open.at(-1)?.children ?? top).push(symbol)
+    const siblings = open.at(-1)?.children ?? top
+    siblings.push(symbol)
     open.push({ end: span.end, children: symbol.children })
   }
   return top
@@ -65,11 +68,11 @@ export function flattened(
 function blocksOf({ mdast, lines }: Page): Span[] {
   if (mdast) return [...descendants(mdast)].filter(({ type }) => ['code', 'table', 'yaml'].includes(type)).map(spanOf)
   const blocks: Span[] = []
-  const starts = new Map<string, number[]>()
+  const startsAwaiting = memoize((_closer: string): number[] => [])
   for (const { name, start, end } of lines) {
     const closer = CLOSERS.get(name)
-    if (closer && !starts.get(closer)?.push(start)) starts.set(closer, [start])
-    const from = starts.get(name)?.pop()
+    if (closer) startsAwaiting(closer).push(start)
+    const from = startsAwaiting(name).pop()
     if (from !== undefined) blocks.push({ start: from, end })
   }
   return blocks
@@ -79,7 +82,8 @@ function commentsOf({ lines }: Page): Span[] {
   const runs: Span[] = []
   for (const [index, { type, start, end }] of lines.entries()) {
     if (type !== 'comment') continue
-    if (lines[index - 1]?.type === 'comment') Object.assign(runs.at(-1) ?? {}, { end })
+    const run = runs.at(-1)
+    if (run && lines[index - 1]?.type === 'comment') run.end = end
     else runs.push({ start, end })
   }
   return runs

@@ -5,10 +5,11 @@ import type { CancellationToken, Location } from 'vscode-languageserver'
 import { memoize } from '../common/memoize.js'
 import type { PageName } from '../document/page-name.js'
 import { includeReader } from '../input/include.js'
-import type { Mention, Page } from '../lint/page/types.js'
+import type { Page } from '../lint/page/types.js'
 import { parseRoff } from '../parse.js'
 import { realPathOf } from '../system/paths.js'
 import type { Draft } from './draft.js'
+import { type Mention, mentionsIn } from './mentions.js'
 import { bestOf, hasSection, installedPages, type PageFile, type PageFiles, pageFile } from './page-files.js'
 import { pause } from './pause.js'
 import { viewOf } from './view.js'
@@ -16,15 +17,6 @@ import { viewOf } from './view.js'
 /** A page that is more than a `.so` line has more text than this. */
 const MAX_LINK_LENGTH = 2000
 const MAX_LINKS = 8
-
-/** Anywhere on a line such as `.BR open (2),` counts, but for the macro's name. */
-export function mentionAt(page: Page, offset: number): Mention | undefined {
-  const under = page.references.find(({ start, end }) => start <= offset && offset <= end)
-  const line = page.lineAt(offset)
-  if (under || line.type !== 'call' || offset <= line.nameSpan.end || offset > line.contentEnd) return under
-  const onLine = page.references.filter(({ start }) => start >= line.start && start < line.end)
-  return onLine.length === 1 && line.args.length <= 3 ? onLine[0] : undefined
-}
 
 /** What any source that has this name must hold, however it escapes the rest. */
 const plainPartOf = (name: string) => name.split(/[^A-Za-z\d]+/).reduce((a, b) => (b.length > a.length ? b : a))
@@ -108,8 +100,7 @@ export class References {
       if (token.isCancellationRequested) return []
       if (!mayCite.test(text)) continue
       // The view is not made of the draft itself, which would keep every page's trees alive to the end.
-      const mentions = (await viewOf({ path: citing, text }))?.references ?? []
-      for (const mention of mentions) {
+      for (const mention of await mentionsIn({ path: citing, text })) {
         if (names.has(mention.name) && leadsHere(mention, citing)) found.push({ uri, range: draft.rangeOf(mention) })
       }
     }

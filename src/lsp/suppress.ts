@@ -13,7 +13,7 @@ import type { Span } from '../roff/source.js'
 import type { OpenPage } from './open-page.js'
 import { hasOwnReader } from './view.js'
 
-export type Reach = 'here' | 'page'
+export type Reach = 'here' | 'in this page'
 
 /** Writes a comment with its line end, and with an empty line too where a comment is a paragraph. */
 type Comment = (words: string) => string
@@ -71,7 +71,7 @@ function candidates(text: string, own: Parsed | undefined, comment: Comment, fin
   const gap = (text.endsWith('\n') ? '' : '\n') + (comment('').endsWith('\n\n') && !text.endsWith('\n\n') ? '\n' : '')
   const place = (at: number, written: string) =>
     insertion(at, at < text.length ? written : `${gap}${written.trimEnd()}\n`)
-  if (reach === 'page') {
+  if (reach === 'in this page') {
     const top = comment === ROFF ? own?.tree.children.find(({ type }) => type !== 'comment')?.start : undefined
     return [top ?? [], text.length].flat().map((at) => [place(at, say('disable-file'))])
   }

@@ -12,16 +12,15 @@ function changedLines(before: string, after: string): Edit[] {
   const changes = diffLines(before, after, { maxEditLength: MAX_LINES })
   if (!changes) return [{ start: 0, end: before.length, text: after }]
   const edits: Edit[] = []
-  let open: Edit | undefined
   let offset = 0
   for (const { added, removed, value } of changes) {
-    if (!added && !removed) open = undefined
-    else if (!open) {
-      open = { start: offset, end: offset, text: '' }
-      edits.push(open)
-    }
+    const start = offset
     if (!added) offset += value.length
-    if (open) Object.assign(open, { end: offset, text: added ? open.text + value : open.text })
+    if (!added && !removed) continue
+    const text = added ? value : ''
+    const last = edits.at(-1)
+    if (last?.end === start) edits[edits.length - 1] = { start: last.start, end: offset, text: last.text + text }
+    else edits.push({ start, end: offset, text })
   }
   return edits
 }
@@ -31,12 +30,12 @@ const splitsPair = (text: string, at: number) =>
   at > 0 && /^(?:[\ud800-\udbff][\udc00-\udfff]|\r\n)/.test(text.slice(at - 1, at + 1))
 
 function narrowed(before: string, { start, end, text }: Edit): Edit {
-  const most = Math.min(end - start, text.length)
+  const shorter = Math.min(end - start, text.length)
   let head = 0
-  while (head < most && before[start + head] === text[head]) head++
+  while (head < shorter && before[start + head] === text[head]) head++
   if (splitsPair(before, start + head)) head--
   let tail = 0
-  while (head + tail < most && before[end - tail - 1] === text[text.length - tail - 1]) tail++
+  while (head + tail < shorter && before[end - tail - 1] === text[text.length - tail - 1]) tail++
   if (splitsPair(before, end - tail)) tail--
   return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) }
 }

@@ -9,7 +9,7 @@ import { PageView } from '../lint/page/view.js'
 import { parserFor } from '../parse.js'
 import type { Draft } from './draft.js'
 
-type Source = Pick<Draft, 'path' | 'text'>
+export type Source = Pick<Draft, 'path' | 'text'>
 
 export const DEFAULT_SETUP = setupOf({}, [], [], {})
 

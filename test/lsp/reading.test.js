@@ -92,6 +92,20 @@ test('the references to a page are found by each of its names, in unsaved text t
   expect(placesOf(await file.askAt('references', '.BR b|oil'))).toEqual(expected.with(2, 'man3/boil.3:4'))
 })
 
+test.each([
+  ['doc/a.1.scd', 'a(1)\n\nSee *tea\\-p|ot*(1).\n'],
+  ['doc/b.1.scd', 'b(1)\n\nSee _tea-p|ot_(1).\n'],
+  ['doc/c.adoc', '= c(1)\n\nSee linkgit:tea-p|ot[1].\n'],
+  ['doc/d.1.rst', 'd(1)\n====\n\nSee ``tea-p|ot``\\ (1).\n'],
+  ['doc/e.1.rst', 'e(1)\n====\n\nSee :manpage:`tea-p|ot(1)`.\n'],
+  ['doc/f.pod', '=head1 NAME\n\nSee L<tea-p|ot(1)>.\n'],
+])('a reference in %s leads to its page, and is found from there', async (name, marked) => {
+  const editor = await editorWith({ ...MANUAL, [name]: marked.replace('|', '') })
+  const citing = await editor.open('man1/tea-pot.1').askAt('references', 'S|ee')
+  expect(citing.map((each) => nameOf(editor, each))).toEqual([name])
+  expect(nameOf(editor, await editor.open(name).askAt('definition', marked))).toBe('man1/tea-pot.1')
+})
+
 test('hover says what a macro, a request or an escape does', async () => {
   const editor = await editorWith({})
   const man = editor.open('tea.1', page('.de Q\n..\n.Q\n.TP\n.nf\n\\fBa\\(em\\&b \\" c'))
@@ -144,6 +158,13 @@ test('completion writes macros, glyphs, headings, references and rule ids as the
   const file = editor.open('man1/y.1', page('Plain words.\n.SH '))
   expect(await file.askAt('completion', 'words.|')).toBeNull()
   expect((await file.askAt('completion', '.\n.SH |')).items.map(({ label }) => label)).not.toContain('NAME')
+})
+
+test('completion marks obsolete macros, and puts them last', async () => {
+  const { items } = await (await editorWith({})).open('tea.1', page('Hot.\n.')).askAt('completion', 'Hot.\n.|')
+  const sorted = items.sort((a, b) => (a.sortText < b.sortText ? -1 : 1))
+  expect([sorted[0].label, sorted.at(-1).label]).toEqual(['B', 'UC'])
+  expect([sorted[0].tags, sorted.at(-1).tags]).toEqual([undefined, [1]])
 })
 
 test('a Markdown file that is no page is left to other servers', async () => {

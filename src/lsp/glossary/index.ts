@@ -29,6 +29,14 @@ export const GLYPH_NAMES: ReadonlyMap<string, string> = new Map(Object.entries(G
 
 export const isMacro = (name: string, language: Language) => macros[language]?.has(name) ?? false
 
+/** Calls that old pages have, and new ones should not. */
+const OBSOLETE: Partial<Record<Language, readonly string[]>> = {
+  man: ['AT', 'DE', 'DS', 'UC'],
+  mdoc: ['Bt', 'Db', 'En', 'Es', 'Fr', 'Hf', 'Lp', 'Ot', 'Tn', 'Ud'],
+}
+
+export const isObsolete = (name: string, language: Language) => OBSOLETE[language]?.includes(name) ?? false
+
 export const explainCall = (name: string, language: Language) => macros[language]?.get(name) ?? requests.get(name)
 
 export function explainEscape({ kind, argument }: { kind: string; argument: string }): Meaning | undefined {
