@@ -38,15 +38,17 @@ function notice(draft: Draft, line: number, message: string, severity: Diagnosti
   return { range: draft.rangeOf(draft.lineSpan(line - 1)), severity, source: SOURCE, message: printable(message) }
 }
 
-function trustNotice({ draft, hasConverter }: OpenPage): Diagnostic {
+/** Why the page gets fewer findings than it could, or none. That is no fault of the page. */
+function limitsOf({ draft, hasConverter, lacksTrust, converterAdvice }: OpenPage): Diagnostic[] {
   const unrun = hasConverter ? "this page's converter does" : 'its rule modules do'
-  return notice(draft, 1, `The project is not trusted, so ${unrun} not run`, DiagnosticSeverity.Information)
+  const message = converterAdvice ?? (lacksTrust && `The project is not trusted, so ${unrun} not run`)
+  return message ? [notice(draft, 1, message, DiagnosticSeverity.Information)] : []
 }
 
 function diagnosticsOf(page: OpenPage, { findings, failures }: Check): Diagnostic[] {
   const { draft } = page
   return [
-    ...(page.lacksTrust ? [trustNotice(page)] : []),
+    ...limitsOf(page),
     ...failures.map(({ line, message }) => notice(draft, line, message, DiagnosticSeverity.Error)),
     ...findings.map((finding) => diagnosticOf(draft, finding)),
   ]
@@ -120,7 +122,7 @@ export class Diagnostics {
       state.onlyOnSave = page.runsConverter
       if (!(await page.isTaken())) return await publish([])
       if (page.lacksTrust) this.onLackOfTrust(page)
-      if (!(await page.isReadable())) return await publish([trustNotice(page)])
+      if (!(await page.isReadable())) return await publish(limitsOf(page))
       const first = await page.quickCheck()
       await publish(diagnosticsOf(page, first))
       if (!first.provisional) return

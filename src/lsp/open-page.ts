@@ -1,11 +1,13 @@
 /** A draft as a page of its project: checked and fixed by the project layer, as the commands would. */
 import { basename } from 'node:path'
+import { languageBySuffix } from '../convert/languages.js'
 import { isMarkdownName, pageName } from '../document/page-name.js'
 import { isPage } from '../input/sniff.js'
 import type { Finding, LineRange } from '../lint/types.js'
 import { createChecker, type FixedPage, type Wanted } from '../project/checker.js'
 import { languageOfPage } from '../project/converters/languages.js'
 import { readablePages } from '../project/converters/pages.js'
+import { lackOfConverters } from '../project/converters/unread.js'
 import { hasSourceBeside } from '../project/pages/built.js'
 import { type LoadedPage, loadPage } from '../project/pages/load.js'
 import { type PageSource, UNNAMED } from '../project/pages/source.js'
@@ -13,6 +15,7 @@ import { wantedTest } from '../project/pages/wanted.js'
 import type { Draft } from './draft.js'
 import type { OpenManual } from './manuals.js'
 import type { Project } from './projects.js'
+import { hasOwnReader } from './view.js'
 
 const TITLE_MACRO = /^[.'][ \t]*(?:TH|Dd|Dt)\b/m
 
@@ -69,8 +72,15 @@ export class OpenPage {
     return this.hasConverter && !this.lacksTrust
   }
 
-  /** Without trust, a source that only its converter understands is not. */
+  /** What to add to the configuration, if the page's language needs a converter and has none. */
+  get converterAdvice(): string | undefined {
+    const language = !this.hasConverter && !hasOwnReader(this.draft) && languageBySuffix(this.label)
+    return language ? lackOfConverters([{ path: this.label, language }])[0] : undefined
+  }
+
+  /** A source that only a converter understands is not, while that is missing or untrusted. */
   async isReadable(): Promise<boolean> {
+    if (this.converterAdvice) return false
     return (await readablePages(this.project.workspace, [this.sourceOf(this.draft.raw)], { warn() {} })).length > 0
   }
 

@@ -136,6 +136,14 @@ test('a converted source is checked when it is opened and saved, not as it is ty
   ])
 })
 
+test('a source that lacks a converter gets a note, and is left as it is', async () => {
+  const file = (await editorWith({})).open('lib/Tea.pod', '=head1 NAME\n\nTea - brew a pot \n')
+  expect(await file.diagnostics()).toMatchObject([
+    { severity: 3, message: expect.stringMatching(/^Tea.pod: not read, since POD needs a converter; add /) },
+  ])
+  expect(await file.ask('formatting')).toBeNull()
+})
+
 test('a rule that throws, prints or fails later does not end the server, and is loaded again when mended', async () => {
   const rule = (body) =>
     `export default { id: 'own', severity: 'warning', summary: '', check(page, report) { ${body} } }`
