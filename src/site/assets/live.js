@@ -3,7 +3,7 @@ import { counted } from '../../common/counted.js'
 import { make } from './scripts/dom.js'
 
 const { events: url } = document.currentScript.dataset
-const MOST_SHOWN = 50
+const MAX_SHOWN = 50
 /** Whether the writer has opened or shut the list, which outlasts a reload. */
 const CHOICE = 'manwright-problems'
 
@@ -21,8 +21,8 @@ function show(problems) {
   const [errors, warnings] = ['error', 'warning'].map((kind) => problems.filter(({ severity }) => severity === kind))
   const counts = [errors, warnings].flatMap((some) => (some[0] ? counted(some.length, some[0].severity) : []))
   const summary = make('summary', { class: errors.length > 0 ? 'error' : 'warning' }, counts.join(', '))
-  const items = [...errors, ...warnings].slice(0, MOST_SHOWN).map(item)
-  if (problems.length > MOST_SHOWN) items.push(make('li', {}, 'manwright lint shows the rest.'))
+  const items = [...errors, ...warnings].slice(0, MAX_SHOWN).map(item)
+  if (problems.length > MAX_SHOWN) items.push(make('li', {}, 'manwright lint shows the rest.'))
   const details = make('details', {}, summary, make('ul', { tabindex: 0 }, ...items))
   details.open = errors.length > 0 || sessionStorage.getItem(CHOICE) === 'true'
   summary.addEventListener('click', () => sessionStorage.setItem(CHOICE, !details.open))

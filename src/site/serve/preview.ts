@@ -22,7 +22,7 @@ export interface PreviewListener {
 /** By then the browser has shown the saved page. */
 const REST_MS = 800
 /** More pages than this change together at a checkout, which a whole build does faster. */
-const MOST_SAVED = 10
+const MAX_SAVED_PAGES = 10
 
 /** The last whole build. */
 interface Built extends Plan {
@@ -64,7 +64,7 @@ class Preview {
     const pages = new Map(Array.from(sources.values(), (path) => [resolve(path), path]))
     const saved = changed.flatMap((path) => (pages.has(path) && existsSync(path) ? (pages.get(path) ?? []) : []))
     if (changed.filter((path) => !this.wasScratch(path)).length > saved.length) this.plans.wanted++
-    if (saved.length === 0 || saved.length > MOST_SAVED) return this.catchUp(0)
+    if (saved.length === 0 || saved.length > MAX_SAVED_PAGES) return this.catchUp(0)
     this.round.controller.abort()
     this.round = newRound()
     for (const path of saved) {

@@ -13,7 +13,7 @@ export interface Problem {
   excerpt?: string
 }
 
-const LONGEST_EXCERPT = 200
+const MAX_EXCERPT_LENGTH = 200
 
 export const failure = (message: string): Problem => ({ severity: 'error', message })
 
@@ -32,7 +32,7 @@ export class PageChecker {
       const { name, findings, text } = await this.checker.filter(page.source, await this.checker.lint(page))
       const lines = text().split('\n')
       return findings.flatMap(({ severity, message, rule, line, column }) => {
-        const excerpt = lines[line - 1]?.slice(0, LONGEST_EXCERPT)
+        const excerpt = lines[line - 1]?.slice(0, MAX_EXCERPT_LENGTH)
         return severity === 'hint' ? [] : { severity, message, rule, excerpt, place: `${name}:${line}:${column}` }
       })
     } catch (error) {

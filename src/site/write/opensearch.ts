@@ -5,11 +5,11 @@ import { tag, xmlFile } from './views/parts.js'
 export const OPENSEARCH = { file: 'opensearch.xml', type: 'application/opensearchdescription+xml' }
 
 /** The format's limit. */
-const LONGEST_SHORT_NAME = 16
+const MAX_SHORT_NAME_LENGTH = 16
 
 export function openSearchDescription(baseUrl: string, title: string): string {
   const children = [
-    tag('ShortName', {}, [...title].slice(0, LONGEST_SHORT_NAME).join('').trim()),
+    tag('ShortName', {}, [...title].slice(0, MAX_SHORT_NAME_LENGTH).join('').trim()),
     tag('Description', {}, title),
     tag('InputEncoding', {}, 'UTF-8'),
     tag('Image', { type: 'image/svg+xml' }, `${baseUrl}assets/icon.svg`),

@@ -31,7 +31,7 @@ export interface Setting {
 }
 
 /** A longer group would swell each of its pages, and is better read on its own. */
-const LONGEST_OPEN_GROUP = 30
+const MAX_OPEN_GROUP_SIZE = 30
 
 export function outsideUrl({ name, section }: PageName, { outsideManual }: SiteOptions): string | undefined {
   return outsideManual && fillTemplate(outsideManual, { name, section, number: section.charAt(0) })
@@ -47,7 +47,7 @@ export function languageLinks(versions: Version[], from: string): Link[] {
 function groupLinks(page: Source, from: string, { edition: { prefix }, groupsFor }: Setting): GroupLink[] {
   return groupsFor(page.address.locale).groups.map(({ title, file, entries }) => {
     const current = entries.some((entry) => entry.page === page)
-    const pages = (current && entries.length <= LONGEST_OPEN_GROUP ? entries : []).map((entry) => ({
+    const pages = (current && entries.length <= MAX_OPEN_GROUP_SIZE ? entries : []).map((entry) => ({
       text: pageLabel(entry.address),
       url: urlBetween(from, prefix + fileOf(entry.page.address)),
       current: entry.page === page,

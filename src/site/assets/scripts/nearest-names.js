@@ -1,8 +1,8 @@
 /** Which pages a URL that leads nowhere may have meant. */
 import { distance } from 'fastest-levenshtein'
 
-const MOST = 8
-const LONGEST_NAME = 100
+const MAX_SUGGESTIONS = 8
+const MAX_NAME_LENGTH = 100
 const ENDINGS = /(?:\.(?:html?|txt|gz|md|changes|en|php))*\/*$/
 /** `open.2` or `open(2)`. */
 const WITH_SECTION = /^(.+)[.(](\d[a-z]*|n)\)?$/
@@ -13,7 +13,7 @@ function wantedBy(path) {
   const steps = new URLSearchParams(`_=${path.replace(/[+&]/g, encodeURIComponent)}`).get('_').toLowerCase()
   const [last = '', folder = ''] = steps.replace(ENDINGS, '').split('/').reverse()
   const [, name = last, section = folder.replace(/^man/, '')] = WITH_SECTION.exec(last) ?? []
-  return { name: name.slice(0, LONGEST_NAME), section, steps }
+  return { name: name.slice(0, MAX_NAME_LENGTH), section, steps }
 }
 
 /** Undefined if the names are not alike. Letters that are swapped count as less than one mistake. */
@@ -23,7 +23,7 @@ function gapBetween(wanted, name) {
   if (edits <= Math.min(3, (wanted.length + 1) / 4)) return edits
   const [short, long] = wanted.length < name.length ? [wanted, name] : [name, wanted]
   const isPart = short.length >= 3 && (short === wanted ? long.includes(short) : long.startsWith(short))
-  return isPart ? (long.startsWith(short) ? 2 : 3) + edits / LONGEST_NAME : undefined
+  return isPart ? (long.startsWith(short) ? 2 : 3) + edits / MAX_NAME_LENGTH : undefined
 }
 
 /** Each record has a page's file, its description, and labels such as `open(2)`, the page's own first. */
@@ -44,7 +44,7 @@ export function nearestPages(path, records) {
   const isFirst = ({ name, section }, index) =>
     best.findIndex((other) => other.name === name && other.section === section) === index
   return best
-    .slice(0, 10 * MOST)
+    .slice(0, 10 * MAX_SUGGESTIONS)
     .filter(isFirst)
-    .slice(0, MOST)
+    .slice(0, MAX_SUGGESTIONS)
 }

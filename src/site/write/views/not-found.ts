@@ -11,7 +11,7 @@ import { pageHeading, titleBlock } from './title.js'
 export const NAMES_SCRIPT = 'assets/names.js'
 export const SUGGESTING_SCRIPT = 'missing.js'
 
-const MOST_RELATED = 6
+const MAX_RELATED = 6
 
 /** For each page its file, its description, and its labels, its own first. */
 export function namesScript(catalog: Catalog): string {
@@ -50,7 +50,7 @@ export function removedView(
   const file = fileOf(address)
   const onward = link({ text: voice.say('readIn', { release: last.text }), url: last.url })
   const notice = tag('p', 'old-release', voice.say('notIn', { release }), ' ', onward)
-  const rows = related.slice(0, MOST_RELATED).map((other) => ({
+  const rows = related.slice(0, MAX_RELATED).map((other) => ({
     name: pageLink(other.address, urlBetween(file, fileOf(other.address))),
     about: other.description,
   }))

@@ -43,10 +43,10 @@ export function navigation(className: string, label: string, ...children: Child[
 }
 
 /** Where a longer name does not fit, it should break before its section rather than in it. */
-const LONGEST_WHOLE_NAME = 20
+const MAX_UNBROKEN_LENGTH = 20
 
 export function pageLink({ name, section }: PageName, href: string): Element {
-  return tag('a', { href }, tag('b', {}, name), name.length > LONGEST_WHOLE_NAME && tag('wbr', {}), `(${section})`)
+  return tag('a', { href }, tag('b', {}, name), name.length > MAX_UNBROKEN_LENGTH && tag('wbr', {}), `(${section})`)
 }
 
 /** A page's name, linked, and its description. */
