@@ -53,6 +53,30 @@ test("a page's errors show over it, as text, until they are mended", async () =>
   await problems.getByText(/error/).first().waitFor({ state: 'detached' })
 })
 
+test('the scroll position outlasts a save that cuts the page short', async () => {
+  const { page, write } = await watching({ 'man/tea.1': long('cold') }, 'man1/tea.1.html#DESCRIPTION')
+  await page.evaluate(() => scrollTo(0, 3000))
+  for (const word of ['Half.', 'Typed.']) {
+    write('man/tea.1', manPage(word))
+    await page.getByText(word).waitFor()
+  }
+  write('man/tea.1', long('hot'))
+  await page.getByText('Step 199 is hot.').waitFor()
+  await expect.poll(() => page.evaluate(() => scrollY), PATIENCE).toBe(3000)
+})
+
+test('a list of errors that was shut opens again only for a new error', async () => {
+  const { page, write } = await watching({ 'man/tea.1': manPage('.BOLD tea') }, 'man1/tea.1.html')
+  const isOpen = () => page.locator('.problems details').evaluate(({ open }) => open)
+  await page.locator('.problems summary').click()
+  write('man/tea.1', manPage('Warm.\n.BOLD tea'))
+  await page.getByText('Warm.').waitFor()
+  expect(await isOpen()).toBe(false)
+  write('man/tea.1', manPage('Hot.\n.BOLD tea\n.ITALIC pot'))
+  await page.getByText('Hot.').waitFor()
+  expect(await isOpen()).toBe(true)
+})
+
 test('a page that is opened before it is written shows when it is', async () => {
   const { page, write } = await watching({ 'man/tea.1': manPage('Cold.') }, 'man5/pot.5.html')
   write('man/pot.5', manPage('Round.', 'pot', '5'))

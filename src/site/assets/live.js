@@ -4,8 +4,11 @@ import { make } from './scripts/dom.js'
 
 const { events: url } = document.currentScript.dataset
 const MAX_SHOWN = 50
-/** Whether the writer has opened or shut the list, which outlasts a reload. */
-const CHOICE = 'manwright-problems'
+
+/** What outlasts a reload of this page. */
+const key = `manwright-preview ${location.pathname}`
+const kept = JSON.parse(sessionStorage.getItem(key)) ?? {}
+const keep = (more) => sessionStorage.setItem(key, JSON.stringify(Object.assign(kept, more)))
 
 let events, panel, shown
 
@@ -24,21 +27,39 @@ function show(problems) {
   const items = [...errors, ...warnings].slice(0, MAX_SHOWN).map(item)
   if (problems.length > MAX_SHOWN) items.push(make('li', {}, 'manwright lint shows the rest.'))
   const details = make('details', {}, summary, make('ul', { tabindex: 0 }, ...items))
-  details.open = errors.length > 0 || sessionStorage.getItem(CHOICE) === 'true'
-  summary.addEventListener('click', () => sessionStorage.setItem(CHOICE, !details.open))
+  // A list that the writer has shut opens again only for an error that is new.
+  const messages = errors.map(({ message }) => message)
+  details.open = kept.isOpen || messages.some((message) => !kept.seen?.includes(message))
+  summary.addEventListener('click', () => keep({ isOpen: !details.open, seen: messages }))
   panel = make('aside', { class: 'problems', 'aria-label': 'Problems in this page' }, details)
   document.body.append(panel)
 }
 
+/** A half-typed page may be too short for the writer's place, which the browser would then forget. */
+function reload() {
+  const end = document.documentElement.scrollHeight - innerHeight
+  const isCutShort = kept.top > end && scrollY >= end - 1
+  if (isCutShort) history.scrollRestoration = 'manual'
+  else keep({ top: scrollY })
+  location.reload()
+}
+
+function returnToPlace() {
+  if (history.scrollRestoration !== 'manual') return
+  scrollTo(0, kept.top)
+  addEventListener('pageshow', () => setTimeout(() => (history.scrollRestoration = 'auto')))
+}
+
 function listen() {
   events = new EventSource(url)
-  events.addEventListener('reload', () => location.reload())
+  events.addEventListener('reload', reload)
   events.addEventListener('problems', ({ data }) => {
     if (data !== shown) show(JSON.parse(data))
     shown = data
   })
 }
 
+returnToPlace()
 // A browser allows few connections to one host, so hidden tabs give theirs up.
 if (!document.hidden) listen()
 document.addEventListener('visibilitychange', () => (document.hidden ? events?.close() : listen()))
