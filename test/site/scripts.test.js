@@ -15,6 +15,8 @@ test.each([
   ['sh1# mount\nnone on /\nsh2# id', 'mount\nid'],
   ['# *reboot\nGoing down', 'reboot'],
   ['# mount -t tea none /mnt\n# sync\ndone', 'mount -t tea none /mnt\nsync'],
+  ['# pot add lid <name>\n# pot warm', 'pot add lid <name>\npot warm'],
+  ['$ *boil &\n$ Water is hot\n$ pour', 'boil &\npour'],
   ['# First boil it\n$ boil\n# then wait', 'boil'],
   ['% tea\nready', 'tea'],
   ['$ diff old new\n1c1\n< cold\n---\n> hot', 'diff old new'],
@@ -23,6 +25,7 @@ test.each([
 test.each([
   '#include <tea.h>\n# define HOT 1\nint n;',
   '#!/bin/sh\n# see /etc/tea\ntea',
+  '# define HOT 1',
   '# the pot\npot = blue',
   '# see /etc/tea\npot = blue',
   '# /etc/tea.conf\nheat 90',
