@@ -54,7 +54,8 @@ export class Changes {
       const diff = diffDocuments(await old.document(), await page.document(), { ignoreTitle: true })
       if (diff.length === 0) return {}
       const size = build.cache.set(sizeKey, sizeOf(diff))
-      return build.output.put(file, renderView(changesView(page, file, sides, diff, size, voice), frame))
+      const view = changesView(page, file, urlBetween(file, after.prefix + OVERVIEW), sides, diff, size, voice)
+      return build.output.put(file, renderView(view, frame))
     })
     if (!(file in files)) return { text: voice.say('unchangedSince', { release: before.name }) }
     this.changed.set(page, { page, file, size: build.cache.get<Size>(sizeKey) ?? { added: 0, removed: 0 } })

@@ -42,6 +42,7 @@ const KINDS = [
 export function changesView(
   { address, language }: Source,
   file: string,
+  overviewUrl: string,
   sides: readonly [Link, Link],
   diff: DocumentDiff,
   { added, removed }: Size,
@@ -54,7 +55,7 @@ export function changesView(
     tag('ins', {}, voice.say('wordsAdded', { count: added })),
   ]
   const pages = list(sides.map(({ text, url }) => link({ text: voice.say('readIn', { release: text }), url })))
-  const top = titleBlock([between], pageHeading(address), [
+  const top = titleBlock([link({ text: between, url: overviewUrl })], pageHeading(address), [
     navigation('sides', voice.say('releases'), tag('p', {}, legend), pages),
   ])
   const content = [top, tag('div', 'text', onLines(diffToHast(diff)))]
