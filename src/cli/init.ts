@@ -75,7 +75,7 @@ function describeChoices({ settings, readings, missing, habits }: InitResult): s
     ]),
     labelled('Baseline', [
       baseline &&
-        `${counted(total(recorded), 'finding')} of style, so only new text is held to ${aFewOf(recorded.map(({ rule }) => rule))}.`,
+        `${counted(total(recorded), 'finding')} of style, so only new text is held to ${aFewOf(recorded.map(({ rule }) => rule))}; "lint --no-baseline" shows them.`,
     ]),
     labelled('Unchecked', [
       ...failures.slice(0, 1),

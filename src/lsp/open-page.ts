@@ -8,7 +8,7 @@ import { createChecker, type FixedPage, type Wanted } from '../project/checker.j
 import { languageOfPage } from '../project/converters/languages.js'
 import { readablePages } from '../project/converters/pages.js'
 import { lackOfConverters } from '../project/converters/unread.js'
-import { hasSourceBeside } from '../project/pages/built.js'
+import { sourceBesideTest } from '../project/pages/built.js'
 import { type LoadedPage, loadPage } from '../project/pages/load.js'
 import { type PageSource, UNNAMED } from '../project/pages/source.js'
 import { wantedTest } from '../project/pages/wanted.js'
@@ -59,7 +59,7 @@ export class OpenPage {
     const { path } = this.draft
     const { workspace } = this.project
     if (!this.isListed && !looksLikePage(this.draft)) return false
-    return path === undefined || ((await wantedTest(workspace, [])(path)) && !(await hasSourceBeside(workspace, path)))
+    return path === undefined || ((await wantedTest(workspace, [])(path)) && !(await sourceBesideTest(workspace)(path)))
   }
 
   /** Some of the configuration's code would have a say on this page, and may not run. */

@@ -36,7 +36,8 @@ export class Site {
     if (releases.length > 1) checkReleaseNames(releases.map(({ name }) => name))
     // A mistyped path must not empty a site that is there.
     for (const { name, found } of releases) {
-      if (found.pages.length === 0) throw new UserError(found.failures[0] ?? `no page found${name && ` for ${name}`}`)
+      if (found.pages.length === 0)
+        throw new UserError(found.failures[0] ?? found.warnings[0] ?? `no page found${name && ` for ${name}`}`)
     }
     this.options = checkedOptions(options)
     this.writer = new SiteWriter(this.options)

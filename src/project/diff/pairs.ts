@@ -11,6 +11,7 @@ import type { IncludeReader } from '../../roff/parsed.js'
 import { isWithin, pathFrom, withFile } from '../../system/paths.js'
 import { isListed } from '../converters/pages.js'
 import { lackOfConverters } from '../converters/unread.js'
+import { withoutBuilt } from '../pages/built.js'
 import { type FoundPage, findPages } from '../pages/find.js'
 import { readContent } from '../pages/load.js'
 import { NoPageFound, type Selected, selectPages } from '../pages/select.js'
@@ -65,7 +66,8 @@ async function folderPairs(workspace: Workspace, old: string, now: string): Prom
   if (before.pages.length + after.pages.length + failures.length === 0) {
     throw new UserError([`no page found in ${old} or ${now}`, ...warnings].join('; '))
   }
-  const [oldPaths, newPaths] = [byPlace(before.pages), byPlace(after.pages)]
+  const oldPaths = byPlace(await withoutBuilt(workspace, before.pages))
+  const newPaths = byPlace(await withoutBuilt(workspace, after.pages))
   const pairs = [...new Set([...oldPaths.keys(), ...newPaths.keys()])].sort().map((label) => ({
     label,
     before: sourceOf(oldPaths.get(label)),

@@ -2,6 +2,7 @@
 import { readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { catching, UNREADABLE } from '../../common/errors.js'
+import { memoize } from '../../common/memoize.js'
 import { nameInPath, stemOf, withoutSuffix } from '../../convert/page-name.js'
 import { isMarkdownName, isNamedByTitle, pageName } from '../../document/page-name.js'
 import { readStart } from '../../input/read.js'
@@ -50,17 +51,22 @@ export async function withoutBuilt<Page extends PageSource>(
   return pages.filter(({ path, read }) => read || !isBuilt(path))
 }
 
-/** For one file, with a look at its folder. */
-export async function hasSourceBeside(workspace: Workspace, path: string): Promise<boolean> {
-  const name = pageName(path)?.name ?? (isNamedByTitle(path) && stemOf(path))
-  if (!name) return false
-  const { folder } = splitPath(path)
-  const { ignores } = await workspace.configs.forPage(path)
-  const beside = (catching(UNREADABLE, () => readdirSync(pathFrom(workspace.folder, folder))) ?? [])
-    .filter((entry) => entry.startsWith(`${name}.`))
-    .map((entry) => join(folder, entry))
-    .filter((each) => !ignores(pathFrom(workspace.folder, each)))
-  return (await builtFrom(workspace, beside))(join(path))
+/** Gives a test for single files, which lists each folder once. */
+export function sourceBesideTest(workspace: Workspace): (path: string) => Promise<boolean> {
+  const at = (path: string) => pathFrom(workspace.folder, path)
+  const entriesOf = memoize((folder: string) => catching(UNREADABLE, () => readdirSync(at(folder))) ?? [])
+  return async (path) => {
+    const name = pageName(path)?.name ?? (isNamedByTitle(path) && stemOf(path))
+    if (!name) return false
+    const { folder } = splitPath(path)
+    const { ignores } = await workspace.configs.forPage(path)
+    const start = `${name}.`
+    const beside = entriesOf(folder)
+      .filter((entry) => entry.startsWith(start))
+      .map((entry) => join(folder, entry))
+      .filter((each) => !ignores(at(each)))
+    return (await builtFrom(workspace, beside))(join(path))
+  }
 }
 
 /** What readers get: no fragments, and for each template its built page. With `asNamed`, a named file is taken as it is. */

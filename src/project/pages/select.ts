@@ -78,5 +78,9 @@ export async function selectPages(workspace: Workspace, operands: readonly Opera
   const why = ignoring
     ? `"ignores" in ${ignoring.file} leaves out all that there are`
     : 'a page is a file named like ls.1, ls.1.gz, ls.1.in or ls.1.md that git does not ignore'
-  throw new NoPageFound(`no page found in ${place}; ${lackOfConverters(found.unread).join('; ') || why}`)
+  const lacks = lackOfConverters(found.unread)
+  if (config && !config.file && found.unread.some(({ language }) => language.converter)) {
+    lacks.push('"manwright init" writes that file for you')
+  }
+  throw new NoPageFound(`no page found in ${place}; ${lacks.join('; ') || why}`)
 }

@@ -1,7 +1,7 @@
 import { resolve, sep } from 'node:path'
 import { isWithin, pathFrom, realPathOf } from '../../system/paths.js'
 import type { Workspace } from '../workspace.js'
-import { hasSourceBeside } from './built.js'
+import { sourceBesideTest } from './built.js'
 import { configuredPageTest } from './select.js'
 
 /**
@@ -11,12 +11,13 @@ import { configuredPageTest } from './select.js'
 export function wantedTest(workspace: Workspace, paths: readonly string[]) {
   const { folder, configs } = workspace
   const places = paths.map((path) => realPathOf(pathFrom(folder, path)))
+  const hasSourceBeside = sourceBesideTest(workspace)
   return async (path: string): Promise<boolean> => {
     const file = resolve(folder, path)
     if (path.split(sep).includes('node_modules')) return false
     if (places.length > 0 && !places.some((place) => isWithin(place, file))) return false
     const config = await configs.forPage(path)
-    if (config.ignores(file) || (await hasSourceBeside(workspace, path))) return false
+    if (config.ignores(file) || (await hasSourceBeside(path))) return false
     return places.length > 0 || (await configuredPageTest(config))(file)
   }
 }
