@@ -4,8 +4,14 @@ import { commonSubsequence, matchWords } from './match-words.js'
 
 /** Chinese and Japanese have no spaces, so each of their characters counts as a word. */
 const WORD = /[\u3040-\u9fff]|(?:(?![\u3040-\u9fff])[\p{L}\p{N}\p{M}])+/gu
-/** The target of a link often repeats the words of its text, and must not stand in for them. */
-const LINK_TARGET = /\b(?:https?|ftp):\/\/[^\s<>[\]()]{1,500}|\]\([^\s()]{1,500}\)/g
+/** The target of a link or an include often repeats the words of its text, and must not stand in for them. */
+const TARGETS = [
+  /\b(?:https?|ftp):\/\/[^\s<>[\]()]{1,500}/,
+  /\]\([^\s()]{1,500}\)/,
+  /\|(?<=\bl<[^|<>]{1,100}\|)[^|<>]{1,200}>/, // POD's L<text|target>
+  /\binclude:: ?\S{1,500}/,
+]
+const TARGET = new RegExp(TARGETS.map(({ source }) => source).join('|'), 'g')
 /** How many words of markup may part two words that are shown side by side. */
 const MARKUP_WORDS = 3
 /** How many characters of markup may stand inside one shown word. */
@@ -111,7 +117,7 @@ export class Alignment {
 function pairWords(source: string, shown: string, paragraphs: string): { from: Span; to: Span }[] {
   const numbers = new Map<string, number>()
   const read = (text: string) => {
-    const words = wordsIn(text.replace(LINK_TARGET, (target) => ' '.repeat(target.length)))
+    const words = wordsIn(text.replace(TARGET, (target) => ' '.repeat(target.length)))
     const keys = words.map(({ start, end }) => {
       const word = text.slice(start, end)
       if (!numbers.has(word)) numbers.set(word, numbers.size)

@@ -35,6 +35,8 @@ export const SOURCE_LANGUAGES: readonly SourceLanguage[] = [
     suffixes: ['rst'],
     opening: /^:manual[ _]section:|^ ?\S+\(\d\w*\) *\r?\n={4,}/im,
     converter: { command: ['rst2man'], cwd: '{folder}' },
+    // Else its first heading would be the title, and all below it part of NAME. No page adorns its headings so.
+    preamble: '%%%%\nx\n%%%%\n\n$$$$\nx\n$$$$\n\n@@@@\nx\n@@@@\n\n',
   },
   {
     name: 'POD',

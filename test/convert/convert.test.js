@@ -111,6 +111,7 @@ describe('lost text', () => {
 
   test.each([
     ['Copy <src> to the pot.', '', '', '9:6 lost-text <src>'],
+    ['Copy <tea_pot> to the tray.', '', '', '9:6 lost-text <tea_pot>'],
     ['Ask with --help for more.', '', '', '9:10 garbled-text --'],
     ['Run *tea -s -- file* to start.', '', '', '9:13 garbled-text --'],
     ['Heat while t <= 80 holds.', '<=', '⇐', '9:14 garbled-text <='],
@@ -133,6 +134,8 @@ describe('lost text', () => {
     ['See <<pot>> and X<index> for more.', /<<pot>>|X<index>/g],
     ['See https://tea.example/big_pot[the pot] for more.', /http.*\[|\]/g],
     ['Pour.\n\nifdef::no[]\nCopy <src> to $HOME with --help.\nendif::[]\n\nSip.', /ifdef.*endif::\[\]/s],
+    ['Use the L<POT|tea_pot> for more.', /L<|\|tea_pot>/g],
+    ['== Options\n\ninclude::common_options.adoc', /include.*/],
     ['Pour <b>hot</b> water<br> in.', '</b>'],
   ])('is not found in %j', (body, dropped) => {
     expect(losses(body, dropped)).toEqual([])

@@ -108,3 +108,12 @@ describe.each(Object.entries(LANGUAGES))('%s', (name, { file, page, code, commen
     expect(shownBy(folder)).toContain(lossy)
   })
 })
+
+test('a fragment of reStructuredText that opens with a heading is running text', async () => {
+  const folder = folderWith({
+    ...configured({ converters: [ENTRIES.get('rst2man')], fragments: ['part.rst'] }),
+    'part.rst': 'Brewing\n-------\n\nBoil the water. Pour it.\n',
+  })
+  const { findings } = await openProject(folder).lintFiles()
+  expect(findings).toMatchObject([{ rule: 'sentence-per-line', line: 4 }])
+})

@@ -16,6 +16,8 @@ export interface Place {
   literal: boolean
   /** What follows its first character is not shown either. */
   takesNext: boolean
+  /** A word that touches it is not shown: both are markup, or they are lost together. */
+  takesWord: boolean
 }
 
 export interface Hazard {
@@ -107,7 +109,7 @@ export const HAZARDS: readonly Hazard[] = [
   {
     kind: 'lost-text',
     pattern: new RegExp(MARKS_IN_TEXT.map(({ source }) => source).join('|'), 'gm'),
-    strikes: ({ survives, shownAs }) => !survives && /^["“”\n]*$/.test(shownAs),
+    strikes: ({ survives, shownAs, takesWord }) => !survives && !takesWord && /^["“”\n]*$/.test(shownAs),
     harm: drops,
     escaped: escapedEach,
   },

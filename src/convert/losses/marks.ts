@@ -85,5 +85,7 @@ function placeOf({ start, end }: Span, { source, alignment, shown }: Evidence): 
   const literal = verbatim || section === 'SYNOPSIS' || Boolean(code || (bold && OPTION.test(before)))
   const written = text.slice(start, end)
   const survives = Array.from(written).some((_, step) => alignment.isShown(start + step))
-  return { written, before, after, survives, shownAs, literal, verbatim, takesNext: !alignment.isShown(start + 1) }
+  const takesNext = !alignment.isShown(start + 1)
+  const takesWord = (left?.end === before.length && !isLeftShown) || (right?.start === 0 && !isRightShown)
+  return { written, before, after, survives, shownAs, literal, verbatim, takesNext, takesWord }
 }
