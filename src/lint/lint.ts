@@ -2,6 +2,7 @@ import type { Parsed } from '../roff/parsed.js'
 import { deduplicate } from './deduplicate.js'
 import { pageLocator } from './page/positions.js'
 import { PageView } from './page/view.js'
+import { isFilledIn } from './readers/placeholders.js'
 import { bySource, runRules } from './run-rules.js'
 import { selectRules } from './select-rules.js'
 import { SuppressedRanges } from './suppression/ranges.js'
@@ -43,6 +44,7 @@ export function lintParsed(parsed: ParsedPage, input: PageInput, setup: LintSetu
       const output = new PageView(roff, { ...input, name: conversion.builtName }, setup)
       reported = reported.concat(conversion.inSource(runRules(output, selection.output, setup.hints, fail), output))
     }
+    reported = reported.filter((finding) => !isFilledIn(page, finding))
     if (reported.length === 0) return reported
     // A comment that names no rule must not hide the finding that says so.
     const byName = round === 'last'

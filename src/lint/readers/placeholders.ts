@@ -1,4 +1,5 @@
 /** Finds what a project's build replaces in a page before any formatter sees it. */
+import { indexAt } from '../../document/sorted.js'
 import type { Span } from '../../roff/source.js'
 import type { Page } from '../page/types.js'
 
@@ -25,4 +26,12 @@ const IN_A_TEMPLATE = anyOf(IN_TEMPLATES)
 export function placeholdersOf({ text, isTemplate }: Page): Span[] {
   const pattern = isTemplate ? IN_A_TEMPLATE : IN_ANY_PAGE
   return Array.from(text.matchAll(pattern), ({ 0: found, index }) => ({ start: index, end: index + found.length }))
+}
+
+/** Whether a span is one word with a placeholder in it, so that only the build knows what will stand there. */
+export function isFilledIn(page: Page, { start, end }: Span): boolean {
+  if (!page.isTemplate) return false
+  const placeholders = page.view(placeholdersOf)
+  const last = placeholders[indexAt(placeholders, end - 1)]
+  return last !== undefined && start <= last.start && last.end <= end && !/\s/.test(page.text.slice(start, end))
 }
