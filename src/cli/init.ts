@@ -7,6 +7,7 @@ import { someOf } from '../project/converters/unread.js'
 import type { Reading } from '../project/init/converters.js'
 import { type Habit, total } from '../project/init/habits.js'
 import { type InitResult, initProject } from '../project/init/index.js'
+import { isTemplate } from '../project/pages/built.js'
 import { openWorkspace } from '../project/workspace.js'
 import { MANWRIGHT } from './invocation.js'
 import { printToStderr, terminalWidth } from './output.js'
@@ -34,7 +35,7 @@ function labelled(label: string, sentences: readonly (string | false | undefined
 }
 
 function describeReading({ language, pages, entries, why, readable }: Reading): string {
-  const templates = pages.filter((path) => path.endsWith('.in')).length
+  const templates = pages.filter(isTemplate).length
   const count = `${counted(pages.length, 'page')} in ${language}${templates ? ` (${counted(templates, 'template')})` : ''}`
   if (!readable)
     return `${count}, since ${why}: ${someOf(pages)}. Name a command that makes roff of each in "converters", or list them in "ignores".`
@@ -58,6 +59,10 @@ function describeChoices({ settings, readings, missing, habits }: InitResult): s
         `Found in ${placesOf(pages)}${ignores.length ? `, but for ${aFewOf(ignores.map((glob) => glob.slice(1)))}` : ''}.`,
     ]),
     labelled('Not read', readings.filter((reading) => !reading.readable).map(describeReading)),
+    labelled('Templates', [
+      readable.some((reading) => reading.pages.some(isTemplate)) &&
+        'lint and fix take the templates. site takes the pages that your build makes of them, so run that first.',
+    ]),
     labelled('Fragments', [
       pieces.length > 0 &&
         `${counted(pieces.length, 'file')} that pages include, in ${placesOf(pieces.map(posix.dirname))}.`,

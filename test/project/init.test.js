@@ -34,6 +34,7 @@ describe('converters', () => {
       { 'meson.build': "command: [pandoc,\n '-f', 'markdown-smart',\n '-t', 'man']" },
       'pandoc -s -t man -f markdown-smart',
     ],
+    [{ 'config/md2roff.pl': 'open(OUT, "|$pandoc -s --from=gfm --to=man");\n' }, 'pandoc -s -t man -f gfm'],
     [{ justfile: 'lowdown -s -Tman --out-no-smarty x\n' }, 'lowdown -s -Tman --out-no-smarty'],
     [{ Makefile: 'pandoc -t html README.md\n' }, undefined],
     [{ 'vendor/x/Makefile': 'go-md2man\n' }, undefined],
@@ -49,12 +50,14 @@ describe('converters', () => {
       'doc/tea.pod': pod(),
       'doc/tead.pod': pod(),
       'api/pour.pod': pod('=head1 SYNOPSIS\n\n#include <tea.h>\n'),
-      'doc/Makefile.am': 'tead.8: tead.pod\n\tpod2man $<\n',
+      'doc/tearc.pod': pod(),
+      'doc/Makefile.am': 'POD5 = tearc.pod\ntead.8: tead.pod\n\tpod2man $<\n',
     })
     expect(result.settings.converters.map(({ files, command }) => `${files} ${command.at(-1)}`)).toEqual([
       '/api/pour.pod --section=3',
       '/doc/tea.pod --section=1',
       '/doc/tead.pod --section=8',
+      '/doc/tearc.pod --section=5',
     ])
   })
 
@@ -79,10 +82,11 @@ describe('converters', () => {
         'doc/guide.adoc': 'Warm the the pot.\n',
         'doc/notes/2.30.1.adoc': 'Warm the the pot.\n',
         'doc/page-stub.adoc': sourcePage('Warm the the pot.', 'foo'),
+        'doc/tea-@kind@.1.adoc': sourcePage('Warm the the pot.', 'tea-@kind@'),
       },
       'asciidoctor',
     )
-    expect(settings.ignores).toEqual(['/doc/page-stub.adoc'])
+    expect(settings.ignores).toEqual(['/doc/page-stub.adoc', '/doc/tea-@kind@.1.adoc'])
     expect(await lint()).toEqual(['repeated-word'])
   })
 })

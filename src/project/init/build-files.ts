@@ -9,7 +9,7 @@ export interface BuildFile {
 }
 
 const BUILD_FILE =
-  /(?:^|\/)(?:(?:GNU)?[Mm]akefile[\w.]*|Makemodule\.am|meson\.build|CMakeLists\.txt|configure\.(?:ac|in)|Rakefile|[Jj]ustfile|BUILD(?:\.bazel)?|bootstrap|package\.json|build\.rs|[\w.-]+\.(?:mk|mak|cmake|sh)|[\w.-]*(?:man|doc|build)[\w.-]*\.py)$|^debian\/rules$/
+  /(?:^|\/)(?:(?:GNU)?[Mm]akefile[\w.]*|Makemodule\.am|meson\.build|CMakeLists\.txt|configure\.(?:ac|in)|Rakefile|[Jj]ustfile|BUILD(?:\.bazel)?|bootstrap|package\.json|build\.rs|[\w.-]+\.(?:mk|mak|cmake|sh)|[\w.-]*(?:man|doc|build|roff)[\w.-]*\.(?:py|pl|rb))$|^debian\/rules$/
 
 export function readBuildFiles({ files, textOf }: Tree): BuildFile[] {
   return [...files]

@@ -5,6 +5,8 @@ import { nearestFirst } from './build-files.js'
 import type { Clues } from './choice.js'
 
 const SECTION_OPTION = /\s(?:--section[= ]|-s *)["']?(\d\w*)/
+/** A list such as `POD3 = tea.pod` or `man5_sources += tea.pod`. */
+const SECTION_LIST = /^\s*\w*(?:man|pod)s?_?(\d)(?!\d)\w*\s*[+:]?=/i
 const LIBRARY_SYNOPSIS = /^=head1 +SYNOPSIS\s+(?:#include|use [A-Z])/m
 
 const escaped = (text: string) => text.replace(/\W/g, '\\$&')
@@ -20,7 +22,8 @@ export function podSection(path: string, { builds, tree: { files, textOf } }: Cl
     const fromBuild = posix.relative(posix.dirname(build.path), path)
     const calls = build.text.split('\n').filter((line) => line.includes(fromBuild))
     const section =
-      named(posix.join(posix.dirname(fromBuild), stem)).exec(build.text)?.[1] ??
+      named(posix.join(posix.dirname(fromBuild), stem)).exec(build.text)?.[1] ||
+      calls.map((line) => line.split(/\s+/).includes(fromBuild) && SECTION_LIST.exec(line)?.[1]).find(Boolean) ||
       (calls.length === 1 ? SECTION_OPTION.exec(calls.join())?.[1] : undefined)
     if (section) return section
   }

@@ -38,9 +38,10 @@ function foreignFolder(path: string): string | undefined {
         .concat('/')
 }
 
-/** `manpage-stub.adoc` shows how to write a page, and does not go by its own name. */
+/** `manpage-stub.adoc` and `tea-@kind@.1.adoc` show how to write a page, and do not go by their own names. */
 function isModel(path: string, textOf: Tree['textOf']): boolean {
   const stem = stemOf(path)
+  if (/@\w+@|\{\{/.test(stem) && !path.endsWith('.in')) return true
   return !nameInPath(path) && /template|stub|skeleton/i.test(stem) && !textOf(path).includes(stem)
 }
 

@@ -1,10 +1,12 @@
 /** Where a built page stands beside its template or source, the source is checked, and the built page published. */
 import { readdirSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { catching, UNREADABLE } from '../../common/errors.js'
+import { groupBy } from '../../common/group-by.js'
 import { memoize } from '../../common/memoize.js'
+import { suffixOf } from '../../convert/languages.js'
 import { nameInPath, stemOf, withoutSuffix } from '../../convert/page-name.js'
-import { isMarkdownName, isNamedByTitle, pageName } from '../../document/page-name.js'
+import { isMarkdownName, isNamedByTitle, isSectionFolder, pageName } from '../../document/page-name.js'
 import { readStart } from '../../input/read.js'
 import { pathFrom, splitPath } from '../../system/paths.js'
 import { isConverted } from '../converters/pages.js'
@@ -19,27 +21,42 @@ const BUILD_FIRST = 'run the build first, or add an entry to "converters"'
 const TITLE_WITH_SECTION = /^[.'][ \t]*(?:TH|Dt)[ \t]+(?:"[^"\n]*"|\S+)[ \t]+"?[\dn]/m
 const GENERATOR_COMMENT = /^[.']\\".*\bgenerat/im
 
-const isTemplate = (path: string) => path.endsWith('.in')
+export const isTemplate = (path: string) => path.endsWith('.in')
 const filledIn = (path: string) => path.replace(/\.in$/, '')
 const isRoff = (path: string) => pageName(path) !== undefined && !isMarkdownName(path)
 
 const headOf = (file: string) => catching(UNREADABLE, () => readStart(file, HEAD_BYTES))?.toString() ?? ''
 const givesSection = (file: string) => TITLE_WITH_SECTION.test(headOf(file))
 
+/** For a page in `man`, `man3` or `man/man3`, its path in each folder above those, where its source may lie. */
+function pathsAbove(path: string): string[] {
+  const folder = dirname(path)
+  const name = basename(folder)
+  if (name !== 'man' && !isSectionFolder(name)) return []
+  const above = join(dirname(folder), basename(path))
+  return name === 'man' ? [above] : [above, ...pathsAbove(above)]
+}
+
 /** Gives a test of whether a file is made from one of these. */
 async function builtFrom(workspace: Workspace, paths: readonly string[]): Promise<(path: string) => boolean> {
-  const built = new Set(paths.filter(isTemplate).map(filledIn))
+  const filled = new Set(paths.filter(isTemplate).map(filledIn))
+  const converted = new Set<string>()
   const stems = new Set<string>()
   for (const path of paths) {
     if (isRoff(path) || !(await isConverted(workspace, path))) continue
     const stem = filledIn(withoutSuffix(path))
-    if (nameInPath(path)) built.add(stem).add(`${stem}.in`)
+    if (nameInPath(path)) converted.add(stem)
     else stems.add(stem)
   }
-  // Beside `tea.pod`, `tea.5` may be a page of its own.
+  // Beside `tea.pod`, `tea.5` may be a page of its own; so may one in another folder.
+  const mayBeBuilt = (path: string) =>
+    stems.has(withoutSuffix(path)) || pathsAbove(path).some((it) => converted.has(it) || stems.has(withoutSuffix(it)))
   const saysGenerated = (path: string) => GENERATOR_COMMENT.test(headOf(pathFrom(workspace.folder, path)))
+  const hasSources = converted.size + stems.size > 0
   return (path) =>
-    built.has(path) || (stems.size > 0 && isRoff(path) && stems.has(withoutSuffix(path)) && saysGenerated(path))
+    filled.has(path) ||
+    converted.has(filledIn(path)) ||
+    (hasSources && isRoff(path) && mayBeBuilt(path) && saysGenerated(path))
 }
 
 export async function withoutBuilt<Page extends PageSource>(
@@ -58,12 +75,11 @@ export function sourceBesideTest(workspace: Workspace): (path: string) => Promis
   return async (path) => {
     const name = pageName(path)?.name ?? (isNamedByTitle(path) && stemOf(path))
     if (!name) return false
-    const { folder } = splitPath(path)
     const { ignores } = await workspace.configs.forPage(path)
     const start = `${name}.`
-    const beside = entriesOf(folder)
-      .filter((entry) => entry.startsWith(start))
-      .map((entry) => join(folder, entry))
+    const beside = [path, ...pathsAbove(path)]
+      .map((each) => splitPath(each).folder)
+      .flatMap((folder) => entriesOf(folder).flatMap((entry) => (entry.startsWith(start) ? join(folder, entry) : [])))
       .filter((each) => !ignores(at(each)))
     return (await builtFrom(workspace, beside))(join(path))
   }
@@ -76,6 +92,10 @@ export async function published(workspace: Workspace, selected: Selected, { asNa
   const unbuilt: string[] = []
   const sectionless: string[] = []
   const withSections = new Set(selected.pages.flatMap(({ path }) => (pageName(path) ? withoutSuffix(path) : [])))
+  const isBuilt = (path: string) =>
+    catching(UNREADABLE, () => statSync(filledIn(pathFrom(folder, path))))?.isFile() ?? false
+  const hasSection = (path: string) => [filledIn(path), path].some((each) => givesSection(pathFrom(folder, each)))
+  const twins = secondTwins(selected.pages, [isBuilt, hasSection, (path) => suffixOf(path) === 'mdoc'])
   for (const page of selected.pages) {
     const { path } = page
     if (page.read || (asNamed && page.named)) {
@@ -86,14 +106,14 @@ export async function published(workspace: Workspace, selected: Selected, { asNa
     const file = pathFrom(folder, path)
     if (config.isFragment(file)) continue
     if (isNamedByTitle(path) && !page.named) {
-      if (withSections.has(withoutSuffix(path))) continue
-      if (!config.hasOwnConverter(file) && ![filledIn(file), file].some(givesSection)) {
+      if (withSections.has(withoutSuffix(path)) || twins.has(path)) continue
+      if (!config.hasOwnConverter(file) && !hasSection(path)) {
         sectionless.push(path)
         continue
       }
     }
     if (!isTemplate(path) || (config.hasOwnConverter(file) && !options.untrusted)) pages.push(page)
-    else if (catching(UNREADABLE, () => statSync(filledIn(file)))?.isFile()) {
+    else if (isBuilt(path)) {
       const linkTo = page.linkTo && filledIn(page.linkTo)
       pages.push({ ...page, path: filledIn(path), relative: filledIn(page.relative), linkTo, isBuilt: true })
     } else {
@@ -101,18 +121,24 @@ export async function published(workspace: Workspace, selected: Selected, { asNa
       unbuilt.push(path)
     }
   }
-  const warnings = [...selected.warnings, ...lackOfBuilds(unbuilt)]
-  if (sectionless.length > 0) {
-    warnings.push(`${someOf(sectionless)}: left out, since only the project's build gives a section; ${BUILD_FIRST}`)
-  }
-  return { ...selected, pages, warnings }
+  return { ...selected, pages, warnings: [...selected.warnings, ...lackOfBuilds(unbuilt, sectionless)] }
 }
 
-function lackOfBuilds(templates: readonly string[]): string[] {
-  if (templates.length === 0) return []
-  const [subject, them] =
-    templates.length > 1 ? [`${templates.length} templates have`, 'them'] : ['a template has', 'it']
-  return [
-    `${subject} no built page beside ${them}, so placeholders are shown as written; ${BUILD_FIRST}: ${someOf(templates)}`,
-  ]
+/** `tea.man` and `tea.mdoc` are one page in two languages. The first merit that only one of them has decides. */
+function secondTwins(pages: readonly FoundPage[], merits: readonly ((path: string) => boolean)[]): Set<string> {
+  const better = (a: string, b: string) => merits.map((has) => Number(has(b)) - Number(has(a))).find(Boolean) ?? 0
+  const twins = groupBy(pages.map(({ path }) => path).filter(isNamedByTitle), withoutSuffix)
+  return new Set([...twins.values()].flatMap((paths) => paths.toSorted(better).slice(1)))
+}
+
+function lackOfBuilds(unbuilt: readonly string[], sectionless: readonly string[]): string[] {
+  const outcomes = [
+    unbuilt.length > 0 && `placeholders are shown as written in ${someOf(unbuilt)}`,
+    sectionless.length > 0 && `what has no section without the build is left out: ${someOf(sectionless)}`,
+  ].filter(Boolean)
+  const count = unbuilt.length + sectionless.length
+  if (count === 0) return []
+  const subject =
+    count > 1 ? `${count} templates have no built page beside them` : 'a template has no built page beside it'
+  return [`${subject}; ${BUILD_FIRST}. Until then, ${outcomes.join('; and ')}`]
 }
