@@ -85,5 +85,5 @@ test(
 test('the tarball holds only what users need', () => {
   const files = execFileSync('tar', ['-tzf', tarball()], { encoding: 'utf8' }).trim().split('\n')
   const top = [...new Set(files.map((file) => file.split('/')[1]))].sort()
-  expect(top).toEqual(['LICENSE', 'README.md', 'dist', 'manwright.schema.json', 'package.json', 'pages'])
+  expect(top).toEqual(['LICENSE', 'NOTICE', 'README.md', 'dist', 'manwright.schema.json', 'package.json', 'pages'])
 })

@@ -147,12 +147,12 @@ describe('--staged', () => {
 
   test('paths narrow it, and a named file is a page', () => {
     const repo = stagedIn(
-      { 'man/tea.1': OLD, 'tea.man': OLD },
-      { 'tea.1': FAULTY, 'man/tea.1': FAULTY, 'tea.man': FAULTY },
+      { 'man/tea.1': OLD, 'tea.roff': OLD },
+      { 'tea.1': FAULTY, 'man/tea.1': FAULTY, 'tea.roff': FAULTY },
     )
     const lint = (...paths) => repo.manwright('lint', '--staged', '--format', 'json', ...paths)
     expect(placesIn(lint())).toEqual(['man/tea.1:9', 'tea.1:9'])
-    expect(placesIn(lint('man', 'tea.man'))).toEqual(['man/tea.1:9', 'tea.man:9'])
+    expect(placesIn(lint('man', 'tea.roff'))).toEqual(['man/tea.1:9', 'tea.roff:9'])
     expect(lint('nam')).toMatchObject({ status: 2, stderr: expect.stringContaining('nam: cannot read') })
   })
 
