@@ -41,7 +41,7 @@ function undefinedEscape(page: Page, problem: Problem, written: string): Finding
     return [`${fault}; write \\f${written[1]} if a change of font is meant`]
   if (/[A-Za-z]/.test(kind)) return meantBackslash(page, problem, fault)
   // Other characters are often escaped out of habit, and then the reader does see what was meant.
-  return [`${fault}; remove it, or write ${backslashOf(page)} to show it`, { severity: 'warning' }]
+  return [`${fault}; remove it, or write ${backslashOf(page)} to show it`, { severity: 'warning', cause: written }]
 }
 
 function undefinedRegister(page: Page, problem: Problem, written: string): Finding {
@@ -160,7 +160,7 @@ export default defineRule({
       const [message, details] = subject ? describe(page, problem, subject) : [problem.message]
       // A backslash that was meant to be seen is a slip of its own each time.
       const cause = subject && namesSomething(subject) ? `${problem.kind} ${subject}` : undefined
-      report(problem, message, { ...details, cause })
+      report(problem, message, { cause, ...details })
     }
     reportUnseenStrings(page, report)
     reportStrayArguments(page, report)

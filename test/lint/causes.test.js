@@ -21,6 +21,14 @@ test('a graver use is told before an earlier one', () => {
   expect(lint(manPage('.if "\\*[a]"b" c\nBy \\*[a].'))).toMatchObject([{ line: 6, severity: 'error' }])
 })
 
+test('a needless backslash is a habit, but one that hides a letter is a fault each time', () => {
+  expect(told(lint(manPage('Give a\\=b,\nc\\=d,\ne\\q or\nf\\q.')))).toEqual([
+    ['unknown-escape', 5, '(2 uses)'],
+    ['unknown-escape', 7, undefined],
+    ['unknown-escape', 8, undefined],
+  ])
+})
+
 test('each lost line of text is a fault of its own', () => {
   expect(lint(manPage('.tearc is read.\n.tearc is kept.'))).toHaveLength(2)
 })
