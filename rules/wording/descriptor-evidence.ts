@@ -20,7 +20,10 @@ interface Clue {
 
 export interface Verdict {
   kind: DescriptorKind | undefined
-  /** `said`: its paragraph has already called it by its full name. `page`: nothing near it shows the kind. */
+  /**
+   * `said`: the full name stands earlier in its paragraph, or in its sentence, so the short one avoids a repetition or
+   * makes a contrast. `page`: nothing near it shows the kind.
+   */
   from: 'context' | 'said' | 'page'
 }
 
@@ -44,11 +47,11 @@ export class DescriptorEvidence {
     const after = textAfter(prose, index, ITEM_REACH)
     const start = index - before.length
     const tag = start > 1 && prose.kindAt(start - 2) === 'tag' ? `${textBefore(prose, start - 1, LONGEST_TAG)}\n` : ''
+    const restOfSentence = after.split(SENTENCE_END, 1)[0] ?? ''
     const kind =
-      this.nearest(before.split(SENTENCE_END).at(-1) ?? '', after.split(SENTENCE_END, 1)[0] ?? '') ??
-      this.nearest(tag + before, after)
+      this.nearest(before.split(SENTENCE_END).at(-1) ?? '', restOfSentence) ?? this.nearest(tag + before, after)
     if (!kind) return { kind: ofPage, from: 'page' }
-    return { kind, from: this.namedKinds(before).length > 0 ? 'said' : 'context' }
+    return { kind, from: this.namedKinds(before + restOfSentence).length > 0 ? 'said' : 'context' }
   }
 
   private nearest(before: string, after: string): DescriptorKind | undefined {

@@ -19,7 +19,8 @@ export default defineRule({
     'There are also watch, message queue, conversion and other descriptors. The rule takes the kind from the ' +
     'sentence, the list item or the page, and gives only a hint where it finds no evidence. It is silent after a ' +
     'word that may name a kind, and on a page about another kind. "descriptorKinds" in the configuration adds kinds. ' +
-    'Outside the man-pages style, it warns only where the paragraph shows a file descriptor and has not yet called it one.',
+    'Outside the man-pages style, it warns only where the paragraph shows a file descriptor, and has not called it ' +
+    'one by the end of the sentence.',
   source: 'man-pages commit d9cb0d7d3f',
   recommended: true,
   languages: ['man', 'mdoc', 'markdown'],

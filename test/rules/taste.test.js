@@ -39,6 +39,7 @@ test.each([
   ['single-font-macro', 'warning', '.BR tea(1)'],
   ['file-descriptor', 'warning', 'The descriptor\n.I fd\nmust be open.'],
   ['file-descriptor', 'hint', 'It returns a file descriptor.\nClose the descriptor.'],
+  ['file-descriptor', 'hint', 'The descriptor may be used instead of the real file descriptor.'],
   ['file-descriptor', 'hint', 'It takes a file descriptor.\n.PP\nFill in the descriptor.'],
   ['file-descriptor', 'hint', 'It writes to the eventfd descriptor.'],
 ])('%s gives a %s for %j', (rule, severity, body) => {
