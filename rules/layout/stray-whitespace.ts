@@ -1,4 +1,4 @@
-import { defineRule, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
+import { defineRule, excerpt, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
 import { lineBefore } from '../shared/adjacent-lines.js'
 import { matchesAt } from '../shared/matches.js'
 
@@ -17,12 +17,15 @@ export default defineRule({
     'space is printed. No-fill text, tables, tags and macro arguments may be aligned as they like.',
   source: 'mandoc, "tab in filled text"',
   examples: [
-    { bad: 'Warm the  pot.', reports: { 'the«  »': 'Write one space here' }, fixed: 'Warm the pot.' },
+    { bad: 'Warm the  pot.', reports: { 'the«  »': 'Write one space after "the"' }, fixed: 'Warm the pot.' },
     {
       bad: 'Warm the pot\n and pour.',
       reports: { 'pot\n« »': 'Remove this indent, which breaks the line; for a display, use .in and no-fill text' },
     },
-    { bad: 'Warm the\tpot.', reports: { 'the«\t»': 'Write a space for this tab, or put aligned text in a table' } },
+    {
+      bad: 'Warm the\tpot.',
+      reports: { 'the«\t»': 'Write a space for the tab after "the", or put aligned text in a table' },
+    },
     { good: 'Green tea: 80\n.br\nOolong:    90' },
     { good: '.nf\n  green\t80  degrees\n.fi' },
   ],
@@ -51,12 +54,15 @@ function wideGapFrom(text: string, from: number): number {
   return matchesAt(text, from, WIDE_GAP) ? WIDE_GAP.lastIndex - 2 : text.length
 }
 
+const lastWord = (text: string) => excerpt(text.trimEnd().split(/\s/).at(-1) ?? '')
+
 function checkInside(page: Page, line: SourceLine, report: Report): void {
   const content = line.content.trimEnd()
   const tab = content.indexOf('\t')
   if (tab !== -1) {
     const start = line.start + tab
-    report({ start, end: start + 1 }, 'Write a space for this tab, or put aligned text in a table')
+    const message = `Write a space for the tab after "${lastWord(content.slice(0, tab))}", or put aligned text in a table`
+    report({ start, end: start + 1 }, message)
     return
   }
   for (const { index, 0: spaces } of content.matchAll(/ {2,}/g)) {
@@ -68,6 +74,7 @@ function checkInside(page: Page, line: SourceLine, report: Report): void {
     const broken = lineBefore(page, line)?.name === 'br'
     if (wide && broken) continue
     const aligned = wide || broken
-    report({ start, end: start + spaces.length }, 'Write one space here', aligned ? { unsafe: ' ' } : { safe: ' ' })
+    const message = `Write one space after "${lastWord(before)}"`
+    report({ start, end: start + spaces.length }, message, aligned ? { unsafe: ' ' } : { safe: ' ' })
   }
 }

@@ -1,4 +1,4 @@
-import { defineRule, excerpt } from '../../src/lint/rule.js'
+import { defineRule, excerpt, type SourceLine } from '../../src/lint/rule.js'
 import { namedGlyph } from '../shared/shown-text.js'
 
 export default defineRule({
@@ -15,7 +15,7 @@ export default defineRule({
     {
       bad: '.BI "int pour(int " cups ");',
       reports: {
-        '");': 'The quote before ");" is never closed; add the closing ", or write \\[dq] to print a quotation mark',
+        '");': 'The quote after "cups" is never closed; add the closing ", or write \\[dq] to print a quotation mark',
       },
     },
     {
@@ -34,7 +34,7 @@ export default defineRule({
       const last = line.args[line.args.length - 1]
       if (!last?.unclosed || (line.callee !== 'macro' && line.callee !== 'user')) continue
       const quote = namedGlyph(page, 'dq')
-      const which = last.text.trim() ? `before "${excerpt(last.text.trim())}"` : `at the end of .${line.name}`
+      const which = placeOf(line)
       const message =
         line.contentEnd < line.end && !/\s$/.test(last.text)
           ? `The quote ${which} is never closed, since \\" starts a comment; write ${quote} to print a quotation mark`
@@ -43,3 +43,10 @@ export default defineRule({
     }
   },
 })
+
+/** The last argument's quote is told by a word: its own, or, if it has only punctuation, the one before it. */
+function placeOf({ name, args }: SourceLine): string {
+  const [own = '', previous] = args.map(({ text }) => excerpt(text.trim())).reverse()
+  if (/[\p{L}\d]/u.test(own)) return `before "${own}"`
+  return previous ? `after "${previous}"` : `in .${name}`
+}
