@@ -34,8 +34,8 @@ function stop(reason: string, ...advice: string[]): void {
 
 async function showFindings(pages: readonly CheckedPage[], { ruleOf }: Workspace): Promise<void> {
   const { createReporter } = await import('./reporters/pretty.js')
-  const width = terminalWidth('stderr') ?? 120
-  const reporter = createReporter({ color: usesColor('stderr'), width, all: true, version, ruleOf })
+  const columns = terminalWidth('stderr')
+  const reporter = createReporter({ color: usesColor('stderr'), columns, all: true, version, ruleOf })
   for (const page of pages) for (const piece of reporter.page(page)) printToStderr(piece)
 }
 

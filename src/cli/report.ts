@@ -15,7 +15,6 @@ import { caveats, findingCount, tally } from './reporters/summary.js'
 import type { Reporter, ReporterOptions, Totals } from './reporters/types.js'
 import { version } from './version.js'
 
-const WIDTH_OFF_TERMINAL = 120
 /** Output to a file or a pipe is gathered up to this length, since a write for each page is slow. */
 const BATCH_LENGTH = 65536
 
@@ -31,6 +30,8 @@ const REPORTERS = {
 
 /** A failure makes the exit status 2. */
 export interface Report extends PageListener<CheckedPage> {
+  /** Whether something could not be done, so that "nothing was found" would be no claim to make. */
+  hasFailed(): boolean
   /** Gives the exit status. `headline` is a line for people, said before the summary. */
   finish(headline?: string): number
   /** Ends a run that an error has cut short. A format that can tell of failures does so; else it is thrown on. */
@@ -58,10 +59,10 @@ export async function openReport(
 ): Promise<Report> {
   const format = (options.format ?? 'pretty') as keyof typeof REPORTERS
   const stream = onStderr ? 'stderr' : 'stdout'
-  const width = terminalWidth(stream) ?? WIDTH_OFF_TERMINAL
+  const columns = terminalWidth(stream)
   const { createReporter } = await REPORTERS[format]()
   const all = Boolean(options.all || options.rule)
-  const reporter = createReporter({ color: usesColor(stream), width, all, version, ruleOf })
+  const reporter = createReporter({ color: usesColor(stream), columns, all, version, ruleOf })
   const counts = { pages: 0, generated: 0, error: 0, warning: 0, hint: 0, safe: 0, unsafe: 0, known: 0 }
   const totals: Totals = {
     ...counts,
@@ -79,10 +80,7 @@ export async function openReport(
 
   /** Where there is nothing to report, the summary is a remark and no result. */
   function remark(): string {
-    if (options.diff)
-      return caveats(totals)
-        .map((line) => `${line}\n`)
-        .join('')
+    if (options.diff) return caveats(totals).reduce((text, line) => `${text}${line}\n`, '')
     if (totals.pages) return reporter.end(totals)
     if (options.patch && !totals.failures.length) return 'The patch leaves no page to check.\n'
     return options.since && !totals.failures.length ? `No page has changed since ${printable(options.since)}.\n` : ''
@@ -112,6 +110,7 @@ export async function openReport(
       totals.failures.push(message)
       warn(message)
     },
+    hasFailed: () => totals.failures.length > 0,
     finish(headline) {
       flush()
       if (headline) printToStderr(`${headline}\n`)

@@ -21,7 +21,7 @@ export async function runStaged(command: 'lint' | 'fix', paths: string[], option
   if (diff) {
     const { printPatch } = await import('./patch.js')
     for (const page of mended) printPatch(workspace, page)
-  } else if (pages.length === 0) return report.finish('No staged lines of a page to check.')
+  } else if (pages.length === 0 && !report.hasFailed()) return report.finish('No staged lines of a page to check.')
   else for (const page of pages) report.page(page)
   const counts = mended.map(({ fixed }) => fixed.length)
   return finishFix(report, counts, options)

@@ -2,6 +2,7 @@ import picocolors from 'picocolors'
 import { withCommas } from '../../common/counted.js'
 import { printable } from '../../common/printable.js'
 import type { Finding } from '../../lint/types.js'
+import { textColumns } from '../../render/text/columns.js'
 import { ByRule, KIND_TITLES, KINDS, type Kind, type RuleGroup } from './by-rule.js'
 import { excerpt } from './excerpt.js'
 import { caveats, fixAdvice, tally } from './summary.js'
@@ -9,6 +10,7 @@ import type { Reporter, ReporterOptions } from './types.js'
 import { wrapped } from './wrapped.js'
 
 const MIN_ROOM = 24
+const WIDTH_OFF_TERMINAL = 120
 
 /** A rule with more than `most` findings is folded, to the first `few` and a count. */
 const FOLDING: Readonly<Record<Kind, { most: number; few: number }>> = {
@@ -27,20 +29,29 @@ interface Shown {
 const isFolded = ({ count, first }: RuleGroup<Shown>) => count > first.length
 const leftOut = (group: RuleGroup<Shown>) => (isFolded(group) ? group.count - FOLDING[group.kind].few : 0)
 
-export function createReporter({ color, width, all }: ReporterOptions): Reporter {
+export function createReporter({ color, columns, all }: ReporterOptions): Reporter {
+  const width = columns ?? WIDTH_OFF_TERMINAL
   const { bold, dim, red, yellow, cyan } = picocolors.createColors(color)
   const tints = { error: red, warning: yellow, hint: cyan }
   const byRule = new ByRule<Shown>((kind) => FOLDING[kind].most)
   let seen = 0
 
+  /** A terminal would break a long one within a word. Elsewhere it stays one line, for grep. */
+  function heading(file: string, { line, column, severity, rule, fix }: Finding): string {
+    const place = `${file}:${line}:${column}`
+    const tags = `[${rule}]${fix ? ` (${fix.safety} fix)` : ''}`
+    const gap = columns && textColumns(`${place}: ${severity} ${tags}`) > columns ? '\n  ' : ' '
+    return `${bold(place)}:${gap}${bold(tints[severity](severity))} ${dim(tags)}`
+  }
+
   function block(file: string, source: string, finding: Finding): string {
-    const { line, column, endLine, endColumn, severity, message, rule, fix } = finding
+    const { line, column, endLine, endColumn, severity, message } = finding
     const tint = tints[severity]
     const gutter = `${String(line).padStart(5)} | `
     const room = Math.max(width - gutter.length, MIN_ROOM)
     const { text, indent, length } = excerpt(source, column - 1, endLine > line ? source.length : endColumn - 1, room)
     return [
-      `${bold(`${file}:${line}:${column}`)}: ${bold(tint(severity))} ${dim(`[${rule}]${fix ? ` (${fix.safety} fix)` : ''}`)}`,
+      heading(file, finding),
       ...wrapped(printable(message).split(' '), width - 2).map((part) => `  ${part}`),
       dim(gutter) + text,
       `${dim('| '.padStart(gutter.length))}${' '.repeat(indent)}${tint('^'.repeat(length))}\n\n`,
@@ -68,7 +79,7 @@ export function createReporter({ color, width, all }: ReporterOptions): Reporter
       const lines = wrapped(entries, width - 2).map((line) => `  ${line}`)
       return entries.length ? [bold(`${KIND_TITLES[kind]}:`), lines.join('\n').slice(0, -1)] : []
     })
-    return [...counts, `${withCommas(hidden)} are not shown: add --all to see them, or --rule ID for one rule's.`, '']
+    return [...counts, `${withCommas(hidden)} findings are not shown: add --all, or --rule ID for one rule's.`, '']
   }
 
   return {

@@ -15,8 +15,8 @@ export interface Totals extends Record<Severity | Fix['safety'], number> {
 
 export interface ReporterOptions {
   color: boolean
-  /** The terminal's columns. */
-  width: number
+  /** The terminal's columns, if the output goes to one. */
+  columns: number | undefined
   /** Whether to give every finding as it comes, where a format would sort and fold them. */
   all: boolean
   version: string

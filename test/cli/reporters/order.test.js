@@ -29,7 +29,7 @@ Faults that readers meet:
   repeated-word 1
 Style:
   sentence-per-line 60
-58 are not shown: add --all to see them, or --rule ID for one rule's.
+58 findings are not shown: add --all, or --rule ID for one rule's.
 
 Checked 3 pages: 1 error, 61 warnings.
 `)

@@ -34,9 +34,9 @@ const pageWith = (changes, name = 'tea.1', text = TEXT) => ({
   text: () => text,
 })
 
-async function output(format, pages, totals = {}) {
+async function output(format, pages, totals = {}, options = {}) {
   const { createReporter } = await import(`../../../src/cli/reporters/${format}.ts`)
-  const reporter = createReporter({ color: false, width: 80, version: '1.2.3', ruleOf: () => RULE })
+  const reporter = createReporter({ color: false, columns: 80, version: '1.2.3', ruleOf: () => RULE, ...options })
   return pages.flatMap((page) => [...reporter.page(page)]).join('') + reporter.end({ ...TOTALS, ...totals })
 }
 
@@ -54,6 +54,12 @@ Checked 1,200 pages: 2 warnings, 1 hint.
 test('pretty breaks a long message between words', async () => {
   const text = await output('pretty', [pageWith({ message: `${'Pour the tea. '.repeat(6)}Drink.` })])
   expect(text).toContain('Pour the\n  tea. Drink.\n')
+})
+
+test('pretty breaks a long heading after the place, but only for a terminal', async () => {
+  const pages = [pageWith({}, `${'docs/'.repeat(10)}tea.1`)]
+  expect(await output('pretty', pages)).toContain('tea.1:2:9:\n  warning [one-sentence] (safe fix)\n')
+  expect(await output('pretty', pages, {}, { columns: undefined })).toContain('tea.1:2:9: warning [one-sentence]')
 })
 
 test('pretty gives a long command a line of its own', async () => {
