@@ -62,7 +62,7 @@ export function homeOf(mention: Mention, page: Source, edition: Edition): Home |
   const cited = entries.find((entry) => beside.includes(entry.page) && isLinkable(entry.definition))
   if (cited) return homeAt(cited)
   const [best] = entries
-  if (!best || !isLinkable(best.definition)) return undefined
+  if (!best || best.page === page || !isLinkable(best.definition)) return undefined
   const rival = entries.find((entry) => entry.page !== best.page)
   const leads = !rival || best.weight - rival.weight >= CERTAIN_LEAD
   const isAtHand = !rival && !isBorrowed(best.definition) && edition.catalog.referrersOf(best.page).includes(page)

@@ -4,7 +4,7 @@ import { groupBy } from '../../common/group-by.js'
 import type { PageName } from '../../document/page-name.js'
 import { pageLabel } from '../../document/title.js'
 import { symbolKind } from '../../render/html/symbols.js'
-import { bareName, type Definition, enclosing, isLinkable } from './definitions.js'
+import { bareName, type Definition, enclosing, isBorrowed, isLinkable } from './definitions.js'
 import type { Entry, Mark } from './outline.js'
 
 export interface Mention {
@@ -57,6 +57,11 @@ function citedBeside({ passage: { text, references }, start, end }: Mark, isOpti
   return near.map(({ page }) => page)
 }
 
+/** An empty entry is not, and nor is one of an error's several causes: prose may mean any of them. */
+function worthALink(entries: Definition[]): Definition[] {
+  return entries.length > 1 && entries.every(isBorrowed) ? [] : entries.filter(({ length }) => length > 0)
+}
+
 /** Of a page's several entries for a name: the only one in the list or section at hand, or one that outweighs the rest. */
 function ownEntry(candidates: Definition[], around: Entry[]): Definition | undefined {
   const terms = candidates.filter(({ kind }) => kind === 'term')
@@ -83,9 +88,10 @@ export function mentionsIn(marks: Mark[], definitions: Definition[]): Map<Elemen
     const isOption = name.startsWith('-')
     if (seen.has(name) || (isOption && followsCommand(mark))) continue
     seen.add(name)
-    const candidates = defined.get(name) ?? []
+    const entries = defined.get(name) ?? []
     const around = [...enclosing(mark.entry)]
-    if (candidates.some((each) => around.some((entry) => entry.passage === each.passage))) continue
+    if (entries.some((each) => around.some((entry) => entry.passage === each.passage))) continue
+    const candidates = worthALink(entries)
     const own = isOption && precedesCommand(mark) ? undefined : ownEntry(candidates, around)?.id
     // Where the page has entries for it but none stands out, another page's would be a worse guess still.
     if (own || candidates.length === 0)

@@ -52,6 +52,12 @@ describe('a marked-up word', () => {
     ['its own page first', use('B_HOT') + use('\\-l') + OWN, 'tea#B_HOT tea#-l'],
     ['the page that is cited beside it', use('B_LID', '(see steam(2)).'), 'steam#B_LID'],
     ['a variable that is named for its program', use('URN_SIZE'), 'urn#URN_SIZE'],
+    ['its home, past an empty entry of its own page', `${use('B_HOT')}.SH FILES\n${entry('B_HOT', '')}`, 'boil#B_HOT'],
+    [
+      "its home, and not one of an error's causes",
+      `${use('B_HOT')}.SH ERRORS\n${entry('B_HOT', 'A lid.')}${entry('B_HOT', 'No water is in it.')}`,
+      'boil#B_HOT',
+    ],
     ['a page of its name', use('B_MAX'), 'B_MAX'],
     ["a table's row", `${use('T_LOW')}See tones(7).`, 'tones#T_LOW'],
     ['a setting, whatever the value', `${use('Heat=90')}See pot(1).`, 'pot#Heat'],
