@@ -28,7 +28,7 @@ export interface Definition {
   cites: PageName[]
 }
 
-const LONGEST_NAME = 80
+const MAX_NAME_LENGTH = 80
 /** So many entries of a page that differ only in numbers, as "Added in 7.1" and "Added in 8.2" do, are a register. */
 const REGISTER = 16
 const STRUCTURE = /\b(struct|union|enum) +(\w+)\s{0,20}\{([^{}]*)/g
@@ -59,7 +59,7 @@ function namesOf({ element, names, ids }: Target): Map<string, string> {
     text
       .replace(/ \(.*|, .*/, '')
       .replace(/^["“](.+)["”]$/, '$1')
-      .slice(0, LONGEST_NAME)
+      .slice(0, MAX_NAME_LENGTH)
   const named = new Map(
     names.map((name, index) => [name.startsWith('-') || text.includes(name) ? name : whole(), ids[index] ?? name]),
   )

@@ -4,7 +4,7 @@ import { plainText } from '../../document/inline.js'
 import type { Preformatted } from '../../document/types.js'
 import { classes, element, textOf } from '../../render/html/nodes.js'
 
-const LONGEST_EXAMPLE = 100_000
+const MAX_EXAMPLE_LENGTH = 100_000
 const KEYWORDS = new Set(
   `alignas alignof auto bool break case char const continue default do double else enum extern false float for goto if
   inline int long nullptr register restrict return short signed sizeof static struct switch true typedef typeof union
@@ -73,5 +73,5 @@ function paint(pre: Element, tokens: Token[]): void {
 
 export function highlight(pre: Element, block: Preformatted, section: string): void {
   const text = plainText(block.children)
-  if (text.length <= LONGEST_EXAMPLE && isC(block, text, section)) paint(pre, tokensOf(textOf(pre)))
+  if (text.length <= MAX_EXAMPLE_LENGTH && isC(block, text, section)) paint(pre, tokensOf(textOf(pre)))
 }

@@ -5,7 +5,7 @@ import { stemmer } from 'stemmer'
 const UNSPACED = /([\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Script=Thai}ー]+)/u
 const NOT_ASCII = /[^\0-\x7f]/
 const PARTS = /[A-Z]?[a-z\d]+|[A-Z\d]+(?![a-z])/g
-const LONGEST_WORD = 60
+const MAX_WORD_LENGTH = 60
 
 function pairsOf(run: string): string[] {
   const characters = [...run]
@@ -34,13 +34,13 @@ function folded(word: string): string {
 
 /** The stemmer is English. Words of other languages pass through it alike on both sides, and are also found by their start. */
 export function stemOf(word: string): string {
-  const plain = folded(word.slice(0, LONGEST_WORD))
+  const plain = folded(word.slice(0, MAX_WORD_LENGTH))
   return /^[a-z]+$/.test(plain) ? stemmer(plain) : plain
 }
 
 /** A word's own stem, and those of its parts: `O_CLOEXEC` is also found as `cloexec`, and `MemoryMax` as `memory`. */
 export function stemsOf(word: string): string[] {
-  const parts = NOT_ASCII.test(word) ? [] : (word.slice(0, LONGEST_WORD).match(PARTS) ?? [])
+  const parts = NOT_ASCII.test(word) ? [] : (word.slice(0, MAX_WORD_LENGTH).match(PARTS) ?? [])
   return [...new Set([word, ...parts.filter((part) => part.length > 1)].map(stemOf))]
 }
 

@@ -46,7 +46,7 @@ const nameOf = (name: string, section: string): Name => ({ name, section, parts:
 const stemSet = (text: string) => new Set(wordsOf(text).flatMap(stemsOf))
 
 function pagesOf(records: PageRecord[]): Page[] {
-  const mostReferrers = records.reduce((most, record) => Math.max(most, record[3]), 1)
+  const maxReferrers = records.reduce((most, record) => Math.max(most, record[3]), 1)
   let next = 0
   return records.map(([file, description, passages, referrers, aliases]) => {
     const [, locale = '', name = '', section = ''] = /^(?:(.*)\/)?.*\/(.*)\.(.*)$/s.exec(file) ?? []
@@ -56,7 +56,7 @@ function pagesOf(records: PageRecord[]): Page[] {
       return nameOf(other, itsSection)
     })
     const stems = { name: stemSet(name), aliases: stemSet(aliases.join(' ')), description: stemSet(description) }
-    const fame = Math.log1p(referrers) / Math.log1p(mostReferrers)
+    const fame = Math.log1p(referrers) / Math.log1p(maxReferrers)
     const start = next
     next += passages
     return { ...own, file, locale, description, names: [own, ...others], start, passages, fame, stems }
@@ -72,8 +72,8 @@ function familiesOf(pages: Page[]): Set<string> {
     parts: [first = '', second],
   } of pages)
     if (second) counts.set(first, (counts.get(first) ?? 0) + 1)
-  const least = Math.max(FAMILY.pages, FAMILY.share * pages.length)
-  return new Set([...counts].filter(([, count]) => count >= least).map(([word]) => word))
+  const minPages = Math.max(FAMILY.pages, FAMILY.share * pages.length)
+  return new Set([...counts].filter(([, count]) => count >= minPages).map(([word]) => word))
 }
 
 export class SearchIndex {

@@ -5,7 +5,7 @@ import { stemOf, termKey, wordsOf } from '../words.js'
 import { isSymbol } from './query.js'
 import type { SearchIndex } from './search-index.js'
 
-const SHORTEST = 4
+const MIN_LENGTH = 4
 /** From this length on, a word may have two faults. */
 const LONG = 9
 
@@ -33,7 +33,7 @@ async function shardsNear<Item>(
 async function corrected(typed: string, index: SearchIndex): Promise<string> {
   const lower = typed.toLowerCase()
   const [stem, key] = [stemOf(typed), termKey(typed)]
-  if (key.length < SHORTEST) return typed
+  if (key.length < MIN_LENGTH) return typed
   const names = index.pages.flatMap((page) => page.names.map((name) => ({ ...name, fame: page.fame })))
   if (names.some(({ name }) => name.toLowerCase().includes(lower))) return typed
   const parts = await Promise.all(wordsOf(typed).map((word) => index.words(stemOf(word))))

@@ -16,7 +16,7 @@ interface Word {
 /** What each kind of evidence scores at best. */
 const POINTS = { base: 10, summary: 26, name: 12, passage: 20, spread: 8, fame: 8, phrase: 12, overview: 3 }
 /** How much of the query a result must have. If none has, a name or a description may do with less. */
-const LEAST_COVER = { usual: 0.62, otherwise: 0.25 }
+const MIN_COVER = { usual: 0.62, otherwise: 0.25 }
 /** For a longer word that the last one may be the start of, unless that is a usual word itself. */
 const UNFINISHED = { strength: 0.5, letters: 3, passages: 20 }
 /** So many of the best passages are loaded, to see whether the words stand together there. */
@@ -57,7 +57,13 @@ const asPhrase = (text: string) =>
     .map(stemOf)
     .join(' ')} `
 
-function hitIn(page: Page, passages: Iterable<number>, words: Word[], phrase: string, least: number): Hit | undefined {
+function hitIn(
+  page: Page,
+  passages: Iterable<number>,
+  words: Word[],
+  phrase: string,
+  minCover: number,
+): Hit | undefined {
   const { name, aliases, description } = page.stems
   function inSummary({ stem }: Word): number {
     if (name.has(stem) || description.has(stem)) return 1
@@ -73,12 +79,12 @@ function hitIn(page: Page, passages: Iterable<number>, words: Word[], phrase: st
     const cover = shareOf(words, (word) =>
       word.strengths.has(passage) || (isNamed && name.has(word.stem)) ? 1 : 0.8 * inSummary(word),
     )
-    if (cover < least) continue
+    if (cover < minCover) continue
     const value = cover * shareOf(words, (word) => word.strengths.get(passage) ?? 0.5 * inSummary(word))
     complete += cover ** 4
     if (value > best.value) best = { passage, value }
   }
-  if (best.passage === undefined && summary < least) return undefined
+  if (best.passage === undefined && summary < minCover) return undefined
   const isAbout = summary > 0.99 || best.passage === undefined || best.passage === page.start
   const score =
     POINTS.base +
@@ -122,8 +128,8 @@ export async function pagesWithWords(query: Query, index: SearchIndex, among?: P
   }
   const phrase = asPhrase(query.words.join(' '))
   const pages = among ?? index.pages.filter(({ section }) => section.startsWith(query.section))
-  let hits = pages.flatMap((page) => hitIn(page, byPage.get(page) ?? [], words, phrase, LEAST_COVER.usual) ?? [])
-  if (hits.length === 0) hits = pages.flatMap((page) => hitIn(page, [], words, phrase, LEAST_COVER.otherwise) ?? [])
+  let hits = pages.flatMap((page) => hitIn(page, byPage.get(page) ?? [], words, phrase, MIN_COVER.usual) ?? [])
+  if (hits.length === 0) hits = pages.flatMap((page) => hitIn(page, [], words, phrase, MIN_COVER.otherwise) ?? [])
   hits.sort((a, b) => b.score - a.score)
   if (words.length < 2) return hits
   const checked = await withPhrases(hits.slice(0, PHRASE_CHECKS), phrase, words.length, index)
