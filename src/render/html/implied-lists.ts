@@ -39,7 +39,10 @@ function impliedItem(paragraph: Paragraph, { amount, children }: Indent): Tagged
 }
 
 function readsAsTerm(text: string): boolean {
-  if (!text || text.length > LONGEST_TERM) return false
+  if (!text || (text.length > LONGEST_TERM && !isListOfNames(text))) return false
   const leadsIn = /[^.][.:,]$/.test(text) && text.split(' ').length > 3
   return text.startsWith('-') || !leadsIn
 }
+
+/** Many settings may share one entry. */
+const isListOfNames = (text: string) => text.split(/,\s+/).every((name) => !/\s/.test(name))
