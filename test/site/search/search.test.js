@@ -99,6 +99,23 @@ test("a term's home shows its first words, and its other entries follow in a gro
   expect(results.map(short).filter((url) => grouped.includes(url))).toEqual([])
 })
 
+test("an option after a subcommand is the subcommand's", async () => {
+  const { index } = await open({ ...MANUAL, 'tea-add.1 - put leaves in': entry('\\-s', 'Slowly.') })
+  const first = async (query) => short((await search(index, query)).results[0])
+  expect(await Promise.all(['tea add -s', 'tea drop -s', 'tea green -s'].map(first))).toEqual([
+    'tea-add.1#-s',
+    'tea-drop.1',
+    'tea.1#-s',
+  ])
+})
+
+test('each of many settings that share an entry is found', async () => {
+  const names = Array.from({ length: 16 }, (_, n) => `HandleKettle${n}=`).join(', ')
+  const { index } = await open({ 'pot.5 - settings': `.PP\n${names}\n.RS 4\nWhat to do.\n.RE` })
+  const [first] = (await search(index, 'HandleKettle15')).results
+  expect([short(first), shown(first)]).toEqual(['pot.5#HandleKettle15', 'What to do.'])
+})
+
 test('the group has one entry of each other page', async () => {
   const { index } = await open({ ...MANUAL, 'pour.2 - fill a cup': errors('EDRY', 'EDRY') })
   const { others } = await search(index, 'EDRY')

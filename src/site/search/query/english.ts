@@ -2,7 +2,9 @@
 import { stemOf } from '../words.js'
 
 export const FILLERS = new Set(
-  'a an and are by can do does for from how i in is it my of on or the to what when with'.split(' '),
+  'a an and are by can do does for from how i in is it my of on or the to what when where which who why with'.split(
+    ' ',
+  ),
 )
 
 /** A reader says one of these, and a page's description another. */
@@ -13,7 +15,7 @@ const SYNONYMS = [
   'show display print list',
   'search find locate',
   'get obtain retrieve',
-  'change modify set',
+  'change modify set control configure',
   'run execute',
   'end terminate stop',
 ].map((words) => words.split(' ').map(stemOf))

@@ -131,13 +131,17 @@ function scoreInPage(fit: Fit, typed: string): number {
   return isSymbol(typed) ? SCORES.term : SCORES.looseTerm
 }
 
+const wellNamed = (name: Query, index: SearchIndex) =>
+  pagesNamed(name, index).filter(({ score }) => score > SCORES.looseTerm)
+
 async function entriesOfPage(name: Query, rest: string[], index: SearchIndex): Promise<Hit[]> {
-  const named = new Map(
-    pagesNamed(name, index).flatMap((hit) => (hit.score > SCORES.looseTerm ? [[hit.page, hit]] : [])),
-  )
+  const named = new Map(wellNamed(name, index).map((hit) => [hit.page, hit]))
   if (named.size === 0) return []
-  // Of a whole command line, the last option is looked for.
-  const typed = bare(rest.findLast((word) => word.startsWith('-')) ?? rest.join(' '))
+  // Of a whole command line, the last option is looked for. In `git add -p`, it is the subcommand's.
+  const option = rest.findLast((word) => word.startsWith('-'))
+  const subcommand = rest.find((word) => !word.startsWith('-'))
+  if (option && subcommand && wellNamed({ ...name, words: [...name.words, subcommand] }, index).length > 0) return []
+  const typed = bare(option ?? rest.join(' '))
   const inPages = (await termsFitting(typed, index)).flatMap(({ fit, record }) =>
     hitsOf(record, scoreInPage(fit, typed), index).flatMap((hit) => {
       const page = named.get(hit.page)
