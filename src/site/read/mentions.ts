@@ -20,6 +20,7 @@ export const mentionKey = ({ name, own = '', cites }: Mention): string => [name,
 
 /** How many characters may part a reference from a word that it explains. */
 const NEAR = { option: 40, other: 100 }
+const COMMAND_WITH = /^ (?:with(?:out)? (?:the )?)?$/
 const OPTION_OF = /^ (?:option|flag|switch) (?:of|to) (?:the )?$/
 
 /** Of `--format=short` and `Type=simple`, the name alone. */
@@ -34,11 +35,11 @@ function symbolIn({ element, passage, start, end }: Mark): string | undefined {
 
 const isCommand = ({ passage, start, end }: Mark) => /^[a-z][\w .-]*$/.test(passage.text.slice(start, end))
 
-/** In `ls -l`, the option is that command's. */
+/** In `ls -l` and "`ls` without `-l`", the option is that command's. */
 function followsCommand(mark: Mark): boolean {
   const { marks, text } = mark.passage
   const before = marks[marks.indexOf(mark) - 1]
-  return before !== undefined && text.slice(before.end, mark.start) === ' ' && isCommand(before)
+  return before !== undefined && COMMAND_WITH.test(text.slice(before.end, mark.start)) && isCommand(before)
 }
 
 /** So it is in "the `-l` option of `ls`". */

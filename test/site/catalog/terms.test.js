@@ -80,6 +80,7 @@ describe('a marked-up word', () => {
     ['it stands in an example', '.EX\n.B B_HOT\n.EE'],
     ['it stands in its own entry', entry('B_HOT', use('B_HOT'))],
     ['the option may be of a page that is never named', use('\\-\\-lid') + use('\\-l')],
+    ['another command is run without the option', `.B ls\nwithout the\n.B \\-l\n${OWN}`],
     ['the option follows another command', `.B ls\n.B \\-l\n${OWN}`],
     [
       'the option may be that of the command beside it',
