@@ -1,14 +1,12 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import axe from 'axe-core'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { host, launchChromium } from '../support/browser.js'
+import { host, launchChromium, POLICY, violations } from '../support/browser.js'
 import { manwright } from '../support/cli.js'
 import { entry } from '../support/edition.js'
 import { manPage } from '../support/pages.js'
 
-const [, POLICY] = /^Content-Security-Policy: (.+)$/m.exec(readFileSync('docs/site.md', 'utf8'))
 const USERS = ['cup', 'jug', 'mug', 'pan', 'urn']
 const PAGES = {
   'boil.2': `Heats water.\n${entry('B_QUIET', 'Do not whistle, <b>ever</b>.')}`,
@@ -36,16 +34,11 @@ afterAll(async () => {
   rmSync(folder, { recursive: true, force: true })
 })
 
-async function visit(path) {
-  const page = await browser.newPage()
+async function visit(path, device) {
+  const page = await browser.newPage(device)
   onTestFinished(() => page.close())
   await page.goto(new URL(path, server.url).href)
   return page
-}
-
-async function violations(page) {
-  await page.evaluate(axe.source)
-  return page.evaluate(async () => (await window.axe.run({ preload: false })).violations.map(({ id }) => id))
 }
 
 test("OpenSearch's URL opens the search, with the home first and the other entries in a group", async () => {
@@ -58,6 +51,15 @@ test("OpenSearch's URL opens the search, with the home first and the other entri
   expect(await violations(page)).toEqual([])
   await options.getByText('Show 2 more').click()
   expect(await options.locator('b').allTextContents()).toEqual(USERS)
+})
+
+test.each([
+  ['a keyboard', {}, /^Results for “boil”\. .*Enter/],
+  ['a touch screen', { hasTouch: true, isMobile: true }, /^Results for “boil”\.$/],
+])('the note below the results fits %s', async (_, device, note) => {
+  const page = await visit('?q=biol', device)
+  await page.getByRole('option').first().waitFor()
+  expect(await page.getByRole('dialog').getByRole('status').textContent()).toMatch(note)
 })
 
 describe('a preview', () => {

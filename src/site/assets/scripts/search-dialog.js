@@ -5,9 +5,15 @@ import { say } from './say.js'
 import { fileLoader } from './search-files.js'
 import { resultList } from './search-results.js'
 
-/** Each search may load files, and one for several words loads many, so none is made between quick keystrokes. */
-const TYPING_PAUSE_MS = { word: 100, words: 250 }
+/** Each search may load files, so none is made between quick keystrokes. */
+const TYPING_PAUSE_MS = 220
 const NO_ANSWER = { results: [] }
+
+/** A touch screen has no arrow keys to tell of. */
+function noteOn({ corrected }) {
+  const hasKeys = !matchMedia('(pointer: coarse)').matches
+  return [corrected && say('resultsFor', { query: corrected }), hasKeys && say('searchKeys')].filter(Boolean).join(' ')
+}
 
 class SearchDialog {
   input = make('input', {
@@ -37,7 +43,7 @@ class SearchDialog {
     document.body.append(this.dialog)
     this.input.addEventListener('input', ({ data }) => {
       const isPasted = data?.length > 1
-      this.searching = this.search(isPasted ? 0 : TYPING_PAUSE_MS[this.input.value.includes(' ') ? 'words' : 'word'])
+      this.searching = this.search(isPasted ? 0 : TYPING_PAUSE_MS)
     })
     this.input.addEventListener('keydown', (event) => this.press(event))
     this.dialog.addEventListener('click', ({ target }) => {
@@ -78,9 +84,7 @@ class SearchDialog {
     if (!isCurrent()) return
     if (!answer) this.show(NO_ANSWER, say('searchUnavailable'))
     else if (answer.results.length === 0) this.show(answer, say('nothingFound', { query }))
-    else if (answer.corrected)
-      this.show(answer, `${say('resultsFor', { query: answer.corrected })} ${say('searchKeys')}`)
-    else this.show(answer, say('searchKeys'))
+    else this.show(answer, noteOn(answer))
   }
 
   show(answer, message) {
