@@ -1,15 +1,20 @@
 /** Fixes the source of a converted page in passes, with the converter as the judge. */
 import { editsOf, withoutConflicts } from '../fix/edits.js'
-import { safePass } from '../fix/fix.js'
+import { dropUnmade, safePass, withholdInBlindSpots } from '../fix/fix.js'
 import { Guard } from '../fix/guard.js'
 import { lintParsed, parseInput } from '../lint/lint.js'
 import { newInScope, Scope } from '../lint/scope.js'
 import type { Finding, FixOptions, FixResult, LintSetup, PageInput } from '../lint/types.js'
+import { withhold } from '../lint/withhold.js'
 import { isLoss, Judge } from './judge.js'
 import { type ConvertedPage, type Converter, readConverted } from './page.js'
 
 /** What tells a fix from the others when the text around it has moved. */
 const CONTEXT = 30
+
+const SHOWN = 'the converter would not give the same page'
+const LOSSY = 'the converter would fail, or lose text'
+const UNTRIED = 'the runs of the converter for one page are used up'
 
 /** The judge's budget of runs ends the passes, so rules that undo each other cannot go on for ever. */
 export async function fixConverted(
@@ -21,7 +26,7 @@ export async function fixConverted(
   const read = async (text: string) => readConverted(input, text, await convert(text))
   const judge = new Judge(read, input.name ?? 'the page')
   const guard = new Guard((text) => parseInput(input, text))
-  const refused = new Set<string>()
+  const refused = new Map<string, string>()
   let page = await read(input.text)
   let scope = options.lines && Scope.ofLines(input.text, options.lines)
   let fixed: Finding[] = []
@@ -33,20 +38,23 @@ export async function fixConverted(
 
     // A language that we can read has other readers than the converter, so our own guard has its say first.
     const { length } = page.text
+    if (page.language !== 'converted') withholdInBlindSpots(page, waiting('safe'))
     const safe =
       page.language === 'converted'
         ? withoutConflicts(waiting('safe'), length)
         : safePass(ownReading(page), waiting('safe'), guard).made
     const tried = safe.length > 0 || !options.unsafe ? safe : withoutConflicts(waiting('unsafe'), length)
     if (tried.length === 0) {
-      const dropped = findings.filter(({ fix }) => fix?.safety === 'safe')
-      for (const finding of findings)
-        if (dropped.includes(finding) || refused.has(keyOf(finding, page))) finding.fix = undefined
-      return { text: page.text, findings, failures, generated, fixed, dropped, left }
+      for (const finding of findings) {
+        const reason = finding.fix && refused.get(keyOf(finding, page))
+        if (reason) withhold(finding, reason)
+      }
+      return { text: page.text, findings, failures, generated, fixed, dropped: dropUnmade(findings, options), left }
     }
     const { made, after } = await (tried === safe ? judge.safe(page, tried) : judge.unsafe(page, tried))
     const kept = new Set(made)
-    for (const finding of tried) if (!kept.has(finding)) refused.add(keyOf(finding, page))
+    const reason = judge.isSpent ? UNTRIED : tried === safe ? SHOWN : LOSSY
+    for (const finding of tried) if (!kept.has(finding)) refused.set(keyOf(finding, page), reason)
     fixed = fixed.concat(made)
     scope = scope?.after(editsOf(made))
     page = after

@@ -27,6 +27,10 @@ export class Judge {
     private readonly name: string,
   ) {}
 
+  get isSpent(): boolean {
+    return this.runsLeft < 0
+  }
+
   /** The safe fixes that leave the converted document as it is. */
   safe(before: ConvertedPage, findings: readonly Finding[]): Promise<Verdict> {
     return this.search(before, findings, (after) => isSame(before, after))

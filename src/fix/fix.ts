@@ -40,8 +40,7 @@ export function fixPage(input: PageInput, setup: LintSetup, options: FixOptions 
     }
     // A second run would start with this very pass, so it would change nothing either.
     if (pass.made.length === 0) {
-      for (const finding of withFix('safe', findings)) withhold(finding, 'it could change what readers see')
-      const dropped = findings.filter(({ withheld }) => withheld && (withheld.safety === 'safe' || options.unsafe))
+      const dropped = dropUnmade(findings, options)
       return { text: parsed.text, findings, failures, generated, fixed, dropped, left }
     }
     if (count === MAX_PASSES || guard.hasTakenTooLong(parsed)) return unsettled(input.text, original, pass.made)
@@ -55,7 +54,13 @@ function withFix(safety: 'safe' | 'unsafe', findings: readonly Finding[]): Findi
   return findings.filter((finding) => finding.fix?.safety === safety)
 }
 
-function withholdInBlindSpots(parsed: Parsed, findings: readonly Finding[]): void {
+/** After the last pass: the findings whose fix was wanted and not made, each with its reason. */
+export function dropUnmade(findings: readonly Finding[], { unsafe }: FixOptions): Finding[] {
+  for (const finding of withFix('safe', findings)) withhold(finding, 'it could change what readers see')
+  return findings.filter(({ withheld }) => withheld && (withheld.safety === 'safe' || unsafe))
+}
+
+export function withholdInBlindSpots(parsed: Parsed, findings: readonly Finding[]): void {
   if (findings.length === 0) return
   const blindSpotOf = blindSpotsOf(parsed)
   for (const finding of findings) {

@@ -167,6 +167,7 @@ describe('fixes', () => {
     )
     const { fixed, dropped, runs, text } = await fix(paragraphs.join('\n\n'), { name, only: ['sentence-per-line'] })
     expect([fixed.length, dropped.length]).toEqual([196, 4])
+    expect(dropped[0].withheld.reason).toBe('the converter would not give the same page')
     expect(text).not.toContain('\nNote:')
     expect(runs).toBeLessThan(15)
   })
@@ -179,6 +180,7 @@ describe('fixes', () => {
     }
     const { fixed, dropped, runs } = await fix(body, { converter })
     expect([fixed.length, dropped.length]).toEqual([0, 100])
+    expect(dropped[0].withheld.reason).toMatch(/used up/)
     expect(runs).toBeLessThanOrEqual(42)
   })
 
