@@ -72,9 +72,10 @@ const DESCRIBE: Partial<Record<ProblemKind, (page: Page, problem: Problem, writt
   ],
 }
 
-function namesSomething(written: string): boolean {
+/** Whether all its uses on a page have one cause: a name, or the habit of escaping tabs. */
+function hasOneCause(written: string): boolean {
   const { kind } = partsOf(written)
-  return kind === 'n' ? hasLongName(written) : kind === 'f' || kind === '*' || kind === '('
+  return kind === 'n' ? hasLongName(written) : kind === 'f' || kind === '*' || kind === '(' || kind === '\t'
 }
 
 /** The macro packages' own strings, of which we know few. */
@@ -159,7 +160,7 @@ export default defineRule({
       const { subject } = problem
       const [message, details] = subject ? describe(page, problem, subject) : [problem.message]
       // A backslash that was meant to be seen is a slip of its own each time.
-      const cause = subject && namesSomething(subject) ? `${problem.kind} ${subject}` : undefined
+      const cause = subject && hasOneCause(subject) ? `${problem.kind} ${subject}` : undefined
       report(problem, message, { cause, ...details })
     }
     reportUnseenStrings(page, report)

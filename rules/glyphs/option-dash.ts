@@ -78,7 +78,7 @@ export default defineRule({
       if (!isOption(page, line, start, { dashes, name, known })) continue
       done = endOfDashes(page, start, dashes.length)
       const count = dashes.length > 1 ? 2 : (known ?? (name.length === 1 ? 1 : undefined))
-      const hyphen = page.language === 'markdown' ? '-' : '\\-'
+      const hyphen = page.language === 'man' || page.language === 'mdoc' ? '\\-' : '-'
       const wanted = count ? hyphen.repeat(count) : `${hyphen}${hyphen} or ${hyphen}`
       const message = `The option ${dashes}${word} has ${NAMES[glyph]}, which cannot be pasted; write ${wanted}`
       report({ start, end: done }, message, { unsafe: count ? wanted : undefined })

@@ -1,5 +1,5 @@
-import { defineRule } from '../../src/lint/rule.js'
-import { findSection, sectionHeadings } from '../shared/sections.js'
+import { defineRule, type Page } from '../../src/lint/rule.js'
+import { sectionHeadings } from '../shared/sections.js'
 import { typoBetween } from '../shared/spelling-distance.js'
 import { isListedWord } from '../wording/dictionary.js'
 import { isAmidEnglish } from '../wording/language.js'
@@ -9,6 +9,17 @@ const HEADINGS = [
   ...'SYNOPSIS DESCRIPTION OPTIONS ENVIRONMENT EXAMPLES DIAGNOSTICS STANDARDS HISTORY CAVEATS COPYRIGHT'.split(' '),
   ...['CONFIGURATION', 'EXIT STATUS', 'RETURN VALUE', 'RETURN VALUES', 'SEE ALSO'],
 ]
+
+const MIN_ENGLISH_SHARE = 0.75
+
+const isEnglishTitle = (title: string) => title.toLowerCase().split(/[ _-]/).every(isListedWord)
+
+/** A translation may have its headings done before its text. One heading is the suspect. */
+function hasEnglishHeadings(page: Page): boolean {
+  const titles = sectionHeadings(page).map(({ title }) => title)
+  const english = titles.filter((title) => HEADINGS.includes(title) || isEnglishTitle(title))
+  return titles.includes('NAME') && english.length >= MIN_ENGLISH_SHARE * (titles.length - 1)
+}
 
 export default defineRule({
   id: 'misspelled-heading',
@@ -28,6 +39,7 @@ export default defineRule({
       fixed: 'Brews tea.\n.SH ENVIRONMENT\nThe pot reads no variable.',
     },
     { good: 'Brews tea.\n.SH EXAMPLE\nRun it twice.' },
+    { good: 'Brews tea.\n.SH KONFIGURATION\nThe pot reads one file.\n.SH DATEIEN\nNone.' },
     { good: 'Prépare le thé.\n.SH EXEMPLES\nLancez la commande deux fois.' },
   ],
   check(page, report) {
@@ -35,7 +47,7 @@ export default defineRule({
       const { title } = heading
       if (HEADINGS.includes(title)) continue
       const meant = HEADINGS.find((standard) => typoBetween(title, standard))
-      if (!meant || title.toLowerCase().split(/[ _-]/).every(isListedWord) || !findSection(page, 'NAME')) continue
+      if (!meant || isEnglishTitle(title) || !hasEnglishHeadings(page)) continue
       const from = page.prose.indexFrom(heading.start)
       if (!isAmidEnglish(page.prose, { from, to: from + title.length })) continue
       const source = page.text.slice(heading.start, heading.end)

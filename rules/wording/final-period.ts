@@ -14,6 +14,8 @@ const LEADS_ON =
 /** A period after an address or a setting would be copied along with it. */
 const ENDS_IN_LITERAL = /(?::\/\/|\w@\w|= ?)\S*$/
 const MIN_WORDS = 5
+/** With fewer, it is a list of names. */
+const MIN_SMALL_WORDS = 3
 const NEIGHBORS = 2
 /** A whole sentence in parentheses, with the period after them. */
 const PERIOD_OUTSIDE = /\)\.(?<=[a-z)]\. +\([A-Z][a-z]+ (?:[^()\n.]|\(\w*\)){15,300}\)\.)/g
@@ -72,13 +74,14 @@ export default defineRule({
   },
 })
 
-function lacksPeriod(paragraph: string, { state }: SourceLine, isUsual: () => boolean): boolean {
+function lacksPeriod(paragraph: string, { state, value }: SourceLine, isUsual: () => boolean): boolean {
   if (['NAME', 'SYNOPSIS', 'SEE ALSO', 'FILES'].includes(state.section)) return false
   if (/[.?!:;]["”]?\)+$/.test(paragraph) || LEADS_ON.test(paragraph)) return false
   if (ENDS_IN_LITERAL.test(paragraph.slice(-REACH))) return false
   const sentences = paragraph.split(/(?<=[.?!]\)?) +(?=[A-Z(])/)
   const last = sentences.at(-1) as string
   if (!/^[A-Z]/.test(last) || last.split(' ').length < MIN_WORDS) return false
+  if ((last.match(/ [a-z]/g)?.length ?? 0) < MIN_SMALL_WORDS || value.startsWith(' ')) return false
   if (/^\w+: /.test(last)) return false
   // In a list, one sentence alone is often written as a label.
   return sentences.length > 1 || (state.item ? isUsual() : VERB.test(last))

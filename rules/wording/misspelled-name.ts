@@ -50,6 +50,7 @@ export default defineRule({
     { good: 'POT_GETXATTR is like POT_GETATTR, but POT_GETXATTR takes a name.' },
     { good: '.BI \\-f format_string\nsets the\n.IR format_string .' },
     { good: 'POT_SSHORT is like POT_SHORT, but POT_SHORT has no sign.' },
+    { good: 'Copy pot_size to pot_size_. Read pot_size_, test pot_size_, and free pot_size_.' },
     { good: 'POT_SET_HEAT is like POT_GET_HEAT, and undoes POT_GET_HEAT.' },
     { good: 'It fails with ENOTSUPP, or sends SIGINFO.' },
   ],
@@ -98,7 +99,7 @@ function repeatedNames(uses: ReadonlyMap<string, number>): Map<string, string[]>
 function usesNeeded(name: string, meant: string): number {
   const typo = typoBetween(name, meant)
   if (!typo || typo.kind === 'added' || typo.kind === 'changed') return NEVER
-  if (meant[typo.at] === '_') return typo.kind === 'dropped' ? USES_FOR_UNDERSCORE : NEVER
+  if (meant[typo.at] === '_') return typo.kind === 'dropped' && typo.inner ? USES_FOR_UNDERSCORE : NEVER
   const head = /[A-Za-z]*$/.exec(name.slice(0, typo.at))?.[0].toLowerCase() ?? ''
   const tail = /^[A-Za-z]*/.exec(name.slice(typo.at))?.[0].toLowerCase() ?? ''
   const part = head + tail

@@ -20,7 +20,7 @@ const LABEL = /(?:^|[\s:;,。])(?:[A-Za-z*]|\d{1,2}[a-z.]?|[ivx]{2,4}|\d\.\d|\p{
 const SMILEY = /(?:^|[\s.,]|[^\0-\u024f])[:;8]§|[:;]-+§/
 const QUOTED = /(?:^|[\s(])['"‘“`\ufffc]\S{0,10}§\S{0,10}['"’”\ufffc]|['"‘“`<]\W?§\W?['"’”`>]/
 /** Part of an escape, a format, a pattern or the name of a key. */
-const IN_SYMBOL = /(?:\\\S{0,4}|[%^$]|\*\.\w+|ESC ?(?:\[ ?)?|(?:C|M|ESC|Ctrl|CTRL|Control|Meta|Alt)[-+])§/
+const IN_SYMBOL = /(?:\\\S{0,4}|[%^$]|\*\.\w+|ESC ?(?:\[ ?)?|(?:C|M|ESC|Ctrl|CTRL|Control|Meta|Alt)[-+])§|§\?[^\s)]/
 /** In a list of special characters. */
 const AMONG_MARKS = /[^\w\s]{4}§[^\w\s]{4}/
 const FROWN = /[:;]-$/
@@ -66,6 +66,7 @@ export default defineRule({
     { good: 'It pours [first, first + count(cups)) in turn.' },
     { good: '先温壶（用热水)，再倒茶。' },
     { good: 'The pot leaks (but only at night :-( ) and quotes ;*?<>[|&^# for the shell.' },
+    { good: 'A pattern may use (?| to reset the numbers of its groups.' },
     { good: 'A group starts with "(" or\n.BR [ .' },
     { good: 'Warm the pot (as in\n.P\nthe old days).' },
   ],
