@@ -56,6 +56,13 @@ export default defineRule({
           'This table ends in column 90, and man fills 78 of 80; shorten or wrap its cells',
       },
     },
+    {
+      bad: `.TS\nexpand tab(:);\nl l.\npour:${LONG.slice(0, 65)}\n.TE`,
+      reports: {
+        [`.TS\nexpand tab(:);\nl l.\npour:${LONG.slice(0, 65)}`]:
+          'This table would end in column 79, and man fills 78 of 80; shorten or wrap its cells',
+      },
+    },
     { good: `.EX\n\\f[B]${LONG.slice(0, 68)}\\f[R]\n.EE` },
     { good: `Filled text wraps by itself: ${LONG}` },
   ],
@@ -68,7 +75,9 @@ export default defineRule({
       if (severity && !hintsCount) continue
       const over = overflowOf(table, page.language === 'markdown' ? MARGIN : line.state.indent, lineLength)
       if (over === 0) continue
-      const fault = `This table ends in column ${lineLength + over}, and man fills ${lineLength} of ${limit}`
+      // With the option expand, tbl narrows the gaps to make it fit, and warns of that.
+      const verb = table.expanded ? 'would end' : 'ends'
+      const fault = `This table ${verb} in column ${lineLength + over}, and man fills ${lineLength} of ${limit}`
       report({ start: line.start, end: last.end }, `${fault}; shorten or wrap its cells`, { severity })
     }
   },

@@ -48,6 +48,7 @@ export default defineRule({
       reports: { rebrew: 'Write the function as .BR rebrew ()' },
     },
     { good: 'Set\n.BR POT_KEEP_WARM ,\nor any of POT_KEEP_*, in /etc/pot_size.' },
+    { manual: ['pot_ring.7'], good: 'Fill the\n.I pot_ring\nstructure before pot_ring is used.' },
     { good: 'It prints "POT_EMPTY" on an x86_64 machine.' },
   ],
   check(page, report) {
@@ -70,7 +71,7 @@ export default defineRule({
           if (bold.has(name)) tell(from, name, `Write ${name} in bold, as elsewhere on the page`)
           else tell(from, name, `Write ${name} in bold, if it is a constant`, 'hint')
         }
-      } else if (face === 'roman' && italic.has(name) && !bold.has(name)) {
+      } else if (face === 'roman' && italic.has(name) && !bold.has(name) && !isTopic(page, name)) {
         tell(from, name, `Write ${name} in italic, as elsewhere on the page`)
       }
     }
@@ -85,6 +86,9 @@ export default defineRule({
     }
   },
 })
+
+/** The name of an overview, such as io_uring(7), is also a word for its subject. */
+const isTopic = ({ manual }: Page, name: string) => manual?.sectionsOf(name).includes('7')
 
 function isInSentence(prose: Prose, from: number, to: number): boolean {
   if (prose.kindAt(from) !== 'text' || !isRunningText(prose, from) || isQuoted(prose, from)) return false

@@ -38,13 +38,14 @@ export default defineRule({
       reports: { ENVIROMENT: 'Write ENVIRONMENT, not ENVIROMENT' },
       fixed: 'Brews tea.\n.SH ENVIRONMENT\nThe pot reads no variable.',
     },
+    { good: 'Brews tea.\n.SH SEE\\ ALSO\nRead the book of the pot.' },
     { good: 'Brews tea.\n.SH EXAMPLE\nRun it twice.' },
     { good: 'Brews tea.\n.SH KONFIGURATION\nThe pot reads one file.\n.SH DATEIEN\nNone.' },
     { good: 'Prépare le thé.\n.SH EXEMPLES\nLancez la commande deux fois.' },
   ],
   check(page, report) {
     for (const heading of sectionHeadings(page)) {
-      const { title } = heading
+      const title = heading.title.replaceAll('\u00a0', ' ')
       if (HEADINGS.includes(title)) continue
       const meant = HEADINGS.find((standard) => typoBetween(title, standard))
       if (!meant || isEnglishTitle(title) || !hasEnglishHeadings(page)) continue

@@ -11,8 +11,8 @@ const VERB = /\b(?:is|are|was|were|has|have|can|may|must|will|should|does|return
 /** After these, the sentence goes on in a display or a list. */
 const LEADS_ON =
   /\b(?:is|are|be|as|to|of|by|with|and|or|in|for|from|that|if|via|like|using|then|form|the|example|command|call)$/
-/** A period after an address or a setting would be copied along with it. */
-const ENDS_IN_LITERAL = /(?::\/\/|\w@\w|= ?)\S*$/
+/** A period after an address, a setting or a sample value would be copied along with it. */
+const ENDS_IN_LITERAL = /(?::\/\/|\w@\w|= ?)\S*$|\be\.g\.,? [^a-z()]+$/
 const MIN_WORDS = 5
 /** With fewer, it is a list of names. */
 const MIN_SMALL_WORDS = 3
@@ -41,6 +41,8 @@ export default defineRule({
       fixed: 'Warm the pot.\n(This will keep the tea hot.)',
     },
     { good: 'Warm the pot.\nThe leaves can be ordered from https://example.org/tea\n.P\nPour.' },
+    { good: 'Warm the pot.\nThe hour is given with its minutes, e.g. 16:30\n.P\nPour.' },
+    { good: 'ENOTEA (this pot is not filled)\n.P\nPour.' },
     { good: 'The pot is filled by the command\n.P\n.EX\npour\n.EE' },
     { good: '.TP\n.I cups\nNumber of cups in the pot\n.TP\n.I lid\nThe lid (if any).' },
   ],
@@ -82,7 +84,7 @@ function lacksPeriod(paragraph: string, { state, value }: SourceLine, isUsual: (
   const last = sentences.at(-1) as string
   if (!/^[A-Z]/.test(last) || last.split(' ').length < MIN_WORDS) return false
   if ((last.match(/ [a-z]/g)?.length ?? 0) < MIN_SMALL_WORDS || value.startsWith(' ')) return false
-  if (/^\w+: /.test(last)) return false
+  if (/^\w+: |^\w+ \([^()]*\)$/.test(last)) return false
   // In a list, one sentence alone is often written as a label.
   return sentences.length > 1 || (state.item ? isUsual() : VERB.test(last))
 }

@@ -28,12 +28,15 @@ export default defineRule({
     {
       bad: 'The pot can used for coffee..',
       reports: { 'can used': 'Write "can be used", not "can used"', '..': 'Remove one of the marks in ".."' },
-
       fixed: 'The pot can be used for coffee.',
     },
     {
       bad: 'Warm the this pot first.',
       reports: { 'the this': '"the this" is not English; a word is wrong, missing or left over' },
+    },
+    {
+      bad: 'The pot is emptied an filled after each round.',
+      reports: { 'an filled': '"an filled" is not English; a word is wrong, missing or left over' },
     },
     { good: 'It brews the best it can based on the leaves.' },
     { good: 'An hour is a unit, and an FTP site has a URL.' },

@@ -64,6 +64,11 @@ export default defineRule({
       reports: { vslue: 'Write "value", not "vslue"' },
       fixed: 'Each valve has a value, and the value is the last value set.',
     },
+    {
+      bad: 'Most people prefere the first of the two entrys in the list.',
+      reports: { prefere: 'Write "prefer", not "prefere"', entrys: 'Write "entries", not "entrys"' },
+      fixed: 'Most people prefer the first of the two entries in the list.',
+    },
     { good: 'The umask and the inode of a waitable process are left alone.' },
     { good: 'The colour is recognised, and\n.B temperture\nis the name of the key.' },
     { good: 'Markus Teemann marks the pots, and the marks stay.' },
@@ -106,13 +111,19 @@ function uncommonWords(prose: Prose): Stretch[] {
   return words
 }
 
+/** An e that is not spoken is easily added or lost: prefere, attribut. */
+const isSlipOfFinalE = (word: string, meant: string) =>
+  word.length >= SURE_FROM.dropped && (word === `${meant}e` || meant === `${word}e`)
+
 /** How many uses of the right word on the page make a typo of this one likely. */
-function usesNeeded(word: string, { kind, at, inner }: Correction): number {
+function usesNeeded(word: string, correction: Correction): number {
+  const { kind, at, inner } = correction
   const byLength = word.length >= SURE_FROM[kind] ? 0 : SOME_USES
   if (kind === 'undoubled') return byLength
   if (kind === 'swapped' && isPrefixed(word)) return NEVER
   if (kind === 'swapped') return at > 0 || word.length > SURE_FROM.swapped ? byLength : NEVER
   if (kind === 'doubled') return at > 1 && word.length > 4 && !/[^de](?:dd|ee)$/.test(word) ? byLength : NEVER
+  if (isSlipOfFinalE(word, correction.meant)) return 0
   // At an end, another letter makes a name far more often than a typo: ptrace, printf.
   if (!inner || isCoined(word) || isCommonWord(word.replace(NAME_ENDING, ''))) return NEVER
   if (word.length > 4) return byLength
@@ -125,15 +136,26 @@ interface Candidate extends Correction {
   farFetched: boolean
 }
 
-const likelyCorrections = memoizeWords((word: string): readonly Candidate[] =>
-  correctionsOf(word)
+/** A y that was kept before an ending: entrys, modifyable. */
+function withYChanged(word: string): Candidate | undefined {
+  const meant = word
+    .replace(/(?<=[a-z]{2}[^aeiou])y(?=s$)/, 'ie')
+    .replace(/(?<=[a-z]{2}[^aeiou])y(?=e[ds]$|able$)/, 'i')
+  if (meant === word || isListedWord(word) || !isCommonWord(meant)) return undefined
+  return { meant, kind: 'changed', at: word.lastIndexOf('y'), inner: true, uses: 0, farFetched: false }
+}
+
+const likelyCorrections = memoizeWords((word: string): readonly Candidate[] => {
+  const inflected = withYChanged(word)
+  if (inflected) return [inflected]
+  return correctionsOf(word)
     .map((correction) => {
       const { kind, at, meant } = correction
       const farFetched = kind === 'changed' && !areConfused(word.charAt(at), meant.charAt(at))
       return { ...correction, uses: usesNeeded(word, correction), farFetched }
     })
-    .filter(({ uses }) => uses !== NEVER),
-)
+    .filter(({ uses }) => uses !== NEVER)
+})
 
 /** The right letters in the wrong order or number leave little doubt. After any other slip, the author must choose. */
 function likelyByShape(candidates: readonly Candidate[]): readonly Candidate[] {

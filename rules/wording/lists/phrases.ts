@@ -77,7 +77,7 @@ export const PHRASES: readonly Phrase[] = [
       isCommonWord(next) && (/^[eiou]/.test(next) ? SOUNDS_CONSONANT.test(next) : !MAY_SOUND_VOWEL.test(next)),
     // Before other words, "and" or "any" may be meant.
     wanted: ([, an = '', next = '']) =>
-      /^(?:th(?:e|en|is|at)|your|not|wh(?:en|ere|ich|ile|at)|with)$|[^su]s$|er$/.test(next)
+      /^(?:th(?:e|en|is|at)|your|not|wh(?:en|ere|ich|ile|at)|with)$|[^su]s$|e[dr]$/.test(next)
         ? undefined
         : `${an[0]} ${next}`,
   }),
