@@ -1,10 +1,12 @@
-import { type Argument, defineRule, type Page, type SourceLine } from '../../src/lint/rule.js'
+import { type Argument, defineRule, type Page, type Report, type SourceLine } from '../../src/lint/rule.js'
 import { lineAfter } from '../shared/adjacent-lines.js'
 
 /** The macros that set their words in a font, or put something after them. */
 const MARKUP = new Set('Ad Ar Cm Dv Em Er Ev Fa Fl Fn Ic In Lk Mt Nm Pa Sx Sy Va Xr'.split(' '))
 const STUCK = /(?<=[\w/>\]])[.,;]$|(?<=^[^(]*\w)\)[.,;]?$/
 const ABBREVIATION = /^(?:(?:[A-Za-z]\.){2,}|(?:etc|al|cf|vs|Inc)\.)$/
+
+const named = (names: string) => `.Dd March 4, 2024\n.Dt TEA 1\n.Os\n.Sh NAME\n${names}\n.Nd brew a pot`
 
 export default defineRule({
   id: 'mdoc-punctuation',
@@ -14,8 +16,8 @@ export default defineRule({
   summary: "In mdoc, the punctuation after a macro's word is an argument of its own.",
   reason:
     'Stuck to the word, it takes its font, and reads as a part of the option or name. The rule leaves tags, the ' +
-    'SYNOPSIS, displays, emphasized phrases and labels, and marks that are quoted or have \\& beside them.',
-  source: 'mandoc, "no blank before trailing delimiter"',
+    'SYNOPSIS, displays, emphasized phrases and labels, and marks that are quoted or have \\& beside them. The last name in NAME has no comma.',
+  source: 'mandoc, "no blank before trailing delimiter" and "bad NAME section content"',
   examples: [
     {
       bad: 'With\n.Fl q,\nit is quiet.',
@@ -27,12 +29,19 @@ export default defineRule({
       reports: { '1.': '"." is stuck to its word, and is set as a part of it; write "1 ."' },
       fixed: 'See\n.Xr kettle 1 .',
     },
+    {
+      whole: true,
+      bad: named('.Nm tea ,\n.Nm brew ,'),
+      reports: { 'brew «,»': 'No name follows this comma, so it shows before the dash; remove it' },
+      fixed: named('.Nm tea ,\n.Nm brew'),
+    },
     { good: 'Names that start with\n.Pa tea.\nare reserved.' },
     { good: 'See the\n.Xr tea.conf 5 file.' },
     { good: '.Sy Never boil green tea.' },
     { good: 'Give each\n.Ar blend...' },
   ],
   check(page, report) {
+    checkLastName(page, report)
     const macros = new Set(page.knownCalls)
     for (const line of page.calls(...MARKUP, 'Op', 'Pq')) {
       const { args, state } = line
@@ -53,6 +62,15 @@ export default defineRule({
     }
   },
 })
+
+function checkLastName(page: Page, report: Report): void {
+  for (const line of page.calls('Nm')) {
+    const [name, comma] = line.args.slice(-2)
+    if (!name || comma?.text !== ',' || lineAfter(page, line)?.name !== 'Nd') continue
+    const unsafe = [{ start: name.end, end: comma.end, text: '' }]
+    report(comma, 'No name follows this comma, so it shows before the dash; remove it', { unsafe })
+  }
+}
 
 const isPhrase = (macro: string, words: readonly Argument[]) =>
   (macro === 'Em' || macro === 'Sy') && (words.length > 1 || /^[A-Z][a-z]/.test(words[0]?.text ?? ''))
