@@ -10,6 +10,7 @@ const RIGID = 'some Markdown converter reads the line as code, a table, a term o
 const BREAK = 'some Markdown converter would show a line break at this place'
 const START = 'some Markdown converter, or roff after it, would read the start of the new line as markup'
 const INDENT = 'go-md2man would pass the indent on to roff, which breaks the line there'
+const GARBLED = 'go-md2man garbles the definitions after a term of several lines, and would do so differently'
 const LINE_END = 'the blanks at the end of the line mean something to some Markdown converter'
 
 /** What parts two words: blanks, and line ends with the marks of quotes after them. */
@@ -27,11 +28,13 @@ const ENDS_TERM = /:[*_`\s]*$/
 const OPEN_BRACKET = /\[[^\]]*$|\]\([^)]*$|<[^\s>][^>]*$/
 /** How far the text before and after a gap is looked at. */
 const REACH = 300
+const MAX_EMPTY_LINES = 10
 
 export function converterObjections(page: Page): Objections | undefined {
   if (page.language !== 'markdown') return undefined
   const { text } = page
   return (edit, safety) => {
+    if (safety === 'safe' && readingAt(page, edit.start).garbled) return GARBLED
     if (endsLastLine(page, edit) || changesOnlyComment(page, edit)) return undefined
     let [from, to] = [edit.start, edit.end]
     while (from > 0 && AROUND_GAP.includes(text.charAt(from - 1))) from--
@@ -112,8 +115,13 @@ function endMatters(page: Page, index: number): boolean {
   if (next?.type === 'text' && mayOpenEmphasis(page.text, start + kept.length)) return true
   const blanks = value.slice(kept.length)
   const { rigid, listIndent, nearItem } = readingAt(page, start)
-  // go-md2man runs the paragraphs of an item together, with nothing between them but such a tab.
-  if (!next || next.type === 'blank') return listIndent > 0 && blanks.includes('\t')
+  if (!next || next.type === 'blank') {
+    // go-md2man runs an item's paragraphs together, and a term with its definition, so these blanks may end no block.
+    const after = page.lines.slice(index + 2, index + 2 + MAX_EMPTY_LINES).find(({ type }) => type !== 'blank')
+    const goesOn =
+      after && (DEFINITION.test(after.value) || ((listIndent > 0 || nearItem) && /^[ \t]/.test(after.value)))
+    return (listIndent > 0 && blanks.includes('\t')) || (blanks !== ' ' && goesOn === true)
+  }
   if (role === 'heading' && value[0] === '#' && page.lines[index - 1]?.type === 'blank') return false
   // Two spaces or a tab are a hard break to a converter that sees no new block in the next line.
   return blanks !== ' ' || rigid || (nearItem && ENDS_TERM.test(kept.slice(-REACH)))

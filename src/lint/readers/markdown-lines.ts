@@ -1,11 +1,14 @@
 /** Where the lines of a Markdown page stand for go-md2man, pandoc, ronn and lowdown, none of which is CommonMark. */
 import type { SourceLine } from '../../roff/source.js'
 import type { Page } from '../page/types.js'
+import { ITEM, Lists } from './markdown-lists.js'
 import { placeholdersOf } from './placeholders.js'
 
 export interface LineReading {
   /** To some converter the line is code, a table row, a term or a title, so its breaks and gaps show. */
   rigid: boolean
+  /** go-md2man garbles the text here, by a count of bytes, so that any edit at all shows. */
+  garbled: boolean
   /** The columns of indent that go-md2man takes away. It passes on any more, and roff breaks the line there. */
   listIndent: number
   /** The marks of the quotes that all converters see. To most, a quote needs an empty line before it. */
@@ -14,19 +17,19 @@ export interface LineReading {
   nearItem: boolean
 }
 
-const LIST_STEP = 4
 export const DEFINITION = /^[ \t>]*[:~](?:[ \t]|$)/
 export const FENCE = /^(?:[ \t>]|[-+*:] |\d+\. )*(`{3,}|~{3,})([^`]*)$/
 
 const QUOTE_MARKS = /^(?: {0,3}> ?)*/
-const ITEM = /^(?: {0,3}(?:[-+*]|\d+\.)|:)[ \t]/
 const ANY_ITEM = /^[ \t>]*[-+*](?:[ \t]|$)/
-const ONE_STEP = /^(?:\t| {0,4})/
-const CODE_INDENT = /^(?: {0,3}\t| {4})/
-/** A heading even with no space after its marks, a line that go-md2man hands to roff as a call, or a link's definition. */
-const RIGID_LINE = /^(?:[ \t>]|[-+*:] |\d+\. )*(?:[#.']|\[[^\]]*\]:)/
-/** A title block, a line block, a block of HTML, or the rule of a grid table or of one of pandoc's plain tables. */
-const RIGID_BLOCK = /^(?:[ \t>]|[-+*:] |\d+\. )*(?:[%|]|<\/?(?:div|p|table|[dou]l)\b|\+[-=:]|-+[ \t]+-[- \t]*$)/
+/** The indent, and the marks of the quotes and items, before a line's text. */
+const MARKS = /^(?:[ \t>]|[-+*:] |\d+[.)] )*/
+/** A heading even with no space after its marks, or a line that go-md2man hands to roff as a call. */
+const RIGID_LINE = new RegExp(`${MARKS.source}[#.']`)
+/** A title block, a line block, a link's definition, HTML, or the rule of a grid table or of one of pandoc's plain tables. */
+const RIGID_BLOCK = new RegExp(
+  MARKS.source + /(?:[%|]|\[[^\]]*\]:|<\/?(?:div|p|table|[dou]l)\b|\+[-=:]|-+[ \t]+-[- \t]*$)/.source,
+)
 const RULE = /^[ \t>]*(?:-[- \t]*|=+[ \t]*)$/
 const CODE_SPAN = /(`+)[^`]*\1/g
 const LIQUID_CODE = /^\s*\{%\s*(end)?(?:highlight|raw)\b/
@@ -36,6 +39,7 @@ export function readLines(page: Page): LineReading[] {
   const { fenced, disputedFrom } = findFences(lines)
   const readings = lines.map(({ state }, index) => ({
     rigid: state.example || fenced[index] === true,
+    garbled: false,
     listIndent: 0,
     quotes: '',
     nearItem: false,
@@ -43,6 +47,14 @@ export function readLines(page: Page): LineReading[] {
   const freeze = (from: number, to: number) => {
     for (const reading of readings.slice(from, to)) reading.rigid = true
   }
+  // After a term of several lines, go-md2man shows the end of the list of definitions a second time.
+  const garble = (from: number, definition: number) => {
+    let to = definition
+    while (to < lines.length && !(lines[to]?.role === 'heading' && lines[to - 1]?.type === 'blank')) to++
+    for (const reading of readings.slice(from, to)) reading.garbled = true
+    return to
+  }
+  let garbledTo = 0
   freeze(disputedFrom, lines.length)
   const values = withoutPlaceholders(page)
   const lists = new Lists()
@@ -58,8 +70,9 @@ export function readLines(page: Page): LineReading[] {
       const value = values[index] as string
       const reading = readings[index] as LineReading
       const opens = index === from
+      const wasInList = lists.isOpen
       if (lists.isCode(value, opens)) rigid = true
-      reading.listIndent = LIST_STEP * lists.depth
+      reading.listIndent = lists.indent
       reading.quotes = value.startsWith(quotes) ? quotes : ''
       // In a list, go-md2man garbles what follows a heading or a definition with no empty line before it.
       if (hasItem && /^[ \t]*#|^:[ \t]/.test(value)) rigid = true
@@ -69,7 +82,12 @@ export function readLines(page: Page): LineReading[] {
       if (lines[index]?.state.example) continue
       // To ronn, a line with a bar in it is a table.
       if (RIGID_LINE.test(value) || value.replace(CODE_SPAN, '').includes('|')) reading.rigid = true
-      if (RIGID_BLOCK.test(value)) rigid = true
+      // Only a rule that underlines a heading is sure to end what stands above it, and to start nothing.
+      if (RIGID_BLOCK.test(value) || (RULE.test(value) && (opens || /^[ \t]/.test(value)))) rigid = true
+      if (value[0] === ':' && !wasInList && index >= garbledTo) {
+        const term = opens ? blockStart(lines, from) : from
+        if (lines[term + 1]?.type !== 'blank' && term + 1 < index) garbledTo = garble(term, index)
+      }
       // To pandoc, a last tab is a hard break or not, by the column that it stands in.
       if (index < to - 1 && value.endsWith('\t')) reading.rigid = true
       // What stands above a definition is its term, even across an empty line; what stands above a rule is a heading.
@@ -147,38 +165,4 @@ function findFences(lines: readonly SourceLine[]): { fenced: boolean[]; disputed
     }
   }
   return { fenced, disputedFrom }
-}
-
-/** The lists that are surely open for go-md2man, which takes up to four columns of indent away for each. */
-class Lists {
-  private readonly open: { indent: number; isDefinition: boolean }[] = []
-  private inQuote = false
-
-  get depth(): number {
-    return this.open.length
-  }
-
-  /** Is shown each line in turn, and says whether one that opens a block may open code. */
-  isCode(line: string, opensBlock: boolean): boolean {
-    const { open } = this
-    let rest = line
-    this.inQuote = /^[ \t]*>/.test(line) || (this.inQuote && !opensBlock)
-    let mayOpenList = opensBlock || (line[0] === ':' && !this.inQuote)
-    for (const [level, list] of open.entries()) {
-      const step = ONE_STEP.exec(rest)?.[0] ?? ''
-      const indent = step === '\t' ? LIST_STEP : step.length
-      const isItem = ITEM.test(rest.slice(step.length))
-      mayOpenList ||= isItem
-      if (isItem ? indent <= list.indent : opensBlock && indent < LIST_STEP) {
-        open.length = level
-        break
-      }
-      rest = rest.slice(step.length)
-    }
-    if (mayOpenList && ITEM.test(rest)) open.push({ indent: rest.search(/\S/), isDefinition: rest[0] === ':' })
-    if (!opensBlock) return false
-    // pandoc's gfm knows no definitions, so their later paragraphs are code. Lists in quotes are not followed.
-    if (open[0]?.isDefinition && CODE_INDENT.test(line)) return true
-    return CODE_INDENT.test(rest) || /^[ \t]*>[ \t>]*(?: {3}|\t)/.test(line)
-  }
 }
