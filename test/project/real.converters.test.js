@@ -109,11 +109,10 @@ describe.each(Object.entries(LANGUAGES))('%s', (name, { file, page, code, commen
   })
 })
 
-test('a fragment of reStructuredText that opens with a heading is running text', async () => {
+test('a fragment of reStructuredText is fixed, though it opens with a heading and refers to another', async () => {
   const folder = folderWith({
     ...configured({ converters: [ENTRIES.get('rst2man')], fragments: ['part.rst'] }),
-    'part.rst': 'Brewing\n-------\n\nBoil the water. Pour it.\n',
+    'part.rst': 'Brewing\n-------\n\nBoil the water. Pour it.\n\nSee `Serving`_.\n',
   })
-  const { findings } = await openProject(folder).lintFiles()
-  expect(findings).toMatchObject([{ rule: 'sentence-per-line', line: 4 }])
+  expect(await openProject(folder).fixFiles()).toMatchObject({ fixed: 1, findings: [] })
 })

@@ -12,6 +12,8 @@ import { runCommand } from './run.js'
 
 const DEFAULT_SECONDS = 30
 const PLACEHOLDER = /\{(name|section|folder)\}/g
+/** docutils writes into the page what a fragment lacks, at line numbers that any fix above would change. */
+const LINE_OF_COMPLAINT = /^(\.IP "System Message: .*), line \d+/gm
 
 export interface ConverterPlace {
   /** The configuration's folder and the page's file, both absolute. */
@@ -52,9 +54,7 @@ export function converterFor(settings: ConverterSettings, place: ConverterPlace,
     const { output, messages } = await runCommand({ command, folder: cwd, input, seconds }).catch((error) => {
       throw error instanceof UserError ? new UserError(`${label}: ${error.message}`) : error
     })
-    return {
-      roff: decodePage(output, `${label}: the converter's output`, file).text,
-      messages: preamble ? '' : messages,
-    }
+    const roff = decodePage(output, `${label}: the converter's output`, file).text
+    return preamble ? { roff: roff.replace(LINE_OF_COMPLAINT, '$1') } : { roff, messages }
   }
 }
