@@ -46,11 +46,20 @@ const FILES = {
   'front.md': '# Teaware\n\nStart with boil(2).\n\n## Install\n\n```sh\n$ make\n```\n',
   'old/boil.2': BOIL.replace('in use', 'busy'),
   'old/urn.8': manPage('See pot(5).', 'urn', '8'),
+  'old/spice.1': '.TH spice 1\n.SH NAME\nspice, masala \\- season a pot of tea\n',
+  'new/masala.1': manPage('Hot.', 'masala'),
   'new/boil.2': BOIL,
   'new/de/boil.2': BOIL,
   'new/pot.5': manPage('Round.', 'pot', '5'),
 }
-const VIEWS = ['index.html', 'group-kitchen.html', 'de/man2/boil.2.html', '1/man2/boil.2.html', 'man8/urn.8.html']
+const VIEWS = [
+  'index.html',
+  'group-kitchen.html',
+  'de/man2/boil.2.html',
+  '1/man2/boil.2.html',
+  'man8/urn.8.html',
+  'changes.html',
+]
 const PHONE = { viewport: { width: 390, height: 700 }, hasTouch: true }
 
 let folder, server, browser
