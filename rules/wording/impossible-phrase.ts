@@ -38,6 +38,10 @@ export default defineRule({
       bad: 'The pot is emptied an filled after each round.',
       reports: { 'an filled': '"an filled" is not English; a word is wrong, missing or left over' },
     },
+    {
+      bad: 'The pot may sent to the kettle when it is empty.',
+      reports: { 'may sent': '"may sent" is not English; a word is wrong, missing or left over' },
+    },
     { good: 'It brews the best it can based on the leaves.' },
     { good: 'An hour is a unit, and an FTP site has a URL.' },
     { good: 'Pour a into b, where a equals b. Nor can used leaves be kept.' },

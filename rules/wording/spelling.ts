@@ -3,7 +3,7 @@ import { textAfter, textBefore } from '../shared/context.js'
 import { matchAt, matchesAt } from '../shared/matches.js'
 import { areConfused } from '../shared/spelling-distance.js'
 import { TermList } from '../shared/term-list.js'
-import { codeLines, isProjectWord, isUsualInManual, placesOf } from '../shared/usage.js'
+import { codeLines, isProjectWord, isUsualInManual, placesOf, underscoredNames } from '../shared/usage.js'
 import { wordsOf } from '../shared/words.js'
 import {
   type Correction,
@@ -69,6 +69,8 @@ export default defineRule({
       reports: { prefere: 'Write "prefer", not "prefere"', entrys: 'Write "entries", not "entrys"' },
       fixed: 'Most people prefer the first of the two entries in the list.',
     },
+    { good: 'It runs as the runas user, and runs no longer than runas_limit allows.' },
+    { good: 'The leaves spread in the water, and spread again after each sread of the pot.' },
     { good: 'The umask and the inode of a waitable process are left alone.' },
     { good: 'The colour is recognised, and\n.B temperture\nis the name of the key.' },
     { good: 'Markus Teemann marks the pots, and the marks stay.' },
@@ -126,6 +128,8 @@ function usesNeeded(word: string, correction: Correction): number {
   if (isSlipOfFinalE(word, correction.meant)) return 0
   // At an end, another letter makes a name far more often than a typo: ptrace, printf.
   if (!inner || isCoined(word) || isCommonWord(word.replace(NAME_ENDING, ''))) return NEVER
+  // So does one letter before a short word: sread, pwrite.
+  if (byLength > 0 && at === 1 && isCommonWord(word.slice(1))) return NEVER
   if (word.length > 4) return byLength
   return kind === 'dropped' ? MANY_USES : NEVER
 }
@@ -207,13 +211,14 @@ function isOwnWord(page: Page, word: Stretch): boolean {
   return odd.length === 1 && !isProjectWord(page, text.slice(word.from, word.to)) && isAmidEnglish(prose, word)
 }
 
-/** A word that is also a literal, a tag or code, or that names a page, is a name. */
+/** A word that is also a literal, a tag, code or a part of an identifier, or that names a page, is a name. */
 function isRare(page: Page, word: string): boolean {
   const { prose, manual } = page
   const lower = word.toLowerCase()
   const places = [...new Set([word, lower, word.toUpperCase()])].flatMap((form) => placesOf(prose.text, form))
   if (places.length > MAX_USES_OF_TYPO) return false
   if (places.some((at) => isStyled(prose, at) || prose.kindAt(at) === 'tag')) return false
+  if (underscoredNames(page).some(({ name }) => name.toLowerCase().split('_').includes(lower))) return false
   const inComments = places.filter((at) => prose.kindAt(at) === 'comment').length
   if (codeLines(page).filter(({ text }) => text.includes(lower)).length > inComments) return false
   if (page.document.names.includes(lower) || manual?.sectionsOf(lower).length) return false

@@ -63,6 +63,7 @@ export default defineRule({
       reports: { '.BI "int brew(int " cups ;': 'The "(" in "int brew(int cups;" is never closed' },
     },
     { good: 'Either a) pour, or b) wait. The range [0, 5) is safe (mostly).' },
+    { good: 'Brews tea.\n.SH SYNOPSIS\n.B int\n.SY brew (\n.BI "int " cups );\n.YS' },
     { good: 'It pours [first, first + count(cups)) in turn.' },
     { good: '先温壶（用热水)，再倒茶。' },
     { good: 'The pot leaks (but only at night :-( ) and quotes ;*?<>[|&^# for the shell.' },

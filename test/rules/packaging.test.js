@@ -17,7 +17,7 @@ test.each([
   ['unclosed-font', 'Use \\fBgreen\nleaves\n.ft R\nonly.', []],
   ['unclosed-font', '.TP\n\\fBgreen leaves only\nSteamed.', []],
   ['unclosed-font', '.nf\nuse \\fBgreen leaves\nonly\n.fi\n.P\nPour.', []],
-  ['option-dash', 'Give ––decaf or -–strong.', ['unsafe'], 'Give ––decaf or \\-\\-strong.'],
+  ['option-dash', 'Give ––decaf or -–strong.', ['unsafe', 'unsafe'], 'Give \\-\\-decaf or \\-\\-strong.'],
   ['option-dash', 'Use \\-\\-slow with\n.BR care \\[em]slow is best.', []],
   ['option-dash', '.EX\n$ tea –weak\nThe pot –if warm– pours.\n.EE', ['none']],
   ['table-macro', '.TS\nl.\nT{\n.na\n.nh\ngreen\nT}\n.T&\nl.\nblack\n.TE', []],

@@ -117,7 +117,9 @@ export const PHRASES: readonly Phrase[] = [
         isCommonWord(verb) &&
         !/^(?:embed|shed|shred)$/.test(verb) &&
         !/\b(?:best|as|what) (?:we|you|it|they) $/.test(input.slice(Math.max(0, index - 12), index)),
-      wanted: ([found, , verb = '']) => `${found.slice(0, -verb.length)}be ${verb}`,
+      // These may as well be typos of send and build.
+      wanted: ([found, , verb = '']) =>
+        /^(?:sent|built)$/.test(verb) ? undefined : `${found.slice(0, -verb.length)}be ${verb}`,
     },
     QUESTION,
   ),

@@ -58,6 +58,7 @@ export function textOfLine(line: SourceLine, source: string): string {
   if (isHeading && line.plain && !line.value.includes('"')) return joined(line.args)
   const text = new RoffText(new ProseBuilder(source))
   if (isHeading) text.readWords(line)
+  else if (line.name === 'SY') for (const argument of line.args) text.readArgument(line, argument)
   else readManCall(line, text)
   return text.builder.text
 }
