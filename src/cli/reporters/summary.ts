@@ -25,7 +25,7 @@ export function caveats({ generated, failures }: Totals): string[] {
 /** What `fix` would do about the findings; empty if nothing. A long command gets a line of its own. */
 export function fixAdvice({ safe, unsafe, fixCommand }: Totals, width: number): string {
   if (!safe && !unsafe) return ''
-  if (!fixCommand) return `Add --format review for a reply with the corrections for ${withCommas(safe + unsafe)}.`
+  if (!fixCommand) return `Add --format review for a reply that corrects ${withCommas(safe + unsafe)} of them.`
   const command = `"${printable(fixCommand)}${safe ? '' : ' --unsafe'}"`
   const more = unsafe ? `, and ${withCommas(unsafe)} more with --unsafe` : ''
   const effect = safe
