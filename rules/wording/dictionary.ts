@@ -10,19 +10,21 @@ const AFTER_ANY_STEM = /(?:(?<![sxzy]|[cs]h)s|(?<=[sxzo]|[cs]h)es|less|ness|ful|
 const VOWEL_SUFFIX = /(?:ed|[eo]rs?|ees?|ings?|abl[ey]|ish|i[sz](?:e[sd]?|ing|ation)|y)$/
 const SHORTEST_PART = 3
 
-/** The words of one length stand in order and one character apart, so each has a known place. */
-function isListed(lists: readonly string[], word: string): boolean {
-  const list = lists[word.length] ?? ''
-  if (word === '') return false
-  const step = word.length + 1
-  for (let low = 0, high = Math.floor(list.length / step); low < high; ) {
+/** Where a word stands or would stand in a list. Its words have one length, and stand in order, one character apart. */
+function placeIn(list: string, length: number, word: string): number {
+  const step = length + 1
+  let low = 0
+  for (let high = Math.floor(list.length / step); low < high; ) {
     const middle = (low + high) >> 1
-    const listed = list.slice(middle * step + 1, (middle + 1) * step)
-    if (listed === word) return true
-    if (listed < word) low = middle + 1
+    if (list.slice(middle * step + 1, (middle + 1) * step) < word) low = middle + 1
     else high = middle
   }
-  return false
+  return low * step + 1
+}
+
+function isListed(lists: readonly string[], word: string): boolean {
+  const list = lists[word.length] ?? ''
+  return word !== '' && list.startsWith(word, placeIn(list, word.length, word))
 }
 
 /** These functions take words in lowercase. */
@@ -66,24 +68,29 @@ export interface Correction extends Typo {
   meant: string
 }
 
-/** The common words that are one typo away from a word that is not listed. */
+/**
+ * The common words that are one typo away from a word that is not listed. Another first letter makes a name far more
+ * often than a typo, so it counts only if it has changed places with the second.
+ */
 export const correctionsOf = memoizeWords((word: string): readonly Correction[] => {
   if (isListedWord(word)) return []
+  const initial = word.charAt(0)
   // A typo leaves the letters on one side of the middle as they are.
   const middle = word.length >> 1
   const [head, tail] = [word.slice(0, middle), word.slice(middle + 1)]
-  const found = new Map<string, Correction>()
+  const near = new Set([word.charAt(1) + initial + word.slice(2)].filter(isCommonWord))
   for (let length = word.length - 1; length <= word.length + 1; length++) {
-    const list = COMMON_WORDS[length] ?? ''
+    const all = COMMON_WORDS[length] ?? ''
+    const list = all.slice(placeIn(all, length, initial), placeIn(all, length, `${initial}~`))
     for (const part of [head, tail]) {
       for (let at = list.indexOf(part); at !== -1; at = list.indexOf(part, at + 1)) {
         const start = part === head ? at : at + part.length - length
-        if (start % (length + 1) !== 1) continue
-        const meant = list.slice(start, start + length)
-        const typo = typoBetween(word, meant)
-        if (typo) found.set(meant, { ...typo, meant })
+        if (start % (length + 1) === 0) near.add(list.slice(start, start + length))
       }
     }
   }
-  return [...found.values()]
+  return [...near].flatMap((meant) => {
+    const typo = typoBetween(word, meant)
+    return typo ? [{ ...typo, meant }] : []
+  })
 })

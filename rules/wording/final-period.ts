@@ -5,7 +5,8 @@ import { matchesIn } from '../shared/matches.js'
 import { isStyled } from './english.js'
 import { isAmidEnglish } from './language.js'
 
-const UNENDED = /[\w)](?= ?\n| ?$)/g
+/** The end of a paragraph whose last character, with the space after it in group 1, is no punctuation. */
+const UNENDED = /\n(?<=([\w)] ?)\n)/g
 /** A verb that makes a sentence of a phrase. */
 const VERB = /\b(?:is|are|was|were|has|have|can|may|must|will|should|does|returns?)\b|^See\b/
 /** After these, the sentence goes on in a display or a list. */
@@ -49,7 +50,8 @@ export default defineRule({
   check(page, report) {
     const { prose } = page
     const { text } = prose
-    for (const { index } of matchesIn(text, UNENDED)) {
+    for (const { index: end, 1: last = '' } of matchesIn(`${text}\n`, UNENDED)) {
+      const index = end - last.length
       if (prose.kindAt(index) !== 'text') continue
       const paragraph = text.slice(text.lastIndexOf('\n', index) + 1, index + 1)
       const line = prose.lineAt(index)

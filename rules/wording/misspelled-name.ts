@@ -1,13 +1,16 @@
 import { defineRule, type Edit, memoizeWords, type Page, type Span } from '../../src/lint/rule.js'
 import { C_CONSTANTS, OTHER_C_CONSTANTS } from '../shared/c-constants.js'
-import { matchesIn } from '../shared/matches.js'
+import { matchAt } from '../shared/matches.js'
 import { faceAt } from '../shared/prose-fonts.js'
 import { typoBetween } from '../shared/spelling-distance.js'
 import { codeLines, isProjectWord, otherPagesWith, placesOf } from '../shared/usage.js'
+import { isWordCode } from '../shared/words.js'
 import { correctionsOf, isCoined, isCommonWord, isListedWord } from './dictionary.js'
 
 /** A name with an underscore, a constant, or a function with its parenthesis. */
-const NAME = /\b(?=[A-Za-z\d]*_|[A-Z\d]{6,}\b|[A-Za-z\d]{6,}\()[A-Za-z_]\w{5,}/g
+const NAME = /\b(?=[A-Za-z\d]*_|[A-Z\d]{6,}\b|[A-Za-z\d]{6,}\()[A-Za-z_]\w{5,}/y
+/** Each name has one of these, and few other words do. */
+const SIGN_OF_NAME = /[_(]|[A-Z][A-Z\d]{5}/g
 const SHORTEST_WORD = 6
 const SHORTEST_WITH_LETTER_CHANGED = 8
 /** How often the page must have a name, or how many other pages, for it to be the one that was meant. */
@@ -78,9 +81,22 @@ function countNames(page: Page): Map<string, number> {
   const { prose } = page
   const uses = new Map<string, number>()
   const count = (name: string) => uses.set(name, (uses.get(name) ?? 0) + 1)
-  for (const { 0: name, index } of matchesIn(prose.text, NAME)) if (prose.kindAt(index) !== 'comment') count(name)
-  for (const { text } of codeLines(page)) for (const name of text.match(NAME) ?? []) count(name)
+  const code = codeLines(page).map(({ text }) => text)
+  for (const { 0: name, index } of namesIn(prose.text)) if (prose.kindAt(index) !== 'comment') count(name)
+  for (const [name] of namesIn(code.join('\n'))) count(name)
   return uses
+}
+
+function namesIn(text: string): RegExpExecArray[] {
+  const names = []
+  for (let end = 0, sign = matchAt(text, 0, SIGN_OF_NAME); sign; sign = matchAt(text, end, SIGN_OF_NAME)) {
+    let start = sign.index
+    while (start > end && isWordCode(text.charCodeAt(start - 1))) start--
+    const name = matchAt(text, start, NAME)
+    if (name) names.push(name)
+    end = Math.max(sign.index + 1, start + (name?.[0].length ?? 0))
+  }
+  return names
 }
 
 /** The names that a page repeats, by their first letter. Another one, as in fstat and lstat, is no slip. */

@@ -10,7 +10,7 @@ export function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Va
   }
 }
 
-const WORDS_KEPT = 1000
+const WORDS_KEPT = 5000
 
 /** The same for words of pages, in a process that may run for days: only those of recent use are kept. */
 export function memoizeWords<Value>(make: (word: string) => Value): (word: string) => Value {
