@@ -30,8 +30,8 @@ const REPORTERS = {
 
 /** A failure makes the exit status 2. */
 export interface Report extends PageListener<CheckedPage> {
-  /** Whether something could not be done, so that "nothing was found" would be no claim to make. */
-  hasFailed(): boolean
+  /** So far. */
+  readonly totals: Readonly<Totals>
   /** Gives the exit status. `headline` is a line for people, said before the summary. */
   finish(headline?: string): number
   /** Ends a run that an error has cut short. A format that can tell of failures does so; else it is thrown on. */
@@ -87,6 +87,7 @@ export async function openReport(
   }
 
   const report: Report = {
+    totals,
     warn,
     page(page) {
       totals.pages++
@@ -110,7 +111,6 @@ export async function openReport(
       totals.failures.push(message)
       warn(message)
     },
-    hasFailed: () => totals.failures.length > 0,
     finish(headline) {
       flush()
       if (headline) printToStderr(`${headline}\n`)

@@ -18,11 +18,14 @@ export async function runStaged(command: 'lint' | 'fix', paths: string[], option
   const { pages, mended, warnings } = result
   for (const warning of warnings) report.warn(warning)
 
+  if (pages.length === 0 && report.totals.failures.length === 0) {
+    return report.finish('No staged lines of a page to check.')
+  }
   if (diff) {
     const { printPatch } = await import('./patch.js')
     for (const page of mended) printPatch(workspace, page)
-  } else if (pages.length === 0 && !report.hasFailed()) return report.finish('No staged lines of a page to check.')
-  else for (const page of pages) report.page(page)
+  }
+  for (const page of pages) report.page(diff ? { ...page, findings: [] } : page)
   const counts = mended.map(({ fixed }) => fixed.length)
   return finishFix(report, counts, options)
 }

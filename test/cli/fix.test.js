@@ -115,9 +115,17 @@ test('of the files that are named outright, only pages are rewritten', () => {
 
 test('--diff says that there is nothing to mend only if it has seen every page', () => {
   const cwd = folderWith({ 'tea.1': TIDY, 'run.sh': '#!/bin/sh\necho Boil it. Pour it.\n' })
-  expect(manwright(['fix', '--diff', 'tea.1'], { cwd }).stderr).toBe('Nothing to mend safely.\n')
+  expect(manwright(['fix', '--diff', 'tea.1'], { cwd }).stderr).toBe('Nothing to mend safely in 1 page.\n')
   const { status, stderr } = manwright(['fix', '--diff', 'tea.1', 'run.sh'], { cwd })
   expect([status, stderr.split('\n').slice(1)]).toEqual([2, ['The run is incomplete: see 1 failure above.', '']])
+})
+
+test('--diff does not speak for pages that --untrusted leaves unread', () => {
+  const converters = [{ files: ['*.scd'], command: ['scdoc'] }]
+  const cwd = folderWith({ 'tea.1.scd': 'tea(1)\n', 'manwright.config.json': JSON.stringify({ converters }) })
+  expect(manwright(['fix', '--diff', '--untrusted'], { cwd }).stderr).toMatch(
+    /unread: tea.1.scd\nNo page was checked.\n$/,
+  )
 })
 
 test.each([[[]], [['--diff']]])('a generated page is not passed over in silence: %j', (flags) => {
