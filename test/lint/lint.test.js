@@ -71,6 +71,11 @@ describe('generated pages', () => {
     expect(ids(lint(page, { only, includeGenerated: true }))).toEqual(['sentence-per-line', 'lost-line'])
   })
 
+  test('Doxygen signs a page at its end', () => {
+    const page = manPage(`${body}\n.SH Author\nGenerated automatically by Doxygen for Tea from the source code.`)
+    expect(lint(page, { only }).generated).toBe(true)
+  })
+
   test('a comment that only mentions a tool is no sign', () => {
     expect(lint(`.\\" Check how pandoc shows this\n${manPage(body)}`, { only }).generated).toBe(false)
   })

@@ -12,10 +12,14 @@ const MADE_BY_MACHINE =
 /** Both patterns need one of these, and few pages have any. */
 const KEYWORDS = /generat|created|produced|do not /i
 const OPENING_LINES = 60
+/** Doxygen writes no comment, but names itself as the author in the last line. */
+const SIGNED_BY_DOXYGEN = /^Generated automatically by Doxygen\b/m
+const CLOSING_LENGTH = 300
 
-/** Whether the page's source is elsewhere: it is listed as imported, or its first comments say that a tool made it. */
+/** Whether the page's source is elsewhere: it is listed as imported, or it says that a tool made it. */
 export function isGenerated({ lines, file, text }: Page, importedPages: readonly string[]): boolean {
   if (file && importedPages.includes(`${file.name}.${file.section}`)) return true
+  if (SIGNED_BY_DOXYGEN.test(text.slice(-CLOSING_LENGTH))) return true
   const limit = Math.min(lines.length, OPENING_LINES)
   let count = 0
   while (count < limit && lines[count]?.role !== 'heading') count++
