@@ -25,7 +25,8 @@ test(
   'pre-commit installs the hook from our last commit, and gets the fixes',
   () => {
     const rev = checkoutAt('.').git('rev-parse', 'HEAD').trim()
-    const config = { repos: [{ repo: resolve('.'), rev, hooks: [{ id: 'manwright' }] }] }
+    const hooks = [{ id: 'manwright' }, { id: 'manwright-lint', stages: ['manual'] }]
+    const config = { repos: [{ repo: resolve('.'), rev, hooks }] }
     const repo = repositoryWith({ 'tea.1': OLD, '.pre-commit-config.yaml': JSON.stringify(config) })
     const env = { PRE_COMMIT_HOME: folderWith() }
     runner(repo, env)('pre-commit', 'install', '--install-hooks')
@@ -33,6 +34,11 @@ test(
     repo.write({ 'tea.1': FAULTY })
     expect(commit()).toMatchObject({ status: 1, stderr: expect.stringContaining('mended 1 finding in tea.1') })
     expect([commit().status, repo.committed('tea.1')]).toEqual([0, FIXED])
+
+    repo.write({ 'tea.1': FAULTY })
+    const lintAll = () => runner(repo, env)('pre-commit', 'run', 'manwright-lint', '--all-files', '--hook-stage=manual')
+    expect(lintAll).toThrow(expect.objectContaining({ stdout: expect.stringContaining('[sentence-per-line]') }))
+    expect(repo.working('tea.1')).toBe(FAULTY)
   },
   INSTALLING_MS,
 )
