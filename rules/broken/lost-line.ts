@@ -87,7 +87,8 @@ export default defineRule({
   reason:
     'Formatters drop any other such line without a word, so a sentence that happens to start with a file name ' +
     'such as .profile vanishes. Macros that the page defines and branches that are not taken are left alone. ' +
-    'A mistyped comment, or a request or front matter that manwright cannot read, is only a warning.',
+    'A mistyped comment, or front matter that cannot be read, is only a warning. So is a request that manwright ' +
+    'does not carry out, which outside the man-pages style is a hint.',
   source: 'roff(7), control lines; mandoc, "skipping unknown macro"',
   examples: [
     {

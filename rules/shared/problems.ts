@@ -1,5 +1,6 @@
 /** The parser's problems, as the rules that present them need them. */
 import type { Page, Problem, ProblemKind, Report } from '../../src/lint/rule.js'
+import { matterOfTaste } from './taste.js'
 
 /** What to write instead, for the messages that a pattern matches. */
 type Advice = readonly (readonly [RegExp, string])[]
@@ -27,6 +28,10 @@ export function reportUnsupported(page: Page, report: Report, construct: Constru
   for (const problem of page.problems) {
     if (problem.kind !== 'unsupported' || constructOf(page, problem) !== construct) continue
     // That standard input has no files to include is no fault of the page.
-    if (page.lineAt(problem.start).name !== 'so') report(problem, problem.message, { severity: 'warning' })
+    const { name } = page.lineAt(problem.start)
+    if (name === 'so') continue
+    // Nor is a request that groff carries out and we pass over.
+    const severity = problem.subject === name ? matterOfTaste(page) : undefined
+    report(problem, problem.message, { severity: severity ?? 'warning' })
   }
 }

@@ -9,8 +9,8 @@ export default defineRule({
   recommended: true,
   summary: 'The first macro of a page is .TH.',
   reason:
-    'It gives the header and footer, and sets up the margins for the other macros. Comments, requests and ' +
-    'definitions may come before it. Link pages and mdoc pages have none.',
+    'It gives the header and footer, and sets up the margins for the other macros. Comments, requests, ' +
+    "definitions and eqn's settings may come before it. Link pages and mdoc pages have none.",
   source: 'man-pages(7), "Title line"; mandoc, "missing manual title"',
   examples: [
     {
@@ -25,6 +25,7 @@ export default defineRule({
       reports: { '.PP': '.PP comes before the title line; put .TH first' },
     },
     { whole: true, good: `.\\" Written at teatime.\n.ds Vr 1.0\n.TH tea 1 2024-03-04\n${NAME}` },
+    { whole: true, good: `.EQ\ndelim $$\n.EN\n.TH tea 1 2024-03-04\n${NAME}` },
   ],
   check(page, report) {
     const [title] = page.calls('TH')
@@ -35,7 +36,9 @@ export default defineRule({
       return
     }
     if (title.args.length === 0) report(title, 'The title line is empty; write .TH NAME SECTION DATE')
-    const early = page.lines.find((line) => line.callee === 'macro' && line.role !== 'definition')
+    const early = page.lines.find(
+      ({ callee, role, name }) => callee === 'macro' && role !== 'definition' && name !== 'EQ' && name !== 'EN',
+    )
     if (early && early.start < title.start) {
       report(early, `.${early.name} comes before the title line; put .TH first`, { severity: 'warning' })
     }

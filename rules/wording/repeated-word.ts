@@ -23,6 +23,9 @@ const PHRASAL_VERBS = new Map(
 )
 /** A clause that ends in "is" can be the subject of another: "what it is is", "leaving it as is is". */
 const CLAUSE_BEFORE_IS = /\b(?:\w+ as(?: it)?|(?:what|where|who|how \w+|whatever) (?:it|this|that|(?:the|an?) \w+)) $/i
+const HEX_BYTE = /^[a-f]{2}$/
+/** Two more bytes with their spaces. One would also excuse "must be be 10". */
+const MIN_DUMP_LENGTH = 6
 const DURATION = /^ (?:\S+ ){0,4}(?:\w*seconds?|minutes?|hours?|days?|while|time|long(?:er)?|ever)\b/
 
 export default defineRule({
@@ -39,7 +42,9 @@ export default defineRule({
   examples: [
     {
       bad: 'Warm the\nthe pot first.',
-      reports: { 'the\nthe': '"the" is written twice; remove one, or write the word that was meant' },
+      reports: {
+        'the\nthe': '"the" is written twice, across the end of the line; remove one, or write the word that was meant',
+      },
     },
     {
       bad: 'Wait for for the kettle.',
@@ -55,10 +60,11 @@ export default defineRule({
     { good: 'Note that that flag is a 32-bit bit mask.' },
     { good: 'Brews tea.\n.SH SYNOPSIS\ntea leaf leaf leaf' },
     { good: 'Give it as cup cup...' },
+    { good: 'The kettle answers with 0a 00 ff ff 01 and waits.' },
     { good: 'Run the Tea Test test many many times.' },
     { good: 'The mode\n.I mode\nis a long long.' },
   ],
-  check({ prose }, report) {
+  check({ prose, text }, report) {
     const words = wordsOf(prose)
     const { count, starts } = words
     for (let index = nextRepeat(words, 1); index < count; index = nextRepeat(words, index + 1)) {
@@ -66,7 +72,10 @@ export default defineRule({
       let to = starts[index] as number
       while (isWordCode(prose.text.charCodeAt(to))) to++
       const word = repeatedWord(prose, from, to)
-      if (word) report(prose.span(from, to), `"${word}" is written twice; remove one, or write the word that was meant`)
+      if (!word) continue
+      const span = prose.span(from, to)
+      const where = text.slice(span.start, span.end).includes('\n') ? ', across the end of the line' : ''
+      report(span, `"${word}" is written twice${where}; remove one, or write the word that was meant`)
     }
   },
 })
@@ -85,9 +94,16 @@ function repeatedWord(prose: Prose, from: number, to: number): string | undefine
   if (second.length === 1 && first !== 'a') return undefined
   if (/[^\s("“—]/.test(prose.text.charAt(from - 1)) || /[-'’/[\ufffc]/.test(prose.text.charAt(to))) return undefined
   if (isGrammatical(prose, from, to, second)) return undefined
+  if (HEX_BYTE.test(second) && isInHexDump(prose, from, to)) return undefined
   // A synopsis repeats a placeholder to show that several may be given.
   if (prose.lineAt(from).state.section === 'SYNOPSIS' || prose.text.startsWith('...', to)) return undefined
   return prose.kindAt(from) !== 'tag' && isEnglish(prose, { from, to }) ? second : undefined
+}
+
+function isInHexDump(prose: Prose, from: number, to: number): boolean {
+  const before = /(?:\b[\da-f]{2} )*$/.exec(textBefore(prose, from))?.[0] ?? ''
+  const after = /^(?: [\da-f]{2}\b)*/.exec(textAfter(prose, to))?.[0] ?? ''
+  return before.length + after.length >= MIN_DUMP_LENGTH
 }
 
 function isGrammatical(prose: Prose, from: number, to: number, word: string): boolean {

@@ -37,6 +37,7 @@ test.each([
   ['single-font-macro', 'hint', '.RB tea'],
   ['single-font-macro', 'hint', '.IR e.g.'],
   ['single-font-macro', 'warning', '.BR tea(1)'],
+  ['lost-line', 'hint', '.fc ^ ~\nWarm.'],
   ['file-descriptor', 'warning', 'The descriptor\n.I fd\nmust be open.'],
   ['file-descriptor', 'hint', 'It returns a file descriptor.\nClose the descriptor.'],
   ['file-descriptor', 'hint', 'The descriptor may be used instead of the real file descriptor.'],
