@@ -132,8 +132,9 @@ function checkNestedExamples(page: Page, report: Report): void {
   const calls = page.calls('nf', 'fi', 'EX', 'EE')
   for (const [index, line] of calls.entries()) {
     if (line.name !== 'EX' || calls[index - 1]?.name !== 'nf' || line.state.filled || line.callee === 'user') continue
-    const closer = calls[index + 1]
-    const severity = closer && lineAfter(page, closer)?.name === 'fi' ? matterOfTaste(page) : undefined
+    // Readers see it only in text between the .EE and a .fi, which was meant to be unfilled.
+    const [closer, next] = calls.slice(index + 1, index + 3)
+    const severity = closer && next?.name === 'fi' && lineAfter(page, closer) !== next ? undefined : matterOfTaste(page)
     report(line, 'This .EX stands inside .nf, which its .EE will end; keep only one of the two blocks', { severity })
   }
 }

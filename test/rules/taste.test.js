@@ -19,6 +19,7 @@ test.each([
   ['balanced-blocks', 'warning', `.nf\nint a;\n.PP\n${PROSE}`],
   ['balanced-blocks', 'warning', `.nf\nint a;\n\n${PROSE}\n.nf\nint b;\n.fi`],
   ['balanced-blocks', 'warning', '.EX\nint a;'],
+  ['balanced-blocks', 'warning', '.nf\n.EX\nint a;\n.EE\nint b;\nint c;\n.fi'],
   ['balanced-blocks', 'hint', `${PROSE}\n.EE`],
   ['balanced-blocks', 'warning', 'int a;\nint b;\n.fi'],
   ['balanced-blocks', 'hint', 'Kinds:\n.RS\n.TP\ngreen\nSteamed.\n.TP\nblack\nDried.'],
@@ -61,6 +62,11 @@ test.each([
 
 test('an idle paragraph in mdoc stays a warning, as in mandoc', () => {
   expect(severities('redundant-paragraph', mdocPage('.Pp\nWarm.'), 'recommended')).toEqual(['warning'])
+})
+
+test('an .nf that only the .EE of an example closes harms no reader', () => {
+  const page = manPage(`.nf\n.EX\nint a;\n.EE\n.PP\n${PROSE}`)
+  expect(severities('balanced-blocks', page, 'recommended')).toEqual(['hint', 'hint'])
 })
 
 test('a descriptor of another kind is left alone', () => {
