@@ -72,10 +72,11 @@ const DESCRIBE: Partial<Record<ProblemKind, (page: Page, problem: Problem, writt
   ],
 }
 
-/** Whether all its uses on a page have one cause: a name, or the habit of escaping tabs. */
-function hasOneCause(written: string): boolean {
+/** Whether all its uses on a page have one cause, a name that is not defined. */
+function hasOneCause(problem: ProblemKind, written: string): boolean {
+  if (problem === 'unknown-font') return true
   const { kind } = partsOf(written)
-  return kind === 'n' ? hasLongName(written) : kind === 'f' || kind === '*' || kind === '(' || kind === '\t'
+  return kind === 'n' ? hasLongName(written) : kind === '*' || kind === '('
 }
 
 /** The macro packages' own strings, of which we know few. */
@@ -160,7 +161,7 @@ export default defineRule({
       const { subject } = problem
       const [message, details] = subject ? describe(page, problem, subject) : [problem.message]
       // A backslash that was meant to be seen is a slip of its own each time.
-      const cause = subject && hasOneCause(subject) ? `${problem.kind} ${subject}` : undefined
+      const cause = subject && hasOneCause(problem.kind, subject) ? `${problem.kind} ${subject}` : undefined
       report(problem, message, { cause, ...details })
     }
     reportUnseenStrings(page, report)

@@ -17,6 +17,10 @@ test('a cause is told once, at its first use', () => {
   ])
 })
 
+test('an unknown font is one cause in requests too', () => {
+  expect(told(lint(manPage('.ft tt\nBrew.\n.ft tt\nPour.')))).toEqual([['unknown-escape', 5, '(2 uses)']])
+})
+
 test('a graver use is told before an earlier one', () => {
   expect(lint(manPage('.if "\\*[a]"b" c\nBy \\*[a].'))).toMatchObject([{ line: 6, severity: 'error' }])
 })

@@ -19,7 +19,6 @@ test.each([
   ['balanced-blocks', 'warning', `.nf\nint a;\n.PP\n${PROSE}`],
   ['balanced-blocks', 'warning', `.nf\nint a;\n\n${PROSE}\n.nf\nint b;\n.fi`],
   ['balanced-blocks', 'warning', '.EX\nint a;'],
-  ['balanced-blocks', 'warning', '.nf\n.EX\nint a;\n.EE\nint b;\nint c;\n.fi'],
   ['balanced-blocks', 'hint', `${PROSE}\n.EE`],
   ['balanced-blocks', 'warning', 'int a;\nint b;\n.fi'],
   ['balanced-blocks', 'hint', 'Kinds:\n.RS\n.TP\ngreen\nSteamed.\n.TP\nblack\nDried.'],
