@@ -58,7 +58,7 @@ export default defineRule({
         report(prose.span(from, from + name.length), advice, { severity })
     }
 
-    const names = underscoredNames(page).map((it) => ({ ...it, face: faceAt(prose, it.from) }))
+    const names = underscoredNames(page).map(({ name, from }) => ({ name, from, face: faceAt(prose, from) }))
     const namesIn = (wanted: Face) => names.filter(({ face }) => face === wanted).map(({ name }) => name)
     const [bold, italic] = [new Set(namesIn('bold')), new Set(namesIn('italic'))]
     const italicIsStyle = namesIn('italic').filter((name) => CONSTANT.test(name)).length > MAX_ITALIC_BY_MISTAKE

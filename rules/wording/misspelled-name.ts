@@ -1,4 +1,4 @@
-import { defineRule, type Edit, memoizeWords, type Page, type Span } from '../../src/lint/rule.js'
+import { defineRule, type Edit, type Page, type Span } from '../../src/lint/rule.js'
 import { C_CONSTANTS, OTHER_C_CONSTANTS } from '../shared/c-constants.js'
 import { matchAt } from '../shared/matches.js'
 import { faceAt } from '../shared/prose-fonts.js'
@@ -12,6 +12,7 @@ const NAME = /\b(?=[A-Za-z\d]*_|[A-Z\d]{6,}\b|[A-Za-z\d]{6,}\()[A-Za-z_]\w{5,}/y
 /** Each name has one of these, and few other words do. */
 const SIGN_OF_NAME = /[_(]|[A-Z][A-Z\d]{5}/g
 const SHORTEST_WORD = 6
+const LONG_PART = new RegExp(`[A-Za-z]{${SHORTEST_WORD}}`)
 const SHORTEST_WITH_LETTER_CHANGED = 8
 /** How often the page must have a name, or how many other pages, for it to be the one that was meant. */
 const OFTEN = 2
@@ -130,9 +131,9 @@ function usesNeeded(name: string, meant: string): number {
 }
 
 /** The name with each of its misspelled English words put right. */
-const respellings = memoizeWords((name: string): readonly string[] => {
+function respellings(name: string): string[] {
+  if (!name.includes('_') || !LONG_PART.test(name)) return []
   const parts = name.split('_')
-  if (parts.length === 1) return []
   return parts.flatMap((part, index) => {
     const lower = part.toLowerCase()
     if (part.length < SHORTEST_WORD || !/^[a-z]+$/.test(lower)) return []
@@ -142,7 +143,7 @@ const respellings = memoizeWords((name: string): readonly string[] => {
       .filter(({ kind }) => kind !== 'changed' || part.length >= SHORTEST_WITH_LETTER_CHANGED)
       .map(({ meant }) => parts.with(index, part === lower ? meant : meant.toUpperCase()).join('_'))
   })
-})
+}
 
 /** The error or signal that a name is a typo of. */
 function standardNameFor(name: string): string | undefined {

@@ -107,7 +107,7 @@ function uncommonWords(prose: Prose): Stretch[] {
   const words: Stretch[] = []
   for (let index = 0; index < count; index++) {
     const from = starts[index] as number
-    if (common.has(hashes[index] as number) || !matchesAt(prose.text, from, WORD)) continue
+    if (common.has(hashes[index] as number) || isStyled(prose, from) || !matchesAt(prose.text, from, WORD)) continue
     words.push({ from, to: WORD.lastIndex })
   }
   return words
