@@ -134,7 +134,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   diff: {
     summary: 'Show what a reader would see change',
     operands: 'OLD NEW | --since REF [PATH...] | --patch FILE',
-    notes: 'OLD and NEW are both pages or both folders.',
+    notes: 'OLD and NEW are both pages or both folders. The exit status is 1 if they differ.',
     flags: {
       since: { value: 'REF', help: 'compare with the pages at the merge base with REF' },
       patch: { value: 'FILE', help: 'compare with the pages as a mailed patch would leave them' },
@@ -177,7 +177,7 @@ It asks before it runs a project's converters or rule modules.`,
       hints: { help: 'also report matters of judgement' },
       trust: { value: 'DIR', repeatable: true, help: 'trust the projects in DIR without asking' },
       untrusted: { help: 'run no converter or rule module, and do not ask' },
-      stdio: { help: 'use standard input and output, as it always does' },
+      stdio: { help: 'has no effect; some editors pass it' },
     },
   },
   hook: {
@@ -193,13 +193,15 @@ It asks before it runs a project's converters or rule modules.`,
   rules: {
     summary: 'List the rules, or explain one',
     operands: '[ID]',
+    notes: 'The list gives the severity of each rule under the present configuration.',
     flags: { preset, config, untrusted },
   },
   init: {
     summary: 'Write a manwright.config.json that fits this folder',
     operands: '',
-    notes:
-      'Run it in the top folder of the project. It names the converters and fragments that the pages need, and sets aside\nthe style that they do not follow. manwright-config(5) has the keys.',
+    notes: `Run it in the top folder of the project. It names the converters and fragments
+that the pages need, and turns off the rules of style that they do not follow.
+manwright-config(5) has the keys.`,
     flags: {},
   },
 }

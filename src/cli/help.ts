@@ -33,6 +33,7 @@ Commands:
 ${table(Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary]))}
 Examples:
 ${table([
+  ['manwright init', 'set a project up'],
   ['manwright lint', 'check every page below this folder'],
   ['manwright fix --diff man/', 'see what fix would do'],
   ['manwright render --to text ls.1', 'preview a page'],

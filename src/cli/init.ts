@@ -13,13 +13,11 @@ import { MANWRIGHT } from './invocation.js'
 import { printToStderr, terminalWidth } from './output.js'
 
 const LABEL_WIDTH = 12
-const MOST_NAMED = 4
+const MAX_NAMED = 4
 
 const listOf = (items: readonly string[]) => new Intl.ListFormat('en').format(items)
 const aFewOf = (items: readonly string[]) =>
-  listOf(
-    items.length > MOST_NAMED ? [...items.slice(0, MOST_NAMED - 1), `${items.length - MOST_NAMED + 1} more`] : items,
-  )
+  listOf(items.length > MAX_NAMED ? [...items.slice(0, MAX_NAMED - 1), `${items.length - MAX_NAMED + 1} more`] : items)
 
 const placesOf = (folders: readonly string[]) =>
   aFewOf([...new Set(folders)].map((it) => (it === '.' ? 'this folder' : it)))
@@ -86,12 +84,15 @@ function describeChoices({ settings, readings, missing, habits }: InitResult): s
       ...failures.slice(0, 1),
       failures.length > 1 && `And ${failures.length - 1} more; lint names them.`,
     ]),
-    labelled('To mend', [left.length > 0 && `${listOf(left)}. What readers can see is never set aside.`]),
+    labelled('To mend', [
+      left.length > 0 && `${listOf(left)}, which lint will show.`,
+      (off.length > 0 || baseline) && left.length > 0 && 'Only style is set aside, never a fault that readers meet.',
+    ]),
   ].join('')
 }
 
 function describeCi({ ci, isDependency }: InitResult): string {
-  if (!ci) return `In CI, run "${MANWRIGHT} lint"; it fails if anything is reported.\n`
+  if (!ci) return `In CI, run "${MANWRIGHT} lint"; it fails on any error or warning.\n`
   const needs = isDependency ? '' : "\nIt needs manwright among the project's npm development dependencies.\n"
   return `For CI on ${ci.forge}, ${ci.exists ? 'add this to' : 'save this as'} ${ci.path}:\n\n${ci.text}\n${needs}`
 }

@@ -13,7 +13,9 @@ import type { Options } from './commands.js'
 import { workspaceFor } from './operands.js'
 import { print, terminalWidth, usesColor, warn } from './output.js'
 
-const WIDEST = 100
+const MAX_WIDTH = 100
+/** They stand where a rule's id does in a report, so people look them up here. */
+const EXAMPLE_FINDING = /^example-(?:compile|header|source)$/
 
 function listing({ rules, base }: Setups): Block[] {
   const active = new Map(base.rules.map(({ rule, severity }) => [rule, severity ?? rule.severity]))
@@ -64,12 +66,15 @@ function explanation(rule: Rule): Block[] {
 
 export async function run([id, ...more]: string[], options: Options): Promise<number> {
   if (more.length) throw new UserError('rules takes at most one rule id')
+  if (id !== undefined && EXAMPLE_FINDING.test(id)) {
+    throw new UserError(`${id} is no rule, but a finding of "manwright examples"; see manwright(1)`)
+  }
   const workspace = workspaceFor(options)
   const setups = await workspace.setupsOf(await workspace.configs.inFolder('.'))
   if (setups.warning) warn(setups.warning)
   const children = id === undefined ? listing(setups) : explanation(ruleNamed(id, setups.rules))
   const title = emptyTitle()
-  const width = Math.min(terminalWidth('stdout') ?? DEFAULT_WIDTH, WIDEST)
+  const width = Math.min(terminalWidth('stdout') ?? DEFAULT_WIDTH, MAX_WIDTH)
   print(
     renderText(
       { type: 'document', title, names: [], description: '', children },

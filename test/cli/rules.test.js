@@ -23,3 +23,8 @@ test('the comment that is offered for silencing a rule does so', () => {
   expect(findings('Boil the the water.')).toHaveLength(1)
   expect(findings(`${comment}\nBoil the the water.`)).toEqual([])
 })
+
+test('an id from the report of examples is told apart from a mistyped rule', () => {
+  const { status, stderr } = manwright(['rules', 'example-compile'], { cwd: folderWith() })
+  expect([status, stderr]).toEqual([2, expect.stringContaining('a finding of "manwright examples"')])
+})
