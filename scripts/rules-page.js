@@ -23,7 +23,7 @@ An
 means that readers lose text or see wrong text.
 A
 .I warning
-means that a convention is broken.
+means a lesser fault, such as a misspelling, or a broken convention.
 A
 .I hint
 is a matter of judgement:

@@ -14,14 +14,9 @@ test('the manual states every limit of roff', () => {
   expect(stated.slice(0, limits.length)).toEqual(limits)
 })
 
-test('the manual has every key of the configuration', () => {
-  const { entries } = settingsSchema
-  const keys = [
-    entries,
-    entries.hook.wrapped.entries,
-    entries.stamp.wrapped.entries,
-    entries.site.wrapped.entries,
-  ].flatMap(Object.keys)
+test.each(['', 'hook', 'stamp', 'site'])('the manual has every key of the object "%s"', (object) => {
+  const { entries } = object ? settingsSchema.entries[object].wrapped : settingsSchema
   const page = readFileSync('pages/manwright-config.5', 'utf8')
-  expect(keys.filter((key) => !page.includes(`\n.B ${key}\n`))).toEqual([])
+  const text = object ? page.split(/^\.SS /m).find((part) => part.includes(`The object\n.B ${object}\n`)) : page
+  expect(Object.keys(entries).filter((key) => !text.includes(`\n.B ${key}\n`))).toEqual([])
 })
