@@ -37,6 +37,7 @@ describe('converters', () => {
     [{ 'config/md2roff.pl': 'open(OUT, "|$pandoc -s --from=gfm --to=man");\n' }, 'pandoc -s -t man -f gfm'],
     [{ justfile: 'lowdown -s -Tman --out-no-smarty x\n' }, 'lowdown -s -Tman --out-no-smarty'],
     [{ Makefile: 'pandoc -t html README.md\n' }, undefined],
+    [{ Makefile: '\t./md2man.sh $<\n', 'md2man.sh': 'pandoc -s -t man "$1"\n' }, 'pandoc -s -t man'],
     [{ 'vendor/x/Makefile': 'go-md2man\n' }, undefined],
     [{ 'tea.1.md': markdown('% tea 1') }, 'go-md2man'],
     [{ 'tea.1.md': markdown('---\ntitle: tea\nsection: 1\n---') }, 'pandoc -s -t man'],
@@ -67,8 +68,11 @@ describe('converters', () => {
     expect(settings.converters).toHaveLength(1)
   })
 
-  test('pages that Sphinx builds are named, and get no converter', async () => {
-    const { readings, settings } = await init({ 'doc/tea.rst': 'tea(1)\n======\n', 'doc/conf.py': 'man_pages = []\n' })
+  test.each([
+    { 'doc/tea.rst': 'tea(1)\n======\n', 'doc/conf.py': 'man_pages = []\n' },
+    { 'doc/tea.rst': 'tea(1)\n======\n\nSee :doc:`pot`.\n' },
+  ])('pages that Sphinx builds are named, and get no converter: %#', async (files) => {
+    const { readings, settings } = await init(files)
     expect(readings).toMatchObject([
       { readable: false, pages: ['doc/tea.rst'], why: expect.stringContaining('Sphinx') },
     ])

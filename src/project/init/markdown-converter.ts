@@ -15,7 +15,12 @@ interface Program {
 }
 
 const PROGRAMS: readonly Program[] = [
-  { command: ['go-md2man'], mention: /md2man/i, opening: /^% *[\w.-]+ +"?\d\w*"?(?:\s|$)/ },
+  // A script of the project may be called md2man.sh, and run any converter.
+  {
+    command: ['go-md2man'],
+    mention: /md2man(?![\w-]*\.(?:sh|py|pl|rb)\b)/i,
+    opening: /^% *[\w.-]+ +"?\d\w*"?(?:\s|$)/,
+  },
   { command: ['ronn', '--roff', '--pipe'], mention: /\bronn\b/i, opening: /^#? *\S+\(\d\w*\) -{1,2} \S/ },
   {
     command: ['lowdown', '-s', '-Tman'],

@@ -4,6 +4,10 @@ import type { SourceLanguage } from '../../convert/languages.js'
 import { asWords } from './build-files.js'
 import type { Choice, Clues } from './choice.js'
 
+/** Roles and directives that Sphinx adds, and rst2man refuses. */
+const SPHINX_MARKUP =
+  /:(?:ref|doc|manpage|option|program|envvar):`|^ *\.\. (?:only|toctree|program|option|highlight)::/m
+
 /** Each is given the usual choice, and whether a build file names its program. */
 const ADAPTERS: Readonly<Record<string, (usual: Choice, clues: Clues, isNamed: boolean) => Choice>> = {
   asciidoctor({ command = [], why }, { builds, inclusions }, isNamed) {
@@ -20,7 +24,11 @@ const ADAPTERS: Readonly<Record<string, (usual: Choice, clues: Clues, isNamed: b
   rst2man(usual, { tree, pages }, isNamed) {
     const listsPages = (path: string) => posix.basename(path) === 'conf.py' && /^man_pages\b/m.test(tree.textOf(path))
     const isAbove = (path: string) => pages.some((page) => page.startsWith(path.slice(0, -'conf.py'.length)))
-    const sphinx = isNamed ? undefined : [...tree.files].find((path) => listsPages(path) && isAbove(path))
+    if (isNamed) return usual
+    const marked = pages.filter((path) => SPHINX_MARKUP.test(tree.textOf(path)))
+    const sphinx =
+      [...tree.files].find((path) => listsPages(path) && isAbove(path)) ??
+      (marked.length * 2 > pages.length && `${marked[0]} has its markup`)
     return sphinx ? { why: `Sphinx builds them (${sphinx}), and cannot convert one page at a time` } : usual
   },
 
