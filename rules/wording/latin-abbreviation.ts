@@ -49,6 +49,8 @@ export default defineRule({
 })
 
 function isInAside(prose: Prose, index: number): boolean {
+  const { name, args } = prose.lineAt(index)
+  if (name === 'Pq' || args.some(({ text, start }) => text === 'Pq' && start < prose.offsetAt(index))) return true
   const before = textBefore(prose, index, LONGEST_PASSAGE)
   let depth = 0
   for (let at = before.length - 1; at >= 0 && depth >= 0; at--) {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { parserFor } from '../../src/parse.js'
 import { fix } from '../support/lint.js'
-import { manPage } from '../support/pages.js'
+import { manPage, mdocPage } from '../support/pages.js'
 
 const fixed = (rule, body, settings) => fix(manPage(body), { only: [rule], unsafe: true, ...settings })
 
@@ -24,6 +24,15 @@ test.each([
   ['.EX\nint colour; /* its colour */\n.EE', '.EX\nint colour; /* its color */\n.EE'],
 ])('the English in %j is mended', (body, expected) => {
   expect(fixed('us-spelling', body).text).toBe(manPage(expected))
+})
+
+test.each([
+  ['latin-abbreviation', 'Use a filter\n.Pq of paper , e.g . Sy bags .', 'e.g . , Sy bags .'],
+  ['impossible-phrase', 'It boils over.\n.No A error is then shown.', '.No \\&An error is'],
+])('in mdoc, a fix of %s makes no macro and keeps punctuation apart', (rule, body, expected) => {
+  const { text, findings } = fix(mdocPage(body), { only: [rule], unsafe: true })
+  expect(text).toContain(expected)
+  expect(findings).toEqual([])
 })
 
 test('NAME keeps its names, but not its description', () => {

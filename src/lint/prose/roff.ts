@@ -1,4 +1,6 @@
 /** How man and mdoc pages are read and rewritten. */
+import { isDelimiter } from '../../mdoc/delimiters.js'
+import { MDOC_MACROS } from '../../mdoc/index.js'
 import type { Parsed } from '../../roff/parsed.js'
 import { isControlLine } from '../../roff/scan.js'
 import { type Argument, joined, type SourceLine, type Span } from '../../roff/source.js'
@@ -75,7 +77,7 @@ function argumentAround(line: SourceLine, { start, end }: Span): Argument | unde
   return line.args.find((argument) => argument.start <= start && end <= argument.end)
 }
 
-function write({ text }: Parsed, line: SourceLine, span: Span, plain: string): Edit[] | undefined {
+function write({ text, language }: Parsed, line: SourceLine, span: Span, plain: string): Edit[] | undefined {
   let written = plain.replaceAll('\\', '\\e').replaceAll('\u00a0', '\\~').replaceAll('—', '\\[em]')
   if (line.type !== 'call') {
     const opensLine = span.start === line.start && isControlLine(written || text.charAt(span.end))
@@ -84,10 +86,24 @@ function write({ text }: Parsed, line: SourceLine, span: Span, plain: string): E
   if (line.value.length > MAX_CALL_LENGTH) return undefined
   written = written.replaceAll('"', '\\[dq]')
   const argument = argumentAround(line, span)
+  if (language === 'mdoc' && argument && !argument.quoted) return writeMdocArgument(text, argument, span, written)
   const spaceParts = ALTERNATING_FONTS.has(line.name) || line.name === 'IP'
   if (!argument || argument.quoted || !spaceParts || !written.includes(' ')) return [{ ...span, text: written }]
   const whole = text.slice(argument.start, span.start) + written + text.slice(span.end, argument.end)
   return [{ start: argument.start, end: argument.end, text: `"${whole.replaceAll('"', '""')}"` }]
+}
+
+/** mdoc tells macros and punctuation by the whole argument, so an edit must neither make a macro nor spoil a mark. */
+function writeMdocArgument(text: string, argument: Argument, span: Span, written: string): Edit[] | undefined {
+  const whole = text.slice(argument.start, span.start) + written + text.slice(span.end, argument.end)
+  const rewritten = (words: string[]) => [{ start: argument.start, end: argument.end, text: words.join(' ') }]
+  if (isDelimiter(argument.text) && whole.length > 1) {
+    return [...whole].every(isDelimiter) ? rewritten([...whole]) : undefined
+  }
+  const isMacro = (word: string) => MDOC_MACROS.get(word)?.callable
+  const words = whole.split(' ')
+  if (!words.some(isMacro)) return [{ ...span, text: written }]
+  return rewritten(words.map((word) => (isMacro(word) ? `\\&${word}` : word)))
 }
 
 function breakLine({ text }: Parsed, line: SourceLine, span: Span): Edit[] | undefined {
