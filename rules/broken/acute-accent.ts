@@ -54,10 +54,11 @@ export default defineRule({
       const next = text.charAt(accent.end)
       const inWord = accent.line.state.filled && LETTER.test(text.charAt(accent.start - 1)) && LETTER.test(next)
       if (inWord && 'aeiou'.includes(next)) {
-        report(accent, `\\' is an accent on its own; write \\['${next}] for an accented letter, or ' for an apostrophe`)
+        const advice = `write \\['${next}] for an accented letter, or ' for an apostrophe`
+        report(accent, `\\' is an accent on its own; ${advice}`, { cause: next })
       } else {
         const meant = inWord ? "'" : quote
-        report(accent, `\\' shows as an acute accent; write ${meant}`, { unsafe: meant })
+        report(accent, `\\' shows as an acute accent; write ${meant}`, { unsafe: meant, cause: 'quote' })
       }
     }
   },

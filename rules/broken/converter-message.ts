@@ -28,5 +28,7 @@ export default defineRule({
     },
     { file: 'tea.1.adoc', whole: true, converter, good: 'Pour.\n' },
   ],
-  check: (page, report) => reportProblems(page, report, 'converter-message', []),
+  check(page, report) {
+    reportProblems(page, (where, message) => report(where, message, { cause: message }), 'converter-message', [])
+  },
 })
