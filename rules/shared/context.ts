@@ -18,9 +18,20 @@ export function textAfter({ text }: Prose, index: number, reach = REACH): string
 const MAX_WORD_LENGTH = 30
 
 /** The word that ends at an index, with its punctuation, for a message to name. */
-export const lastWordBefore = (prose: Prose, index: number) =>
-  textBefore(prose, index, MAX_WORD_LENGTH).trimEnd().split(/\s/).at(-1) ?? ''
+export function lastWordBefore(prose: Prose, index: number): string {
+  const word =
+    textBefore(prose, index, MAX_WORD_LENGTH + 1)
+      .trimEnd()
+      .split(/\s/)
+      .at(-1) ?? ''
+  return word.length > MAX_WORD_LENGTH ? `…${word.slice(1)}` : word
+}
 
 /** The word that follows an index, likewise. */
-export const firstWordAfter = (prose: Prose, index: number) =>
-  textAfter(prose, index, MAX_WORD_LENGTH).trimStart().split(/\s/, 1)[0] ?? ''
+export function firstWordAfter(prose: Prose, index: number): string {
+  const word =
+    textAfter(prose, index, MAX_WORD_LENGTH + 1)
+      .trimStart()
+      .split(/\s/, 1)[0] ?? ''
+  return word.length > MAX_WORD_LENGTH ? `${word.slice(0, -1)}…` : word
+}

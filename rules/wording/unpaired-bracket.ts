@@ -12,6 +12,8 @@ const WIDE_BRACKET = /[（）［］]/
 /** A page with more lone brackets than this shows them on purpose. */
 const MAX_SLIPS = 12
 const LONGEST_DECLARATION = 10
+/** In a longer line of a synopsis, a bracket's own place is not sought. */
+const MAX_LINE_LENGTH = 1000
 const PARTNERS: Readonly<Record<string, string>> = { '(': ')', ')': '(', '[': ']', ']': '[' }
 const opens = (mark: string) => mark === '(' || mark === '['
 
@@ -60,7 +62,11 @@ export default defineRule({
     },
     {
       bad: 'Brews tea.\n.SH SYNOPSIS\n.nf\n.BI "int brew(int " cups ;\n.fi',
-      reports: { '.BI "int brew(int " cups ;': 'The "(" in "int brew(int cups;" is never closed' },
+      reports: { '(int " cups ;': 'The "(" in "int brew(int cups;" is never closed' },
+    },
+    {
+      bad: 'Brews tea.\n.SH SYNOPSIS\ntea [\\f[B]\\-c\\f[R] cups]] leaf',
+      reports: { 'cups]«]»': 'The "]" after "cups]" closes nothing' },
     },
     { good: 'Either a) pour, or b) wait. The range [0, 5) is safe (mostly).' },
     { good: 'Brews tea.\n.SH SYNOPSIS\n.B int\n.SY brew (\n.BI "int " cups );\n.YS' },
@@ -153,9 +159,24 @@ function bracketsInSynopsis(page: Page, synopsis: Span): Bracket[] {
       const doubtful = isCommand || /['"]§['"]|^\s*\w§ \w/.test(around) || IN_SYMBOL.test(around) || SMILEY.test(around)
       const last = lines.slice(row, row + LONGEST_DECLARATION).find((it) => it.text === '' || it.text.endsWith(';'))
       const end = mark === '(' && last?.text ? last.line.contentEnd : line.contentEnd
-      return { mark, span: { start: line.start, end }, doubtful }
+      const start = offsetInLine(page, line, text, index)
+      if (start === undefined) return { mark, span: { start: line.start, end }, doubtful }
+      return { mark, span: { start, end: opens(mark) ? end : start + 1 }, doubtful }
     }),
   )
+}
+
+/** Where the source has a bracket of the line's text, unless an escape or a macro makes some of its kind. */
+function offsetInLine(page: Page, line: SourceLine, text: string, index: number): number | undefined {
+  if (line.value.length > MAX_LINE_LENGTH) return undefined
+  const mark = text.charAt(index)
+  const escapes = page.escapesIn(line)
+  const offsets = matchesIn(page.text.slice(line.start, line.contentEnd), BRACKET)
+    .filter(([found]) => found === mark)
+    .map((match) => line.start + match.index)
+    .filter((offset) => !escapes.some(({ start, end }) => start <= offset && offset < end))
+  const count = (part: string) => part.split(mark).length - 1
+  return offsets.length === count(text) ? offsets[count(text.slice(0, index))] : undefined
 }
 
 function slipsIn(page: Page, scope: Span, brackets: readonly Bracket[]): Bracket[] {
@@ -202,7 +223,7 @@ function unseenSurplus(page: Page, scope: Span, opener: string): number {
   return text.split(opener).length - text.split(PARTNERS[opener] as string).length
 }
 
-/** A bracket is told by the word beside it. In a synopsis, the span is its whole line. */
+/** A bracket is told by the word beside it. Where that is no prose, it is told by its line. */
 function messageFor(page: Page, mark: string, { start }: Span): string {
   const { prose } = page
   const index = prose.indexFrom(start)

@@ -12,7 +12,7 @@ test.each([
   ['Warm it (first.\n.P\nEither a) pour, or b) wait.', ['(first.']],
   ['Warm it (first.\n.SH NOTES\nThen pour).', ['(first.', ')']],
   ['Take [cups) or so.', ['[cups) or so.', ')']],
-  ['Brews.\n.SH SYNOPSIS\n.B tea\n.RB [ \\-s ]]', ['.RB [ \\-s ]]']],
+  ['Brews.\n.SH SYNOPSIS\n.B tea\n.RB [ \\-s ]]', [']']],
   ['It lies in (0,\\ 1] or ]2, 3[.', []],
   ['Press Ctrl-[ or send ESC [ to stop :-)', []],
   ['Pour it (like so:\n.EX\npour)\n.EE', []],
