@@ -64,6 +64,9 @@ function isInMidLine({ prose, text, language }: Page, { mark, from, to }: Senten
   const next = prose.offsetAt(to)
   if (next > line.end || prose.kindAt(mark) !== 'text' || line.state.section === 'NAME') return false
   if (line.type === 'call' && (language === 'mdoc' || line.state.section === 'SYNOPSIS')) return false
+  // Converters set code in bold or italics, so of their pages no styled passage is parted.
+  if (language === 'converted' && faceAt(prose, mark) !== 'roman' && faceAt(prose, to) === faceAt(prose, mark))
+    return false
   // A period that is code, or that has `\&` after it, ends no sentence.
   return !prose.fontAt(mark).code && !text.slice(prose.offsetAt(mark), prose.offsetAt(from)).includes('\\&')
 }

@@ -9,6 +9,7 @@ import { setupFor } from '../../src/lint/setup.js'
 import { parseMarkdown } from '../../src/markdown/parse.js'
 import { parseRoff } from '../../src/parse.js'
 import { convert, sourcePage } from '../support/converter.js'
+import { markdownPage } from '../support/pages.js'
 
 const INCLUDED = 'Ask for for help, or print the version.\n'
 const usual = (text) => ({ roff: convert(text, () => INCLUDED) })
@@ -38,6 +39,11 @@ describe('findings', () => {
 
   test('are not taken for a like comment beside them', () => {
     expect(lint('// Pour the the\nPour the the tea.')).toEqual(['10:6 repeated-word the the'])
+  })
+
+  test('about sentences leave a styled passage whole, since it may be code', () => {
+    const body = 'Give it *pot. CUP lid* as the record. Then wait.'
+    expect(lint(body, { only: ['sentence-per-line'] })).toEqual(['9:39 sentence-per-line Then'])
   })
 
   test('follow text that the converter moves', () => {
@@ -149,6 +155,16 @@ describe('lost text', () => {
     expect(lint(text, { whole: true, name: 'tea.1.md', only, converter })).toEqual([
       '15:9 lost-text very slowly',
       '17:1 lost-text <cup>',
+    ])
+  })
+
+  test('is not a word that is shown, though hidden text beside it has its like', () => {
+    const text = markdownPage(
+      'In [green tea][GREEN TEA], the leaves are steamed.\n\nPour (hot, cold)\n.Sip (warm, cold) now.',
+    )
+    const converter = (source) => usual(source.replace(/\]\[.*?\]|\[|\.Sip.*\)/g, ''))
+    expect(lint(text, { whole: true, name: 'tea.1.md', only, converter })).toEqual([
+      expect.stringMatching(/^(?:9|10):\d+ lost-text (?!cold$)/),
     ])
   })
 })

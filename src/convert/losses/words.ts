@@ -4,14 +4,14 @@ import { indexAt } from '../../document/sorted.js'
 import { descendants, spanOf } from '../../markdown/nodes.js'
 import type { Problem } from '../../roff/parsed.js'
 import type { Span } from '../../roff/source.js'
-import { wordsIn } from '../alignment.js'
+import { type Alignment, wordsIn } from '../alignment.js'
 import { type Evidence, quoted } from './evidence.js'
 
 const FONT_ESCAPE = /\\f(?:\[\w*\]|\(\w\w|\w)/g
 /** Markup of one Markdown dialect that is text to another: attributes, entities, tags, fenced blocks, captions. */
 const DIALECT_MARKUP =
   /\{[^{}\n]{0,200}\}|&#?\w{1,32};|<[^<>\n]{0,200}>|\]\[[^[\]\n]{0,200}\]|\[!\w+\]|^(?::::|%|@@).*|^[ \t]*Table:/gm
-const TWIN_REACH = 80
+const TWIN_REACH = 400
 const TEXT_NODES = new Set(['text', 'inlineCode', 'code'])
 
 const wordsOf = (text: string) => wordsIn(text).map(({ start, end }) => text.slice(start, end).toLowerCase())
@@ -50,13 +50,12 @@ export function lostMarkdownWords({ source, alignment, shown, output }: Evidence
     if (alignment.offsetOf(start) === -1) elsewhere.add(shown.text.slice(start, end).toLowerCase())
   }
   const unplaced = [...elsewhere].join(' ')
-  /** Of two like words in a row, one of them markup, either may have been aligned. */
-  const isTakenByTwin = (word: string, end: number) => wordsOf(text.slice(end, end + TWIN_REACH))[0] === word
   const plain = text.replace(DIALECT_MARKUP, (markup) => ' '.repeat(markup.length))
   const lost: Span[] = []
   let run: Span | undefined
   // What stands before the first shown word is front matter of some kind.
   let isInBody = false
+  let twinsEnd = 0
   for (const { start, end } of textWords(mdast, plain)) {
     const line = tree.children[indexAt(tree.children, start)]
     const word = text.slice(start, end).toLowerCase()
@@ -65,7 +64,9 @@ export function lostMarkdownWords({ source, alignment, shown, output }: Evidence
       isInBody ||= shown.passageAt(alignment.indexOf(start)).kind !== 'title'
       run = undefined
     } else if (run && run.start >= line.start) run.end = end
-    else if (isInBody && !unplaced.includes(word) && !isTakenByTwin(word, end)) {
+    else if (isInBody && start >= twinsEnd && !unplaced.includes(word)) {
+      twinsEnd = endOfTwins(alignment, start)
+      if (twinsEnd > start) continue
       run = { start, end }
       lost.push(run)
     }
@@ -74,6 +75,19 @@ export function lostMarkdownWords({ source, alignment, shown, output }: Evidence
     const message = `The converter drops ${quoted(text.slice(span.start, span.end))}; check the markup around it`
     return { kind: 'lost-text', message, ...span }
   })
+}
+
+/**
+ * If what is not shown starts with the same words as the shown text after it, either may have been aligned: of
+ * `[green tea][GREEN TEA]`, the text or the label. Gives the end of those words.
+ */
+function endOfTwins(alignment: Alignment, start: number): number {
+  const text = alignment.source.slice(start, start + TWIN_REACH)
+  const [spans, words] = [wordsIn(text), wordsOf(text)]
+  const shown = spans.findIndex((word) => alignment.isShown(start + word.start))
+  let twins = 0
+  while (twins < shown && words[twins] === words[shown + twins]) twins++
+  return start + (spans[twins - 1]?.end ?? 0)
 }
 
 function* textWords(root: Root, text: string): Generator<Span> {
