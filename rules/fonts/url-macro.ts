@@ -6,6 +6,7 @@ import { faceAt, isQuoted, isRunningText } from '../shared/prose-fonts.js'
 const URL = /\b(?:https?|ftp):\/\/([\w-]{1,63}\.[\w.-]{1,200})[^\s<>"⟩]*/g
 const SAMPLE_HOST = /(?:^|\.)(?:example(?:\.\w+)?|test|invalid|localhost)\.?$|^[\d.]+$/
 const INTRODUCES_SAMPLE = /(?:\be\.g\.|\bexample(?: is)?|\bsuch as|\blike|\bform)[,:]? <?$/
+const FETCHING_COMMAND = /\b(?:curl|wget|git clone)(?: -\S{1,30}){0,5} $/
 /** On a page about addresses, they are the subject. */
 const ABOUT_URLS = /\bUR[IL]s?\b/
 
@@ -24,6 +25,7 @@ export default defineRule({
       reports: { 'https://www.kernel.org/pub/.': 'Write https://www.kernel.org/pub/ after .UR, and end it with .UE' },
     },
     { good: 'The sources are at\n.UR https://www.kernel.org/pub/\n.UE .' },
+    { good: 'Then run curl \\-s https://www.kernel.org/tea | brew' },
     { good: 'Give the shop as "https://www.kernel.org/", or as https://example.org/tea.' },
   ],
   check(page, report) {
@@ -38,7 +40,8 @@ export default defineRule({
         marks[next - 1]?.name === 'UR' || line.name === 'UR' || line.name === 'Lk' || line.callee === 'user'
       if (linked || !isRunningText(prose, index) || isQuoted(prose, index) || SAMPLE_HOST.test(host)) continue
       const hasPlaceholder = faceAt(prose, index) !== faceAt(prose, index + url.length - 3)
-      if (hasPlaceholder || INTRODUCES_SAMPLE.test(textBefore(prose, index))) continue
+      const before = textBefore(prose, index)
+      if (hasPlaceholder || INTRODUCES_SAMPLE.test(before) || FETCHING_COMMAND.test(before)) continue
       const address = excerpt(url.replace(/[.,;:)]{1,3}$/, ''))
       const message =
         page.language === 'mdoc' ? `Write ${address} with .Lk` : `Write ${address} after .UR, and end it with .UE`

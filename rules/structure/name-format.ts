@@ -1,17 +1,20 @@
 import { defineRule, type Edit, excerpt, type Page, type Report } from '../../src/lint/rule.js'
 import { hasEscape } from '../shared/escapes.js'
 import { readWhatis } from '../shared/lexgrog.js'
-import { findSection } from '../shared/sections.js'
+import { findSection, paragraphsOf } from '../shared/sections.js'
 import { matterOfTaste } from '../shared/taste.js'
 import { type NameLine, nameLine } from './name-line.js'
 
 const BARE_GAP = /(?<![,\s])\s+(?![,\s])/g
+const CONJUNCTION = /\s(?:and|or|&)\s/
+/** A dash that opens the next line is a list's mark to CommonMark, but text to go-md2man, pandoc and ronn. */
+const DASH_BELOW = /^\r?\n {0,3}-[ \t]+\S/
 /** Here the period belongs to the last word. */
 const KEEPS_PERIOD = /(?:\.\.|\b(?:etc|al|Inc|Ltd|Co|[A-Za-z]\.[A-Za-z])\.)$/
 
-/** Without any comma, the words may as well be a command and its subcommand, so there is no fix. */
+/** Without any comma, the words may as well be a command and its subcommand, so there is no fix. Nor is "and" a name. */
 function addingCommas({ prose }: Page, from: number, names: string): Edit[] | undefined {
-  if (!names.includes(',')) return undefined
+  if (!names.includes(',') || CONJUNCTION.test(names)) return undefined
   const edits = Array.from(names.matchAll(BARE_GAP), ({ index }) =>
     prose.replace(from + index - 1, from + index, `${names[index - 1]},`),
   )
@@ -51,6 +54,12 @@ function checkPeriod(page: Page, report: Report, { text, from }: NameLine): void
     unsafe,
     severity: matterOfTaste(page),
   })
+}
+
+function hasDashBelow({ language, prose, text }: Page, names: NameLine): boolean {
+  const { start, value } = prose.lineAt(names.from + names.text.length - 1)
+  const end = start + value.length
+  return language === 'markdown' && DASH_BELOW.test(text.slice(end, end + 20))
 }
 
 const named = (text: string) => `.TH tea 1 2024-03-04\n.SH NAME\n${text}`
@@ -96,6 +105,22 @@ export default defineRule({
           'NAME has no dash between the names and a description; write "name \\- description", with spaces around the dash',
       },
     },
+    {
+      whole: true,
+      bad: named('tea, chai and mate \\- brew a pot'),
+      reports: {
+        'tea, chai and mate':
+          'whatis cannot index "chai and mate" in NAME, which has a space; separate names with commas, or join words with a hyphen',
+      },
+    },
+    {
+      whole: true,
+      bad: named('chai,\n.P\nmate \\- brew a pot'),
+      reports: {
+        'chai,': 'NAME goes on in a new paragraph, so whatis misses these names; keep it to one paragraph',
+      },
+    },
+    { file: 'tea.1.md', whole: true, good: '% tea(1)\n\n# NAME\n\n**tea**, **chai**\n- brew a pot\n' },
     { whole: true, good: named('tea,\niced-tea\n\\-\nbrew green tea, black tea, etc.') },
   ],
   check(page, report) {
@@ -108,11 +133,15 @@ export default defineRule({
       return
     }
     const form = `write "name ${page.language === 'man' ? '\\-' : '-'} description", with spaces around the dash`
-    if (!line?.dash) {
-      const where = line ? page.prose.span(line.from, line.from + line.text.length) : section.heading
-      return report(where, `NAME has no dash between the names and a description; ${form}`)
-    }
+    const noDash = `NAME has no dash between the names and a description; ${form}`
+    if (!line) return report(section.heading, noDash)
     const { text, from, dash } = line
+    if (!dash) {
+      if (hasDashBelow(page, line)) return checkNames(page, report, from, text)
+      const parted = 'NAME goes on in a new paragraph, so whatis misses these names; keep it to one paragraph'
+      const goesOn = text.includes(',') && paragraphsOf(page, section).length > 1
+      return report(page.prose.span(from, from + text.length), goesOn ? parted : noDash)
+    }
     checkNames(page, report, from, text.slice(0, dash.start).trimEnd())
     if (dash.end === text.length) {
       return report(

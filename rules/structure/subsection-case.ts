@@ -12,6 +12,7 @@ const LATER_CAPITAL = /(?<=[\w,)] )[A-Z][a-z]+(?=$|[ ,:]|-[A-Za-z])/g
 /** Names that are spelled out before their acronym or as "System V", and asides, are as their owners write them. */
 const FIXED_NAMES = /(?:\b[A-Z][a-z]{1,30} ){1,6}(?:\([A-Z]{2,10}\)|[IVX]{1,4}\b(?!\/))|\([^()]{0,100}\)/g
 
+const isMdocMacro = (page: Page, word: string) => /^[A-Z]/.test(word) && page.knownCalls.includes(word)
 const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1)
 
 function inSentenceCase(page: Page, title: string): string {
@@ -67,6 +68,8 @@ export default defineRule({
     const namesakes = new Set(subsections.filter(({ title }) => page.style.sectionOrder.includes(title)))
     for (const heading of subsections) {
       if (namesakes.size > 1 && namesakes.has(heading)) continue
+      // The title of such a heading still holds the macros' names.
+      if (page.language === 'mdoc' && heading.line.args.some(({ text }) => isMdocMacro(page, text))) continue
       const wanted = inSentenceCase(page, heading.title)
       if (wanted !== heading.title) report(heading, `This heading is not in sentence case; write "${wanted}"`)
     }

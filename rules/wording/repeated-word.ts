@@ -23,6 +23,9 @@ const PHRASAL_VERBS = new Map(
 )
 /** A clause that ends in "is" can be the subject of another: "what it is is", "leaving it as is is". */
 const CLAUSE_BEFORE_IS = /\b(?:\w+ as(?: it)?|(?:what|where|who|how \w+|whatever) (?:it|this|that|(?:the|an?) \w+)) $/i
+/** The first of the two is an object, and the second opens a clause: "without it it is lost". */
+const CLAUSE_AFTER_PRONOUN = /^ (?:is|was|has|does|will|would|can|cannot|could|may|might|must|should|are|have|do)\b/
+const BEFORE_OBJECT = /\b(?:with|without|from|on|in|to|of|for|by|into|about|(?:if|when|once) (?:you|we) \w+) $/i
 const HEX_BYTE = /^[a-f]{2}$/
 /** Two more bytes with their spaces. One would also excuse "must be be 10". */
 const MIN_DUMP_LENGTH = 6
@@ -56,6 +59,11 @@ export default defineRule({
     },
     { good: 'The kettle can be waited for for a minute, and is dealt with with care.' },
     { good: 'The cups that we wait for for ten seconds had had their tea.' },
+    {
+      bad: 'Pour when it it is hot.',
+      reports: { 'it it': '"it" is written twice; remove one, or write the word that was meant' },
+    },
+    { good: 'The lid keeps tea warm; without it it is soon cold, and if you drop it it will break.' },
     { good: 'What it is is a pot, and leaving it as is is fine.' },
     { good: 'Note that that flag is a 32-bit bit mask.' },
     { good: 'Brews tea.\n.SH SYNOPSIS\ntea leaf leaf leaf' },
@@ -108,6 +116,9 @@ function isInHexDump(prose: Prose, from: number, to: number): boolean {
 
 function isGrammatical(prose: Prose, from: number, to: number, word: string): boolean {
   if (word === 'is') return CLAUSE_BEFORE_IS.test(textBefore(prose, from, 60))
+  if (word === 'it' || word === 'you') {
+    return BEFORE_OBJECT.test(textBefore(prose, from, 60)) && CLAUSE_AFTER_PRONOUN.test(textAfter(prose, to, 10))
+  }
   const verb = wordBefore(prose, from)
   if (!PHRASAL_VERBS.get(word)?.test(verb)) return false
   // "Wait for for the child" is a slip. With no object, these verbs are passive, or a length of time follows.

@@ -63,6 +63,12 @@ describe('NAME', () => {
   })
 })
 
+test('the macros in an mdoc subsection heading are no words of it', () => {
+  const found = (heading) => messages(['subsection-case'], mdocPage(`${heading}\nPour.`))
+  expect(found('.Ss Example 1 : No Warming the Nm pot')).toEqual([])
+  expect(found('.Ss Warming The Pot')).toHaveLength(1)
+})
+
 test('mdoc keeps its own order of sections', () => {
   expect(messages(['section-order'], mdocPage('.Sh SEE ALSO\nNone.\n.Sh BUGS\nNone.'))).toEqual([])
   expect(messages(['section-order'], mdocPage('.Sh BUGS\nNone.\n.Sh SEE ALSO\nNone.'))).toHaveLength(1)
