@@ -158,6 +158,15 @@ describe('lost text', () => {
     ])
   })
 
+  test('is a whole line where a bar makes it a table with no format', () => {
+    const text = markdownPage('Run it so:\n\ntea [boil|steep] <cup>\n\nThen wait.')
+    const table = '.TS\nallbox;\ntea [boil\tsteep] \\fIcup\\fR\n.TE'
+    const converter = (source) => ({ roff: usual(source.replace(/^tea \[.*/m, 'HERE')).roff.replace('HERE', table) })
+    expect(lint(text, { whole: true, name: 'tea.1.md', only, converter })).toEqual([
+      '9:1 lost-text tea [boil|steep] <cup>',
+    ])
+  })
+
   test('is not a word that is shown, though hidden text beside it has its like', () => {
     const text = markdownPage(
       'In [green tea][GREEN TEA], the leaves are steamed.\n\nPour (hot, cold)\n.Sip (warm, cold) now.',

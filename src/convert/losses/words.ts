@@ -41,6 +41,23 @@ export function droppedLines({ output, source, alignment }: Evidence): Problem[]
   })
 }
 
+/** Lines of Markdown that a bar made into a table which tbl cannot read. ronn does that to a synopsis. */
+export function brokenTables({ output, source, alignment }: Evidence): Problem[] {
+  if (!source.mdast) return []
+  const roffLines = output.tree.children
+  const rows = output.problems
+    .filter(({ kind }) => kind === 'table-syntax')
+    .map(({ start }) => wordsOf((roffLines[indexAt(roffLines, start)]?.value ?? '').replace(FONT_ESCAPE, '')).join(' '))
+  if (rows.length === 0) return []
+  const broken = new Set(rows)
+  return source.tree.children.flatMap(({ value, start, end, state }): Problem[] => {
+    if (state.table || !value.includes('|') || !broken.has(wordsOf(value).join(' '))) return []
+    if (wordsIn(value).every((word) => alignment.isShown(start + word.start))) return []
+    const message = `The converter takes ${quoted(value)} for a table, and it is dropped; write \\| for each bar`
+    return [{ kind: 'lost-text', message, start, end }]
+  })
+}
+
 /** Of Markdown we know what is text, so any word of it must be shown. */
 export function lostMarkdownWords({ source, alignment, shown, output }: Evidence): Problem[] {
   const { mdast, text, tree } = source
