@@ -5,12 +5,12 @@ import type { Options } from './commands.js'
 import { operandsOf, workspaceFor } from './operands.js'
 import { print, terminalWidth, usesColor, warn } from './output.js'
 
-const WIDTHS = { least: 20, usual: 80, most: 10000 }
+const WIDTHS = { min: 20, usual: 80, max: 10000 }
 
 function widthOf({ width, out }: Options): number {
-  if (width === undefined) return Math.max((!out && terminalWidth('stdout')) || WIDTHS.usual, WIDTHS.least)
-  if (/^\d+$/.test(width) && Number(width) >= WIDTHS.least && Number(width) <= WIDTHS.most) return Number(width)
-  throw new UserError(`--width takes a number from ${WIDTHS.least} to ${WIDTHS.most}, not "${width}"`)
+  if (width === undefined) return Math.max((!out && terminalWidth('stdout')) || WIDTHS.usual, WIDTHS.min)
+  if (/^\d+$/.test(width) && Number(width) >= WIDTHS.min && Number(width) <= WIDTHS.max) return Number(width)
+  throw new UserError(`--width takes a number from ${WIDTHS.min} to ${WIDTHS.max}, not "${width}"`)
 }
 
 export async function run(given: string[], options: Options): Promise<number> {

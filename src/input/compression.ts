@@ -13,23 +13,23 @@ const SIGNATURES: readonly (readonly [Compression, RegExp])[] = [
   ['zstd', /^(?:\x28\xb5\x2f\xfd|[P-_]\*M\x18)/],
 ]
 /** xz, bzip2 and zstd give nothing until they have read a whole block. */
-const LARGEST_BLOCK = 1 << 20
+const MAX_BLOCK_BYTES = 1 << 20
 /** Far more than the largest page takes; without it, a thread that died would be waited for without end. */
-const PATIENCE_MS = 60_000
+const TIMEOUT_MS = 60_000
 
 export function compressionOf(bytes: Buffer): Compression | undefined {
   const head = bytes.toString('latin1', 0, 10)
   return SIGNATURES.find(([, signature]) => signature.test(head))?.[0]
 }
 
-/** The unpacked bytes, or undefined if there are more than `most`. Throws a UserError for damaged data. */
-export function unpack(bytes: Buffer, format: Compression, most: number, path: string): Buffer | undefined {
+/** The unpacked bytes, or undefined if there are more than `maxBytes`. Throws a UserError for damaged data. */
+export function unpack(bytes: Buffer, format: Compression, maxBytes: number, path: string): Buffer | undefined {
   if (format !== 'gzip') {
-    const start = unpackOnThread(bytes, format, most, path)
-    return start.length > most ? undefined : start
+    const start = unpackOnThread(bytes, format, maxBytes, path)
+    return start.length > maxBytes ? undefined : start
   }
   try {
-    return zlib().gunzipSync(bytes, { maxOutputLength: most })
+    return zlib().gunzipSync(bytes, { maxOutputLength: maxBytes })
   } catch (error) {
     if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') return undefined
     throw new UserError(`${path}: cannot read: its gzip data is damaged (${causeOf(error)})`)
@@ -37,14 +37,14 @@ export function unpack(bytes: Buffer, format: Compression, most: number, path: s
 }
 
 /** At least the first `length` bytes, where there are so many. `read` gives at least so many of the packed ones. */
-export function unpackStart(read: (most: number) => Buffer, length: number, path: string): Buffer {
+export function unpackStart(read: (maxBytes: number) => Buffer, length: number, path: string): Buffer {
   const head = read(length)
   const format = compressionOf(head)
   if (!format) return head
   if (format === 'gzip') {
     return zlib().gunzipSync(head.subarray(0, length), { finishFlush: zlib().constants.Z_SYNC_FLUSH })
   }
-  return unpackOnThread(read(2 * LARGEST_BLOCK), format, LARGEST_BLOCK, path)
+  return unpackOnThread(read(2 * MAX_BLOCK_BYTES), format, MAX_BLOCK_BYTES, path)
 }
 
 interface Thread {
@@ -68,15 +68,15 @@ function startThread(): Thread {
   return { worker, port: port1, answered }
 }
 
-/** Stops soon after `most` bytes. */
-function unpackOnThread(bytes: Buffer, format: Exclude<Compression, 'gzip'>, most: number, path: string): Buffer {
+/** Stops soon after `maxBytes` bytes. */
+function unpackOnThread(bytes: Buffer, format: Exclude<Compression, 'gzip'>, maxBytes: number, path: string): Buffer {
   thread ??= startThread()
   const { worker, port, answered } = thread
   Atomics.store(answered, 0, 0)
-  port.postMessage({ format, bytes: new Uint8Array(bytes), most })
-  Atomics.wait(answered, 0, 0, PATIENCE_MS)
+  port.postMessage({ format, bytes: new Uint8Array(bytes), maxBytes })
+  Atomics.wait(answered, 0, 0, TIMEOUT_MS)
   const answer: { bytes?: Uint8Array; failure?: string } = workerThreads().receiveMessageOnPort(port)?.message ?? {}
-  if (!answer.bytes || answer.bytes.length > most) {
+  if (!answer.bytes || answer.bytes.length > maxBytes) {
     // A decoder that was stopped halfway does not give its memory back.
     void worker.terminate()
     thread = undefined

@@ -10,14 +10,14 @@ export const STDIN_LABEL = '<stdin>'
 /** A file's size is not known beforehand, so it is read into this and then copied. Few pages need more. */
 const reused = Buffer.allocUnsafeSlow(256 * 1024)
 
-/** Reads until the end or `most` bytes, so that a device or an endless pipe cannot fill the memory. */
-function readUpTo(descriptor: number, most: number): Buffer {
+/** Reads until the end or `maxBytes` bytes, so that a device or an endless pipe cannot fill the memory. */
+function readUpTo(descriptor: number, maxBytes: number): Buffer {
   let buffer = reused
   let length = 0
-  while (length < most) {
+  while (length < maxBytes) {
     if (length === buffer.length) buffer = Buffer.concat([buffer], length * 2)
     try {
-      const count = readSync(descriptor, buffer, length, Math.min(most, buffer.length) - length, null)
+      const count = readSync(descriptor, buffer, length, Math.min(maxBytes, buffer.length) - length, null)
       if (count === 0) break
       length += count
     } catch (error) {
@@ -28,11 +28,11 @@ function readUpTo(descriptor: number, most: number): Buffer {
   return buffer === reused ? Buffer.from(bytes) : bytes
 }
 
-export function readStart(path: string, most: number): Buffer {
-  if (path === STDIN) return readUpTo(0, most)
+export function readStart(path: string, maxBytes: number): Buffer {
+  if (path === STDIN) return readUpTo(0, maxBytes)
   const descriptor = openSync(path, constants.O_RDONLY)
   try {
-    return readUpTo(descriptor, most)
+    return readUpTo(descriptor, maxBytes)
   } finally {
     closeSync(descriptor)
   }

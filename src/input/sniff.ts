@@ -15,7 +15,7 @@ const TITLE_LINE = /^[.'][ \t]*(?:TH|Dt)[ \t]/m
 const ROFF_MACRO = /^[.'][ \t]*(?:TH|SH|SS|PP|TP|Dd|Dt|Sh|so)\b/m
 
 /** The start of a file, as near to text as is needed to find ASCII in it, whatever its encoding. */
-function headOf(path: string, read: (most: number) => Buffer): string {
+function headOf(path: string, read: (maxBytes: number) => Buffer): string {
   return unpackStart(read, HEAD_BYTES, path)
     .toString('latin1', 0, HEAD_BYTES)
     .replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, '')
@@ -26,7 +26,7 @@ function headOf(path: string, read: (most: number) => Buffer): string {
  * Whether a file that nobody named outright is a page. Its first bytes are read only if its name leaves doubt.
  * One that cannot be read counts as a page, so that the failure is reported.
  */
-export function isPage(path: string, read = (most: number) => readStart(path, most)): boolean {
+export function isPage(path: string, read = (maxBytes: number) => readStart(path, maxBytes)): boolean {
   const page = pageName(path)
   if (!page) return isNamedByTitle(path) && TITLE_LINE.test(catching(UNREADABLE, () => headOf(path, read)) ?? '')
   if (page.name.startsWith('._')) return false
@@ -44,5 +44,7 @@ export function isPage(path: string, read = (most: number) => readStart(path, mo
 /** A link in an untrusted tree could lead to any file, whose text would then be shown or rewritten. */
 export function leadsToPage(link: string, target: string): boolean {
   if (pageName(target)) return true
-  return isMarkdownName(link) ? isMarkdownName(target) : isPage(basename(link), (most) => readStart(target, most))
+  return isMarkdownName(link)
+    ? isMarkdownName(target)
+    : isPage(basename(link), (maxBytes) => readStart(target, maxBytes))
 }

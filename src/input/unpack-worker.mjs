@@ -59,7 +59,7 @@ const DECODERS = {
   },
 }
 
-async function unpack({ format, bytes, most }) {
+async function unpack({ format, bytes, maxBytes }) {
   if (format === 'xz' && bytes[7] === XZ_SHA256) {
     return { failure: 'xz data with a SHA-256 check is not supported; unpack it first' }
   }
@@ -69,7 +69,7 @@ async function unpack({ format, bytes, most }) {
     await DECODERS[format](Buffer.from(bytes), (chunk) => {
       chunks.push(chunk)
       length += chunk.length
-      if (length > most) throw new Full()
+      if (length > maxBytes) throw new Full()
     })
   } catch (error) {
     if (error.code === 'ERR_MODULE_NOT_FOUND') return { failure: `the decoder for ${format} is not installed` }

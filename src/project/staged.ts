@@ -53,7 +53,7 @@ function selectionOf(paths: readonly string[], workspace: Workspace, unread: Unr
     takes: wantedTest(workspace, paths),
     async isSource(path) {
       if (await isListed(workspace, path)) return true
-      const language = languageOfPage(path, (most) => readStart(pathFrom(folder, path), most))
+      const language = languageOfPage(path, (maxBytes) => readStart(pathFrom(folder, path), maxBytes))
       if (language && existsSync(pathFrom(folder, path)) && (await selection.takes(path)))
         unread.push({ path, language })
       return false

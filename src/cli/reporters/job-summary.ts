@@ -7,9 +7,9 @@ import { ByRule, KIND_TITLES, KINDS, type RuleGroup } from './by-rule.js'
 import { caveats, tally } from './summary.js'
 import type { Totals } from './types.js'
 
-const MOST_FOR_A_RULE = 50
+const MAX_PER_RULE = 50
 /** GitHub drops a summary of more than 1 MiB. The rest of that is for the headings. */
-const MOST_BYTES = 900_000
+const MAX_BYTES = 900_000
 
 /** In a code span, a page's text is neither markup nor a link nor a mention. */
 function code(text: string): string {
@@ -27,8 +27,8 @@ function item(file: string, { line, message }: Finding): string {
 }
 
 export class JobSummary {
-  readonly #byRule = new ByRule<string>(() => MOST_FOR_A_RULE)
-  #room = MOST_BYTES
+  readonly #byRule = new ByRule<string>(() => MAX_PER_RULE)
+  #room = MAX_BYTES
 
   add(file: string, finding: Finding): void {
     this.#byRule.add(finding, () => item(file, finding))

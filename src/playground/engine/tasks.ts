@@ -21,7 +21,7 @@ export interface Checked {
   kind: 'written' | 'generated' | 'empty'
 }
 
-const MOST_GAPS = 3
+const MAX_GAPS = 3
 const LONGEST_DIFF_MS = 500
 
 const ruleThat = (check: Rule['check']): Rule => ({
@@ -51,7 +51,7 @@ function rendered(draft: Draft): Rendered {
     manual: title.manual,
     footer: [title.source, title.date].filter(Boolean).join(' · '),
     html: render(document, { fragment: true }),
-    gaps: gaps.length > MOST_GAPS ? [...gaps.slice(0, MOST_GAPS), `And ${gaps.length - MOST_GAPS} more.`] : gaps,
+    gaps: gaps.length > MAX_GAPS ? [...gaps.slice(0, MAX_GAPS), `And ${gaps.length - MAX_GAPS} more.`] : gaps,
   }
 }
 

@@ -10,7 +10,7 @@ export interface FindingActions {
 }
 
 /** A longer list would slow each edit. */
-const MOST_LISTED = 200
+const MAX_LISTED = 200
 const RULES_PAGE = '../man7/manwright-rules.7.html'
 
 const [pane, list, tally, remark] = [part('findings'), part('list'), part('tally'), part('remark')]
@@ -59,7 +59,7 @@ function redraw(items: HTMLElement[], summary: string, note: string): void {
 }
 
 export function listFindings({ findings, kind }: Checked, actions: FindingActions): void {
-  const items = findings.slice(0, MOST_LISTED).map(itemOf)
+  const items = findings.slice(0, MAX_LISTED).map(itemOf)
   // Not on the buttons, since those that look the same are kept from the check before.
   list.onclick = ({ target }) => {
     if (!(target instanceof HTMLButtonElement)) return

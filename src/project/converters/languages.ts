@@ -7,7 +7,7 @@ import { type PageName, pageName } from '../../document/page-name.js'
 const HEAD_BYTES = 4096
 
 /** The language of a file that looks like a page's source. It is read only if its name leaves doubt. */
-export function languageOfPage(path: string, read: (most: number) => Buffer): SourceLanguage | undefined {
+export function languageOfPage(path: string, read: (maxBytes: number) => Buffer): SourceLanguage | undefined {
   const language = languageBySuffix(path)
   if (!language || /(?:^|[/\\])\._[^/\\]*$/.test(path)) return undefined
   if (!language.ambiguous && nameInPath(path)) return language

@@ -30,8 +30,8 @@ export interface Habits {
 /** So few findings are sooner mended than set aside. */
 const FEW = 5
 /** A rule needs so many findings, in files that make up this share of the text that it is about, to be turned off. */
-const MANY = 20
-const MOST = 0.5
+const MIN_HABIT_FINDINGS = 20
+const MIN_HABIT_SHARE = 0.5
 
 const languageOf = ({ name }: CheckedPage) => (isMarkdownName(name) ? 'markdown' : pageName(name) ? 'roff' : 'other')
 const sizeOf = (pages: readonly CheckedPage[]) => pages.reduce((sum, { text }) => sum + text().length, 0)
@@ -55,7 +55,7 @@ export async function surveyHabits(workspace: Workspace, paths: readonly string[
     const languages = new Set(breaking.map(languageOf))
     const alike = pages.filter((page) => !page.generated && languages.has(languageOf(page)))
     const findings = style.filter((finding) => finding.rule === rule).length
-    const isHabit = findings >= MANY && sizeOf(breaking) > MOST * sizeOf(alike)
+    const isHabit = findings >= MIN_HABIT_FINDINGS && sizeOf(breaking) > MIN_HABIT_SHARE * sizeOf(alike)
     ;(isHabit ? off : others).push({ rule, findings, files: breaking.length })
   }
   const recorded = total(others) > FEW ? others : []

@@ -53,7 +53,7 @@ export async function readTree(workspace: Workspace): Promise<Tree> {
   const all = found.pages.map(({ path }) => withSlashes(path))
   const pages = all.filter((path) => isPage(pathFrom(folder, path)))
   const sources = all.flatMap((path) => {
-    const language = languageOfPage(path, (most) => readStart(pathFrom(folder, path), most))
+    const language = languageOfPage(path, (maxBytes) => readStart(pathFrom(folder, path), maxBytes))
     return language ? [{ path, language }] : []
   })
   const textOf = memoize(

@@ -73,7 +73,7 @@ async function search(
     const path = join(top, relative)
     const listed = !entry.name.startsWith('._') && (await isListed(path))
     if (listed || pageName(entry.name) || isNamedByTitle(entry.name)) return take(entry, relative, listed)
-    const language = entry.isFile() && languageOfPage(path, (most) => readStart(pathFrom(start, path), most))
+    const language = entry.isFile() && languageOfPage(path, (maxBytes) => readStart(pathFrom(start, path), maxBytes))
     if (language && !(await skip(path))) found.unread.push({ path, language })
   }
 

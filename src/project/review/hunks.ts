@@ -27,11 +27,11 @@ function finderFor(lines: readonly Line<unknown>[]) {
   const joined = (texts: readonly { text: string }[]) => `\n${texts.map(({ text }) => `${keyOf(text)}\n`).join('')}`
   const whole = joined(lines)
   const offsets = Array.from(whole.matchAll(/\n/g), ({ index }) => index)
-  return (wanted: readonly { text: string }[], near: number, least: number): number | undefined => {
+  return (wanted: readonly { text: string }[], near: number, earliest: number): number | undefined => {
     const run = joined(wanted)
-    const from = offsets[Math.min(Math.max(near, least), lines.length)]
+    const from = offsets[Math.min(Math.max(near, earliest), lines.length)]
     return [whole.indexOf(run, from), whole.lastIndexOf(run, from)]
-      .map((offset) => offsets.indexOf(offset, least))
+      .map((offset) => offsets.indexOf(offset, earliest))
       .filter((index) => index >= 0)
       .sort((a, b) => Math.abs(a - near) - Math.abs(b - near))[0]
   }
