@@ -1,7 +1,10 @@
 /** Runs programs with no shell, a few at a time, within limits of time and output. */
+
 import { type ChildProcess, spawn } from 'node:child_process'
+import { existsSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
-import { catching, causeOf, codeOf, UserError } from '../common/errors.js'
+import { resolve as resolvePath } from 'node:path'
+import { catching, causeOf, codeOf, UNREADABLE, UserError } from '../common/errors.js'
 import { printable } from '../common/printable.js'
 
 export interface Run {
@@ -63,9 +66,7 @@ function start(run: Run): Promise<Outcome> {
       reject(failureOf(run, how, String(said)))
     }
 
-    child.on('error', (error) =>
-      fail(codeOf(error) === 'ENOENT' ? `cannot be run: ${missing(program)}` : `cannot be run: ${causeOf(error)}`),
-    )
+    child.on('error', (error) => fail(`cannot be run: ${whyNotStarted(error, program, folder)}`))
     child.stdout?.on('data', (chunk: Buffer) => {
       size += chunk.length
       if (size > MAX_OUTPUT_MIB * 2 ** 20) fail(`wrote more than ${MAX_OUTPUT_MIB} MiB`)
@@ -85,8 +86,21 @@ function start(run: Run): Promise<Outcome> {
   })
 }
 
-const missing = (program: string) =>
-  /[/\\]/.test(program) ? 'there is no such program' : `${printable(program)} is not on the PATH; install it`
+/** The system has one code for a missing folder, program and interpreter. */
+function whyNotStarted(error: unknown, program: string, folder: string): string {
+  const hasPath = /[/\\]/.test(program)
+  if (codeOf(error) === 'EACCES' && hasPath) return `${causeOf(error)}; make it executable, with "chmod +x"`
+  if (codeOf(error) !== 'ENOENT') return causeOf(error)
+  if (!existsSync(folder)) return `it is to run in ${printable(folder)}, and there is no such folder`
+  const script = hasPath ? catching(UNREADABLE, () => readFileSync(resolvePath(folder, program), 'latin1')) : undefined
+  const [, interpreter, cr] = /^#! *(\S+)(\r)?/.exec(script ?? '') ?? []
+  if (cr) return 'its #! line ends in CRLF; save it with LF line ends'
+  if (interpreter) return `its #! line names ${printable(interpreter)}, and there is no such program`
+  const advice = /\s/.test(program) ? '; give each word of the command as an item of its own' : ''
+  return hasPath
+    ? `there is no such program${advice}`
+    : `${printable(program)} is not on the PATH${advice || '; install it'}`
+}
 
 const commandLine = (command: readonly string[]) =>
   command.map((word) => (/\s|^$/.test(word) ? `'${word}'` : word)).join(' ')

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readFileSync } from 'node:fs'
+import { chmodSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
 import { openProject } from '../../src/project/index.js'
@@ -245,4 +245,17 @@ describe('--untrusted', () => {
     const { warnings } = await openProject(folder, { untrusted: true }).lintText(DOUBLED, { path: 'bad.1.adoc' })
     expect([warnings.length, existsSync(join(folder, 'ran'))]).toEqual([1, false])
   })
+})
+
+test.each([
+  ['a missing folder', { command: [NODE], cwd: 'gone' }, '', 'there is no such folder'],
+  ['a command in one word', { command: ['convert --man'] }, '', 'each word of the command as an item'],
+  ['a script with CRLF', { command: ['./script'] }, '#!/bin/sh\r\ncat\r\n', 'its #! line ends in CRLF'],
+  ['a missing interpreter', { command: ['./script'] }, '#!./perl\n', 'its #! line names ./perl'],
+  ['a script that is not executable', { command: ['./tea.adoc'] }, '', 'chmod +x'],
+  ['HTML', { command: ['./script'] }, '#!/bin/sh\necho "<!DOCTYPE html>"\n', 'wrote HTML or XML, not roff'],
+])('the cause is named for %s', async (_, entry, script, cause) => {
+  const folder = folderWith({ 'tea.adoc': DOUBLED, script, ...configured({ converters: [{ ...ENTRY, ...entry }] }) })
+  chmodSync(join(folder, 'script'), 0o755)
+  expect((await openProject(folder).lintFiles()).failures).toEqual([expect.stringContaining(cause)])
 })
