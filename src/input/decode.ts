@@ -75,7 +75,7 @@ export function decodePage(content: Uint8Array, path: string, location = path): 
     if (newText === text) return saved
     if (compression && compression !== 'gzip') {
       throw new UserError(
-        `${path}: left as it is: ${compression} can be read but not written; unpack the page to fix it`,
+        `${path}: left as it is: ${compression} can be read but not written; unpack it with "${compression} -d" first`,
       )
     }
     const refuse = (cause: string) => new UserError(`${path}: left as it is: ${cause}; convert it to UTF-8 first`)

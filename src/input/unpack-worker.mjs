@@ -61,7 +61,10 @@ const DECODERS = {
 
 async function unpack({ format, bytes, maxBytes }) {
   if (format === 'xz' && bytes[7] === XZ_SHA256) {
-    return { failure: 'xz data with a SHA-256 check is not supported; unpack it first' }
+    return {
+      failure:
+        'xz data with a SHA-256 check is not supported; unpack it with "xz -d", and pack it again without --check',
+    }
   }
   const chunks = []
   let length = 0

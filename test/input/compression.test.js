@@ -48,7 +48,9 @@ describe.each([
 
   test('is left alone by fix, which says so', () => {
     const cwd = folderWith({ [name]: packed })
-    const stderr = expect.stringContaining(`${name}: left as it is: ${format} can be read but not written`)
+    const stderr = expect.stringContaining(
+      `${name}: left as it is: ${format} can be read but not written; unpack it with "${format} -d"`,
+    )
     expect(manwright(['fix'], { cwd })).toMatchObject({ status: 2, stderr })
     expect(readFileSync(join(cwd, name))).toEqual(packed)
   })
