@@ -1,14 +1,12 @@
 /** From a command's arguments to what the project layer takes. */
 import { attempt, UserError } from '../common/errors.js'
-import { readBytes, readStart, STDIN, STDIN_LABEL } from '../input/read.js'
+import { MAX_PATCH_BYTES, readBytes, readStart, STDIN, STDIN_LABEL } from '../input/read.js'
 import { type Operand, UNNAMED } from '../project/pages/source.js'
 import type { Selection } from '../project/pages/to-check.js'
 import type { PatchRequest } from '../project/review/pages.js'
 import { openWorkspace, type Workspace } from '../project/workspace.js'
 import type { Options } from './commands.js'
 import { countPage } from './tuning.js'
-
-const MAX_PATCH_MIB = 64
 
 export function workspaceFor(options: Options, folder = '.'): Workspace {
   const { config, preset, rule: only, hints, includeGenerated, untrusted, noBaseline, noCache, format } = options
@@ -42,7 +40,6 @@ export function patchRequest(file: string, paths: readonly string[], options: Op
   if (options.since !== undefined) throw new UserError('--patch and --since do not go together')
   if (usesStdin(paths, options)) throw new UserError('to read a patch from standard input, give --patch - alone')
   const label = file === STDIN ? STDIN_LABEL : file
-  const bytes = attempt('read', label, () => readStart(file, MAX_PATCH_MIB * 2 ** 20 + 1))
-  if (bytes.length <= MAX_PATCH_MIB * 2 ** 20) return { bytes, label, paths }
-  throw new UserError(`${label}: cannot read: it is over the limit of ${MAX_PATCH_MIB} MiB for a patch`)
+  // One byte more shows that it is over the limit.
+  return { bytes: attempt('read', label, () => readStart(file, MAX_PATCH_BYTES + 1)), label, paths }
 }

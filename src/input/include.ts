@@ -27,10 +27,10 @@ export function rootAround(pageFolder: string): string {
 /** A page may name anything, even a path with a null byte. */
 const UNNAMEABLE = [...UNREADABLE, 'ERR_INVALID_ARG_VALUE']
 
-export const realPath = (path: string) => catching(UNNAMEABLE, () => realpathSync.native(path))
+const realPath = (path: string) => catching(UNNAMEABLE, () => realpathSync.native(path))
 
 /** The file beside a page's place that the page is made from: `ls.1.md`, `ls.1.scd.in` or `ls.pod` for `ls.1`. */
-function sourceOf(place: string): string | undefined {
+function sourceOf(place: string, { find, list }: Files): string | undefined {
   const wanted = pageName(place)
   if (!wanted) return undefined
   const isSource = (file: string) => {
@@ -38,11 +38,14 @@ function sourceOf(place: string): string | undefined {
     const { name, section } = nameInPath(file) ?? { name: stemOf(file), section: wanted.section }
     return name === wanted.name && section === wanted.section
   }
-  const found = catching(UNNAMEABLE, () => readdirSync(dirname(place)))?.find(isSource)
-  return found && resolve(place, '..', found)
+  const folder = dirname(place)
+  return list(folder)
+    .filter(isSource)
+    .map((file) => resolve(folder, file))
+    .find((file) => find(file))
 }
 
-export function readIncluded(path: string): Included {
+function readIncluded(path: string): Included {
   try {
     if (!statSync(path).isFile()) return { failure: 'unreadable', cause: 'it is not a regular file' }
     return { path, text: decodePage(readBytes(path), path).text }
@@ -51,11 +54,25 @@ export function readIncluded(path: string): Included {
   }
 }
 
-/**
- * The `.so` reader for one page. The paths that it gives are absolute, with symbolic links resolved.
- * `read` is given the file, once that is found and allowed. `find` gives the real path of a file that exists.
- */
-export function includeReader(pagePath: string, read = readIncluded, find = realPath): IncludeReader {
+/** How a reader sees the manual. */
+interface Files {
+  /** Is given the file, once that is found and allowed. */
+  read(path: string): Included
+  /** The real path of a file that exists. */
+  find(path: string): string | undefined
+  /** The names in a folder. */
+  list(folder: string): string[]
+}
+
+export const ON_DISK: Files = {
+  read: readIncluded,
+  find: realPath,
+  list: (folder) => catching(UNNAMEABLE, () => readdirSync(folder)) ?? [],
+}
+
+/** The `.so` reader for one page. The paths that it gives are absolute, with symbolic links resolved. */
+export function includeReader(pagePath: string, given: Partial<Files> = {}): IncludeReader {
+  const files = { ...ON_DISK, ...given }
   return (target, from) => {
     const outside: Included = { failure: 'outside', cause: "it lies outside the manual's own tree" }
     const root = realPath(manualRoot(pagePath)) ?? manualRoot(pagePath)
@@ -67,18 +84,18 @@ export function includeReader(pagePath: string, read = readIncluded, find = real
 
     for (const place of places) {
       for (const suffix of SUFFIXES) {
-        const path = find(place + suffix)
+        const path = files.find(place + suffix)
         if (path === undefined) continue
         // A checkout's `.git` may hold credentials, and is no part of the manual.
         const hidden = relative(root, path)
           .split(sep)
           .some((part) => part.startsWith('.'))
-        return isWithin(root, path) && !hidden ? read(path) : outside
+        return isWithin(root, path) && !hidden ? files.read(path) : outside
       }
     }
     // Link pages may have a folder of their own, below the pages that they are installed with.
     const above = isSectionFolder(basename(folder)) ? [] : [resolve(root, '..', basename(target))]
-    const source = [...places, ...above].map(sourceOf).find(Boolean)
+    const source = [...places, ...above].map((place) => sourceOf(place, files)).find(Boolean)
     if (source) return { failure: 'unbuilt', cause: `it is yet to be built from ${relative(root, source)}` }
     return { failure: 'missing', cause: 'the manual has no such file' }
   }

@@ -7,6 +7,8 @@ import { MAX_PAGE_BYTES, tooLarge } from './decode.js'
 export const STDIN = '-'
 export const STDIN_LABEL = '<stdin>'
 
+export const MAX_PATCH_BYTES = 64 * 2 ** 20
+
 /** A file's size is not known beforehand, so it is read into this and then copied. Few pages need more. */
 const reused = Buffer.allocUnsafeSlow(256 * 1024)
 

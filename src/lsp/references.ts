@@ -23,7 +23,7 @@ const plainPartOf = (name: string) => name.split(/[^A-Za-z\d]+/).reduce((a, b) =
 
 /** The file that `.so` means by `name`. Its path is spelled as the editor spells `from`, if that leads there. */
 function includedFile(name: string, from: string): string | undefined {
-  const found = includeReader(from, (path) => ({ path, text: '' }))(name)
+  const found = includeReader(from, { read: (path) => ({ path, text: '' }) })(name)
   if (!('path' in found)) return undefined
   const spelled = join(dirname(from), relative(realPathOf(dirname(from)), found.path))
   return spelled === found.path || realPathOf(spelled) === found.path ? spelled : found.path

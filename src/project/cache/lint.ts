@@ -97,7 +97,10 @@ function stampOf(stats: Stats | undefined): string {
 
 /** What a `.so` would find, told without reading it; empty if that cannot be told. */
 function includeOutcome(page: string, target: string, from: string | null): string {
-  const found = includeReader(page, (path) => ({ path, text: stampOf(statOf(path)) }))(target, from ?? undefined)
+  const found = includeReader(page, { read: (path) => ({ path, text: stampOf(statOf(path)) }) })(
+    target,
+    from ?? undefined,
+  )
   return 'failure' in found ? found.failure : found.text && `${found.text} ${found.path}`
 }
 

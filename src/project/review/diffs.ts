@@ -10,7 +10,7 @@ const MAX_SIGNATURES = 3
 
 export const holdsDiff = (body: string) => FIRST_HEADER.test(body)
 
-/** A name that git did not quote comes as bytes. */
+/** A name that git did not quote comes as bytes, and so does a line that the parser quotes. */
 function decoded(name: string | undefined): string | undefined {
   const bytes = Buffer.from(name ?? '', 'latin1')
   return name && bytes.toString('latin1') === name && isUtf8(bytes) ? bytes.toString() : name
@@ -30,6 +30,17 @@ function parseUpToSignature(text: string): StructuredPatch[] {
   throw failure
 }
 
+/** Git writes a diff without a hunk only if its header tells of another change, and then with no `+++` line. */
+function isCutOff(diff: StructuredPatch): boolean {
+  const { hunks, isGit, isCreate, isDelete, isRename, isCopy, isBinary, oldMode, newMode, newHeader } = diff
+  if (!isGit || hunks.length > 0) return false
+  return newHeader !== undefined || !(isCreate || isDelete || isRename || isCopy || isBinary || oldMode !== newMode)
+}
+
+/** The parser knows only git's usual prefixes, and no name for an empty file under `diff.noprefix` and its like. */
+const withUsualPrefixes = (text: string) =>
+  text.replace(/^diff --git ("?)(?:[ciow]\/)?(.{1,1000}) \1(?:[ciow]\/)?\2$/gm, 'diff --git $1a/$2 $1b/$2')
+
 /** `label` names the patch in messages. */
 export function diffsIn(body: string, label: string): StructuredPatch[] {
   const first = FIRST_HEADER.exec(body)
@@ -40,16 +51,18 @@ export function diffsIn(body: string, label: string): StructuredPatch[] {
   // Empty lines stand in for the commit message, so that the parser's line numbers are those of the body.
   const text = lines.slice(0, start).replace(/[^\n]+/g, '') + lines.slice(start)
   try {
-    const diffs = parseUpToSignature(text.replace(/^GIT binary patch$/gm, 'Binary files differ'))
+    const diffs = parseUpToSignature(withUsualPrefixes(text).replace(/^GIT binary patch$/gm, 'Binary files differ'))
     for (const { hunks, newFileName } of diffs) {
       if (hunks.some(({ oldStart }) => Number.isNaN(oldStart))) throw new Error('A line with @@ is malformed')
       if (hunks.length > 0 && newFileName === undefined) throw new Error('A hunk names no file')
     }
+    const cut = diffs.find(isCutOff)
+    if (cut) throw new Error(`The diff of ${cut.newFileName ?? 'a file'} ends after its header`)
     return diffs
       .filter(({ isGit, hunks }) => isGit || hunks.length > 0)
       .map((diff) => ({ ...diff, oldFileName: decoded(diff.oldFileName), newFileName: decoded(diff.newFileName) }))
   } catch (error) {
-    const cause = causeOf(error).slice(0, 200).trim()
+    const cause = decoded(causeOf(error))?.slice(0, 200).trim()
     throw new UserError(`${label}: the patch is damaged; a mail program may have wrapped or cut it: ${cause}`)
   }
 }

@@ -1,6 +1,9 @@
 /** From a mailbox, a single mail or a bare diff to the texts that may hold patches. */
+
 import PostalMime, { type Email } from 'postal-mime'
 import { causeOf, UserError } from '../../common/errors.js'
+import { compressionOf, unpack } from '../../input/compression.js'
+import { MAX_PATCH_BYTES } from '../../input/read.js'
 
 export interface Mail {
   /** Empty for a bare diff. */
@@ -58,7 +61,13 @@ async function mailsIn(content: string, label: string, outer: Omit<Mail, 'body'>
 }
 
 /** Attachments and forwarded mails count too, in their order. `label` names the input in messages. */
-export function readMailbox(bytes: Buffer, label: string): Promise<Mail[]> {
+export function readMailbox(saved: Buffer, label: string): Promise<Mail[]> {
+  // List archives hand out threads as .mbox.gz.
+  const compression = compressionOf(saved)
+  const bytes = compression ? unpack(saved, compression, MAX_PATCH_BYTES, label) : saved
+  if (!bytes || bytes.length > MAX_PATCH_BYTES) {
+    throw new UserError(`${label}: cannot read: it is over the limit of ${MAX_PATCH_BYTES / 2 ** 20} MiB for a patch`)
+  }
   // PowerShell saves a command's output in UTF-16.
   const wide = bytes[0] === 0xff && bytes[1] === 0xfe
   const content = wide ? asBytes(bytes.toString('utf16le')) : bytes.toString('latin1')

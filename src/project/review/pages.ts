@@ -1,9 +1,10 @@
 /** The pages that a patch changes, as sources that see the patched tree around them. */
+
 import { existsSync } from 'node:fs'
 import { basename, dirname, relative, resolve } from 'node:path'
 import { catching, UserError } from '../../common/errors.js'
 import { decodePage } from '../../input/decode.js'
-import { includeReader, readIncluded, realPath, rootAround } from '../../input/include.js'
+import { includeReader, ON_DISK, rootAround } from '../../input/include.js'
 import { readBytes } from '../../input/read.js'
 import { isPage } from '../../input/sniff.js'
 import type { Manual } from '../../lint/page/types.js'
@@ -18,6 +19,7 @@ import type { PageSource } from '../pages/source.js'
 import { wantedTest } from '../pages/wanted.js'
 import type { Workspace } from '../workspace.js'
 import { applySeries, bytesOf, type PatchedTree } from './apply.js'
+import type { Line } from './hunks.js'
 import { type Patch, readSeries } from './series.js'
 
 export interface PatchRequest {
@@ -37,14 +39,28 @@ export interface PatchedPage {
   origins: readonly (Patch | undefined)[]
 }
 
+/** To git, a page whose lines end in CR alone is one line. */
+function originsOf(lines: readonly Line<Patch>[]): PatchedPage['origins'] {
+  const [first] = lines
+  if (first && lines.length === 1 && !first.text.includes('\n')) return first.text.split('\r').map(() => first.origin)
+  return lines.map(({ origin }) => origin)
+}
+
 function includeReaderIn(tree: PatchedTree, page: string): IncludeReader {
   function read(path: string): Included {
     const lines = tree.get(path)?.lines
-    if (!lines) return readIncluded(path)
+    if (!lines) return ON_DISK.read(path)
     const text = catching([UserError], () => decodePage(bytesOf(lines), path).text)
     return text === undefined ? { failure: 'unreadable', cause: 'it is not text' } : { path, text }
   }
-  return includeReader(page, read, (path) => (tree.has(path) ? tree.get(path)?.lines && path : realPath(path)))
+  return includeReader(page, {
+    read,
+    find: (path) => (tree.has(path) ? tree.get(path)?.lines && path : ON_DISK.find(path)),
+    list: (folder) => [
+      ...ON_DISK.list(folder),
+      ...[...tree.keys()].flatMap((file) => (dirname(file) === folder ? basename(file) : [])),
+    ],
+  })
 }
 
 function manualIn(tree: PatchedTree, root: string): Manual {
@@ -102,7 +118,7 @@ export async function patchedPages(
       pages.push({
         before: earlier === undefined ? undefined : { path: earlier },
         after: lines && { path, read, readInclude: includeReaderIn(tree, file), manual: manualFor(file) },
-        origins: lines?.map(({ origin }) => origin) ?? [],
+        origins: originsOf(lines ?? []),
       })
     }
   }

@@ -51,15 +51,33 @@ function inOrder(postings: readonly Posting[]): readonly Posting[] {
   return isOneSeries ? postings.toSorted((a, b) => a.number - b.number) : postings
 }
 
+function whyNoPatch(parts: readonly Mail[]): string {
+  const has = (pattern: RegExp) => parts.some(({ body }) => pattern.test(body))
+  if (!has(/\S/)) return 'it is empty'
+  if (has(/^\x1b\[[\d;]*m(?:diff|---) /m)) return 'it has colour codes; make it again with --color=never'
+  if (has(/^\*{15}/m) && has(/^\*\*\* \d+(?:,\d+)? \*{4}/m)) return 'it is a context diff; make it again with "diff -u"'
+  if (has(/^[ \t>]+@@ -\d/m)) return 'its diff is indented or quoted; each line must start as diff wrote it'
+  return 'expected a unified diff, or mail from "git format-patch"'
+}
+
+/** The subjects that announce a numbered patch, where no part of the mail has one. */
+function lackingDiffs(parts: readonly Mail[], withDiff: readonly Mail[]): Set<string> {
+  const whole = new Set(withDiff.map(({ subject }) => subject))
+  const announced = parts
+    .map(postingOf)
+    .filter(({ subject, number, total }) => number > 0 && total > 1 && !REPLY.test(subject))
+  return new Set(announced.map(({ subject }) => subject).filter((subject) => !whole.has(subject)))
+}
+
 export async function readSeries(bytes: Buffer, label: string, { warn }: Pick<Listener, 'warn'>): Promise<Patch[]> {
-  const mails = (await readMailbox(bytes, label)).filter(({ body }) => holdsDiff(body))
+  const parts = await readMailbox(bytes, label)
+  const mails = parts.filter(({ body }) => holdsDiff(body))
   // One who is on the list and in Cc gets each mail twice.
   const single = new Map(mails.map((mail) => [`${mail.subject}\n${mail.body}`, mail]))
   // A cover letter's diff is the one against the last version.
   const all = [...single.values()].map(postingOf).filter(({ number }) => number > 0)
-  if (all.length === 0) {
-    throw new UserError(`${label}: no patch found; expected a unified diff, or mail from "git format-patch"`)
-  }
+  if (all.length === 0) throw new UserError(`${label}: no patch found; ${whyNoPatch(parts)}`)
+  for (const subject of lackingDiffs(parts, mails)) warn(`${label}: "${subject}" holds no diff; it may be cut off`)
   const originals = all.filter(({ subject }) => !REPLY.test(subject))
   const proposed = originals.length > 0 ? originals : all
   const resent = proposed.filter(({ version }) => version > 1)

@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync } from 'node:fs'
+import { chmodSync, mkdirSync, symlinkSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { openProject } from '../../../src/project/index.ts'
@@ -245,4 +245,59 @@ test("a reply holds none of the mail's control characters", () => {
   const { stdout } = run(repo.folder, mail.replace('[PATCH]', '[PATCH] =?UTF-8?q?=1B?='), 'lint', '--format', 'review')
   expect(stdout).toContain('> +^[[2J the the')
   expect(stdout).not.toContain('\x1b')
+})
+
+describe('a patch as people save it', () => {
+  const diff = `diff --git a/tea.1 b/tea.1\nindex 1234567..89abcde 100644\n--- a/tea.1\n+++ b/tea.1\n@@ -5,0 +6 @@\n+${POUR}`
+  const lintAlone = (text) => run(folderWith({ 'tea.1': TEA }), text, 'lint')
+
+  test('a compressed mailbox is read', () => {
+    const { repo, mail } = pour()
+    expect(lint(repo.folder, gzipSync(Buffer.from(mail, 'latin1')).toString('latin1'))).toEqual(FOUND)
+  })
+
+  test.each(['index ', '--- a/', '+++ b/', '@@ '])('one that is cut off before "%s" does not pass', (start) => {
+    const stderr = expect.stringContaining('The diff of b/tea.1 ends after its header')
+    expect(lintAlone(diff.slice(0, diff.indexOf(start)))).toMatchObject({ status: 2, stderr })
+  })
+
+  test.each([
+    ['it is empty', '\n'],
+    ['--color=never', diff.replace(/.+/g, '\x1b[1m$&\x1b[m')],
+    ['indented or quoted', diff.replace(/^/gm, '> ')],
+    ['a context diff', '*** tea.1\n--- tea.1\n***************\n*** 1 ****\n! Tea\n--- 1 ----\n! Pot\n'],
+  ])('the cause is named: %s', (cause, text) => {
+    expect(lintAlone(text)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) })
+  })
+
+  test('a damaged line is quoted as it was written', () => {
+    expect(lintAlone(diff.replace('+Pour', 'Th\xc3\xa9')).stderr).toContain('Thé the the')
+  })
+
+  test('a mail of a series that has lost its diff is named', () => {
+    const { repo, mail } = mailed([{ 'man1/tea.1': TEA + POUR }, { 'man1/pot.1': page('pot') }])
+    const { stderr } = run(repo.folder, mail.slice(0, mail.lastIndexOf('diff --git')), 'lint')
+    expect(stderr).toContain('"[PATCH 2/2] Thé 2" holds no diff')
+  })
+
+  test('an empty file and a new mode are no damage, with no prefixes either', () => {
+    const step = (repo) => {
+      repo.write({ 'man1/tea.1': TEA + POUR, 'man1/empty': '' })
+      chmodSync(repo.path('build'), 0o755)
+    }
+    for (const flags of [[], ['--no-prefix']]) {
+      const { repo, mail } = mailed([step], { files: { build: 'make\n' }, flags })
+      expect(lint(repo.folder, mail)).toEqual(FOUND)
+    }
+  })
+
+  test('a page whose lines end in CR is checked to its end', () => {
+    const { repo, mail } = mailed([{ 'man1/pot.1': page('pot', POUR).replaceAll('\n', '\r') }])
+    expect(lint(repo.folder, mail)).toContain('man1/pot.1:5 repeated-word')
+  })
+})
+
+test('a link page may lead to a page whose source the patch adds', () => {
+  const { repo, mail } = mailed([{ 'man1/urn.1': '.so man1/pot.1\n', 'man1/pot.1.md': '# pot(1) -- hold tea\n' }])
+  expect(lint(repo.folder, mail, '--rule', 'so-target')).toEqual([])
 })
