@@ -4,6 +4,7 @@ import {
   chownSync,
   closeSync,
   constants,
+  existsSync,
   fsyncSync,
   ftruncateSync,
   mkdirSync,
@@ -18,6 +19,14 @@ import {
 } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { attempt, catching, causeOf, UNWRITABLE, UserError } from '../common/errors.js'
+
+/** With those above it. Node's own `recursive` never returns where a folder is there but takes no new one. */
+export function makeFolder(path: string): void {
+  if (existsSync(path)) return
+  if (dirname(path) !== path) makeFolder(dirname(path))
+  // Another process may have made it since.
+  catching(['EEXIST'], () => mkdirSync(path))
+}
 
 /**
  * Replaces or creates a file, which at every moment holds all its old bytes or all its new ones.
@@ -35,7 +44,7 @@ export function writeAtomically(path: string, content: Uint8Array | string, expe
     const target = old ? realpathSync.native(path) : path
     // A rename would replace a read-only file without complaint.
     if (old) accessSync(target, constants.W_OK)
-    else mkdirSync(dirname(target), { recursive: true })
+    else makeFolder(dirname(target))
     const draft = join(dirname(target), `.manwright-${Math.random().toString(36).slice(2)}.tmp`)
     try {
       writeFileSync(draft, bytes, { flag: 'wx', mode: old ? 0o600 : 0o666, flush: old !== undefined })

@@ -12,6 +12,15 @@ export interface PageListener<Page> extends Listener {
   page(page: Page): void
 }
 
+/** Hands on the messages that an earlier step has gathered. */
+export function tell(
+  listener: Listener,
+  { failures, warnings = [] }: { failures: readonly string[]; warnings?: readonly string[] },
+): void {
+  for (const failure of failures) listener.fail(failure)
+  for (const warning of warnings) listener.warn(warning)
+}
+
 /** Trouble with one page is told, and the others are still done. Trouble with the settings ends the run. */
 export async function eachPage<Source extends { path?: string; label?: string | undefined }>(
   sources: readonly Source[],

@@ -10,8 +10,8 @@ import { locator } from '../lint/page/positions.js'
 import type { Parsed } from '../roff/parsed.js'
 import { withFile } from '../system/paths.js'
 import { workingAhead } from './converters/pages.js'
-import { eachPage, type Listener, type PageListener } from './listener.js'
-import { fileChooser } from './out-files.js'
+import { eachPage, type Listener, type PageListener, tell } from './listener.js'
+import { checkOutFolder, fileChooser, withoutEarlierOutput } from './out-folder.js'
 import { published } from './pages/built.js'
 import { loadBuiltPage, parsePage } from './pages/load.js'
 import { selectPages } from './pages/select.js'
@@ -37,6 +37,8 @@ export interface RenderRequest extends Layout {
 
 interface Format {
   extension: string
+  /** A later run would take its files for pages. */
+  makesPages?: boolean
   load(layout: Layout): Promise<(document: Document) => string>
 }
 
@@ -55,8 +57,12 @@ const FORMATS = {
       return (document) => renderText(document, { width, styled })
     },
   },
-  markdown: { extension: '.md', load: async () => (await import('../render/markdown/index.js')).renderMarkdown },
-  man: { extension: '', load: async () => (await import('../render/man/index.js')).renderMan },
+  markdown: {
+    extension: '.md',
+    makesPages: true,
+    load: async () => (await import('../render/markdown/index.js')).renderMarkdown,
+  },
+  man: { extension: '', makesPages: true, load: async () => (await import('../render/man/index.js')).renderMan },
   json: { extension: '.json', load: async () => (document) => `${printableJson(document, 2)}\n` },
 } satisfies Record<string, Format>
 
@@ -90,11 +96,10 @@ export async function renderPages(
   const { folder } = workspace
   const format: Format = FORMATS[to]
   const render = await format.load(layout)
-  const { pages, failures, warnings } = await published(workspace, await selectPages(workspace, operands), {
-    asNamed: true,
-  })
-  for (const failure of failures) listener.fail(failure)
-  for (const warning of warnings) listener.warn(warning)
+  if (out) checkOutFolder(folder, out)
+  const selected = await published(workspace, await selectPages(workspace, operands), { asNamed: true })
+  tell(listener, selected)
+  const pages = out && format.makesPages ? withoutEarlierOutput(folder, out, selected.pages) : selected.pages
   const load = await workingAhead(workspace, pages, pathOf, (source) => loadBuiltPage(workspace, source))
   const fileFor = out ? fileChooser(folder, out, pages) : undefined
 

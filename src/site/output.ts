@@ -13,7 +13,9 @@ import {
 } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { attempt, catching, causeOf, UNREADABLE, UNWRITABLE, UserError } from '../common/errors.js'
+import { makeFolder } from '../input/write.js'
 import { digest } from '../project/cache/digest.js'
+import { checkOutFolder } from '../project/out-folder.js'
 import { isWithin } from '../system/paths.js'
 import { Staging } from './staging.js'
 
@@ -60,7 +62,8 @@ export class Output {
     private readonly folder: string,
     private readonly report: { warnings: string[]; failures: string[] },
   ) {
-    attempt('write', folder, () => mkdirSync(folder, { recursive: true }))
+    checkOutFolder('.', folder)
+    attempt('write', folder, () => makeFolder(folder))
     this.staging = new Staging(folder)
     this.earlier = readList(join(folder, LIST), this.staging)
   }

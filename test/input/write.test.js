@@ -1,4 +1,15 @@
-import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+import {
+  chmodSync,
+  linkSync,
+  lstatSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmdirSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { writeAtomically } from '../../src/input/write.js'
@@ -49,4 +60,15 @@ test('what was saved in the meantime stays, and no draft is left', () => {
 test('a folder in the way is named', () => {
   const folder = folderWith({ 'out/x': '' })
   expect(() => writeAtomically(join(folder, 'out'), '')).toThrow('out: cannot write: it is not a regular file')
+})
+
+test('a folder that takes no new one gives an error, and no endless loop', () => {
+  const [start, removed] = [process.cwd(), mkdtempSync(join(tmpdir(), 'manwright-'))]
+  process.chdir(removed)
+  rmdirSync(removed)
+  try {
+    expect(() => writeAtomically('out/man1/tea.1', 'Tea')).toThrow('out/man1/tea.1: cannot write: no such file')
+  } finally {
+    process.chdir(start)
+  }
 })

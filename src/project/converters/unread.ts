@@ -1,5 +1,7 @@
 /** What the user is told of pages that are not read: for want of a converter, or of trust. */
+
 import { counted } from '../../common/counted.js'
+import { someOf } from '../../common/some-of.js'
 import { type SourceLanguage, suffixOf } from '../../convert/languages.js'
 import { nameInPath } from '../../convert/page-name.js'
 import { CONFIG_NAME } from '../config/find.js'
@@ -7,13 +9,6 @@ import { CONFIG_NAME } from '../config/find.js'
 export interface UnreadPage {
   path: string
   language: SourceLanguage
-}
-
-const MAX_NAMED = 5
-
-export function someOf(paths: readonly string[]): string {
-  const named = paths.slice(0, MAX_NAMED).join(', ')
-  return paths.length > MAX_NAMED ? `${named} and ${paths.length - MAX_NAMED} more` : named
 }
 
 /** Globs for these sources. Where their names have sections, the globs leave out included pieces, which have none. */

@@ -3,8 +3,8 @@ import { diffDocuments } from '../../diff/index.js'
 import type { PageDiff } from '../../diff/types.js'
 import type { Document } from '../../document/types.js'
 import { readablePages, workingAhead } from '../converters/pages.js'
-import { eachPage, type PageListener } from '../listener.js'
-import { loadBuiltPage, parsePage } from '../pages/load.js'
+import { eachPage, type PageListener, tell } from '../listener.js'
+import { loadBuiltPage, parseWhole } from '../pages/load.js'
 import type { PageSource } from '../pages/source.js'
 import type { Workspace } from '../workspace.js'
 import type { Comparison, Comparisons } from './pairs.js'
@@ -13,12 +13,10 @@ import type { Comparison, Comparisons } from './pairs.js'
 const MAX_LINES = 150_000
 
 async function documentOf(workspace: Workspace, source: PageSource): Promise<Document> {
-  const { document, problems, tree } = parsePage(await loadBuiltPage(workspace, source))
-  const refuse = (cause: string) => new UserError(`${source.path}: cannot compare: ${cause}`)
-  // The document stops at a limit, and what follows it might differ.
-  const limit = problems.find(({ kind }) => kind === 'limit')
-  if (limit) throw refuse(limit.message)
-  if (tree.children.length > MAX_LINES) throw refuse(`it is over diff's limit of ${MAX_LINES} lines`)
+  const { document, tree } = parseWhole(await loadBuiltPage(workspace, source), 'compare')
+  if (tree.children.length > MAX_LINES) {
+    throw new UserError(`${source.path}: cannot compare: it is over diff's limit of ${MAX_LINES} lines`)
+  }
   return document
 }
 
@@ -31,11 +29,10 @@ async function compare(workspace: Workspace, { label, before, after }: Compariso
 /** The listener gets the pages in which a reader would see a change. */
 export async function comparePages(
   workspace: Workspace,
-  { pairs, failures, warnings = [] }: Comparisons,
+  { pairs, ...messages }: Comparisons,
   listener: PageListener<PageDiff>,
 ): Promise<void> {
-  for (const failure of failures) listener.fail(failure)
-  for (const warning of warnings) listener.warn(warning)
+  tell(listener, messages)
   const sides = pairs.flatMap(({ before, after }) => [before, after].filter((side) => side !== undefined))
   const readable = new Set<PageSource | undefined>([undefined, ...(await readablePages(workspace, sides, listener))])
   const wanted = pairs.filter(({ before, after }) => readable.has(before) && readable.has(after))

@@ -1,4 +1,5 @@
 /** `examples`: compiles the C programs in pages. Nothing is linked or run. */
+
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
@@ -9,9 +10,10 @@ import { writeAtomically } from '../../input/write.js'
 import { withFile } from '../../system/paths.js'
 import type { CheckedPage } from '../checker.js'
 import { workingSideBySide } from '../converters/pages.js'
-import { eachPage, type PageListener } from '../listener.js'
+import { eachPage, type PageListener, tell } from '../listener.js'
+import { checkOutFolder } from '../out-folder.js'
 import type { FoundPage } from '../pages/find.js'
-import { builtPage, type LoadedPage, loadPage, parsePage } from '../pages/load.js'
+import { builtPage, type LoadedPage, loadPage, parsePage, parseWhole } from '../pages/load.js'
 import { selectPages } from '../pages/select.js'
 import { labelOf, type Operand } from '../pages/source.js'
 import { withoutAliases } from '../pages/to-check.js'
@@ -44,9 +46,7 @@ const isProgram = ({ name }: SourceFile) => name.endsWith('.c')
 
 async function examplesOf(page: LoadedPage): Promise<Examples> {
   if (!MAY_HAVE_PROGRAM.test(page.text)) return { files: [], mistakes: [] }
-  const parsed = parsePage(await builtPage(page))
-  const limit = parsed.problems.find(({ kind }) => kind === 'limit')
-  if (limit) throw new UserError(`${labelOf(page.source)}: cannot read its examples: ${limit.message}`)
+  const parsed = parseWhole(await builtPage(page), 'read its examples')
   const listings =
     page.convert || parsed.language === 'markdown'
       ? verbatimListings(parsed, page.text)
@@ -103,9 +103,9 @@ export async function compileExamples(
 ): Promise<void> {
   const { folder } = workspace
   const compile = compilerFor(compiler, folder)
+  if (out) checkOutFolder(folder, out)
   const selected = await selectPages(workspace, operands)
-  for (const failure of selected.failures) listener.fail(failure)
-  for (const warning of selected.warnings) listener.warn(warning)
+  tell(listener, selected)
   const pages = withoutAliases(selected.pages, folder)
   const placesTaken = new Set<string>()
   let trial: Promise<void> | undefined

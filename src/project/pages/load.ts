@@ -89,3 +89,11 @@ export const loadBuiltPage = async (workspace: Workspace, source: PageSource) =>
 export function parsePage(page: LoadedPage, text = page.text): Parsed {
   return page.parse(text, { name: page.name, readInclude: page.readInclude })
 }
+
+/** For work that must not take a page's start for all of it. Throws `cannot VERB` if the parse stops at a limit. */
+export function parseWhole(page: LoadedPage, verb: string): Parsed {
+  const parsed = parsePage(page)
+  const limit = parsed.problems.find(({ kind }) => kind === 'limit')
+  if (limit) throw new UserError(`${labelOf(page.source)}: cannot ${verb}: ${limit.message}`)
+  return parsed
+}

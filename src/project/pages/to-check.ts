@@ -1,7 +1,7 @@
 /** The pages that `lint` and `fix` work on. */
 import { pathFrom, realPathOf } from '../../system/paths.js'
 import type { Checker } from '../checker.js'
-import type { Listener } from '../listener.js'
+import { type Listener, tell } from '../listener.js'
 import type { Workspace } from '../workspace.js'
 import type { FoundPage } from './find.js'
 import { selectPages } from './select.js'
@@ -29,8 +29,7 @@ export async function pagesToCheck(
 ): Promise<readonly PageSource[]> {
   const { folder, configs } = workspace
   const found = await selectPages(workspace, operands)
-  for (const failure of found.failures) listener.fail(failure)
-  for (const warning of found.warnings) listener.warn(warning)
+  tell(listener, found)
   const pages = withoutAliases(found.pages, folder)
   if (since === undefined || !pages[0]) return pages
 

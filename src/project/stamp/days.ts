@@ -1,9 +1,9 @@
 /** The day that a release gives each page. The clock is never asked, so the result is the same each time. */
 import { counted } from '../../common/counted.js'
 import { groupBy } from '../../common/group-by.js'
+import { someOf } from '../../common/some-of.js'
 import { dateFromEnvironment, lastRevisions } from '../../git/dates.js'
 import { fieldsOf, git, type Repository } from '../../git/repository.js'
-import { someOf } from '../converters/unread.js'
 import type { Listener } from '../listener.js'
 import { byRepository, shallowClone, UNSHALLOW } from './pages.js'
 

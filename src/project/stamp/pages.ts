@@ -6,14 +6,11 @@ import { memoize } from '../../common/memoize.js'
 import { openRepository, type Repository } from '../../git/repository.js'
 import { checkoutAround, pathFrom, realPathOf } from '../../system/paths.js'
 import type { Listener } from '../listener.js'
-import { builtPage, type LoadedPage, parsePage } from '../pages/load.js'
-import { labelOf } from '../pages/source.js'
+import { builtPage, type LoadedPage, parseWhole } from '../pages/load.js'
 import type { Stamped } from './edits.js'
 
 export async function stampedOf(page: LoadedPage): Promise<Stamped> {
-  const built = parsePage(await builtPage(page))
-  const limit = built.problems.find(({ kind }) => kind === 'limit')
-  if (limit) throw new UserError(`${labelOf(page.source)}: cannot stamp: ${limit.message}`)
+  const built = parseWhole(await builtPage(page), 'stamp')
   return { text: page.text, built, isRoff: !page.convert && built.language !== 'markdown' }
 }
 

@@ -1,15 +1,15 @@
 /** `stamp --release`: writes the pages as they ship. */
-import { lstatSync, mkdirSync, readlinkSync, rmSync, symlinkSync } from 'node:fs'
+import { lstatSync, readlinkSync, rmSync, symlinkSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import { attempt, catching, UNREADABLE, UserError } from '../../common/errors.js'
+import { someOf } from '../../common/some-of.js'
 import { hasReader } from '../../convert/page-name.js'
 import { applyEdits } from '../../fix/edits.js'
-import { writeAtomically } from '../../input/write.js'
+import { makeFolder, writeAtomically } from '../../input/write.js'
 import { DATE_PLACEHOLDER } from '../../render/html/title.js'
 import { isWithin, pathFrom, realPathOf, withFile } from '../../system/paths.js'
-import { someOf } from '../converters/unread.js'
-import { eachPage, type PageListener } from '../listener.js'
-import { fileChooser } from '../out-files.js'
+import { eachPage, type PageListener, tell } from '../listener.js'
+import { checkOutFolder, fileChooser, outFolderTest, withoutEarlierOutput } from '../out-folder.js'
 import type { FoundPage } from '../pages/find.js'
 import { loadPage, parsePage, readContent } from '../pages/load.js'
 import { selectPages } from '../pages/select.js'
@@ -33,21 +33,26 @@ const VERSION = /^[\p{L}\p{N}](?:[\p{L}\p{N} .,+~_/()-]|:(?! |$))*$/u
 /** With several configured folders, their names are part of the manual's layout. */
 async function pagesToShip(workspace: Workspace, { paths, out }: ReleaseRequest, listener: PageListener<string>) {
   const { folder, configs } = workspace
-  const { pages, failures, warnings } = await selectPages(workspace, paths)
-  for (const failure of failures) listener.fail(failure)
-  for (const warning of warnings) listener.warn(warning)
+  checkOutFolder(folder, out)
+  const selected = await selectPages(workspace, paths)
+  tell(listener, selected)
   const config = await configs.inFolder('.')
   const keepsFolders = paths.length === 0 && (config.settings.pages?.length ?? 0) > 1
-  const outFolder = realPathOf(pathFrom(folder, out))
-  // An earlier run's output may lie among the pages.
-  const own = pages.filter(({ path }) => !isWithin(outFolder, realPathOf(dirname(pathFrom(folder, path)))))
-  if (own.length === 0 && pages.length > 0) {
-    throw new UserError(`${out} holds the pages themselves; give another folder, or use --update`)
-  }
-  return own.map((page) => {
+  const placed = selected.pages.map((page) => {
     const file = resolve(folder, page.path)
     return keepsFolders && isWithin(config.folder, file) ? { ...page, relative: relative(config.folder, file) } : page
   })
+  const isInOut = outFolderTest(folder, out)
+  if (placed.length > 0 && placed.every(isInOut)) {
+    throw new UserError(`${out} holds the pages themselves; give another folder, or use --update`)
+  }
+  const strays = withoutEarlierOutput(folder, out, placed)
+    .filter(isInOut)
+    .map(({ path }) => path)
+  if (strays.length > 0) listener.warn(`not stamped, for lying in ${out}: ${someOf(strays)}`)
+  const { dangling } = selected
+  if (dangling.length > 0) listener.warn(`not written, for being links that lead nowhere: ${someOf(dangling)}`)
+  return placed.filter((page) => !isInOut(page))
 }
 
 /** Writing through a link of an earlier run would change another page. */
@@ -58,7 +63,7 @@ function removeLink(file: string): void {
 function writeLink(file: string, target: string): void {
   attempt('write', file, () => {
     if (catching([...UNREADABLE, 'EINVAL'], () => readlinkSync(file)) === target) return
-    mkdirSync(dirname(file), { recursive: true })
+    makeFolder(dirname(file))
     rmSync(file, { force: true })
     symlinkSync(target, file)
   })

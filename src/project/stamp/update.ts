@@ -1,6 +1,7 @@
 /** `stamp --update`: sets the date in a page's source to the day of the last change that a reader could see. */
 import { counted } from '../../common/counted.js'
 import { UserError } from '../../common/errors.js'
+import { someOf } from '../../common/some-of.js'
 import { sameToReader } from '../../document/equality.js'
 import type { Document } from '../../document/types.js'
 import { applyEdits } from '../../fix/edits.js'
@@ -10,8 +11,7 @@ import type { Repository } from '../../git/repository.js'
 import { writeAtomically } from '../../input/write.js'
 import type { Span } from '../../roff/source.js'
 import { withFile } from '../../system/paths.js'
-import { someOf } from '../converters/unread.js'
-import { eachPage, type PageListener } from '../listener.js'
+import { eachPage, type PageListener, tell } from '../listener.js'
 import { type LoadedPage, loadPage } from '../pages/load.js'
 import { selectPages } from '../pages/select.js'
 import { withoutAliases } from '../pages/to-check.js'
@@ -116,9 +116,8 @@ async function redate(
 /** The listener gets each page whose date has changed. No date is set back. */
 export async function updateDates(workspace: Workspace, paths: readonly string[], listener: PageListener<Redated>) {
   const { folder } = workspace
-  const { pages, failures, warnings } = await selectPages(workspace, paths)
-  for (const failure of failures) listener.fail(failure)
-  for (const warning of warnings) listener.warn(warning)
+  const { pages, ...messages } = await selectPages(workspace, paths)
+  tell(listener, messages)
   dateFromEnvironment()
 
   const dated = new Map<string, DatedPage>()
