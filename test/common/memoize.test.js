@@ -5,7 +5,7 @@ test('a word that stays in use is worked out once, and one that does not is forg
   const asked = []
   const lengthOf = memoizeWords((word) => asked.push(word) && word.length)
   lengthOf('once')
-  for (let count = 0; count < 5000; count++) {
+  for (let count = 0; count < 25_000; count++) {
     lengthOf(`word${count}`)
     expect(lengthOf('often')).toBe(5)
   }

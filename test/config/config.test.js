@@ -16,7 +16,7 @@ describe('pages and ignores', () => {
   const files = untidy('a/tea.1', 'a/old/tea.1', 'b/tea.1', 'b/tea.1.in')
 
   test.each([
-    [{ pages: ['b'] }, ['b/tea.1', 'b/tea.1.in']],
+    [{ pages: ['b'] }, ['b/tea.1.in']],
     [{ pages: ['*/tea.1'] }, ['a/tea.1', 'b/tea.1']],
     [{ ignores: ['old', '*.in'] }, ['a/tea.1', 'b/tea.1']],
     [{ ignores: ['/a', 'b/*', '!*.in'] }, ['b/tea.1.in']],

@@ -28,14 +28,15 @@ test('lines count from the merge base, committed or not', () => {
   expect(base.changedLines(repo.path('untracked.1'), page)).toEqual([{ first: 1, last: 7 }])
 })
 
-test('a renamed page keeps its past, and a deleted one is listed', () => {
+test('a renamed page keeps its history, and a deleted one is listed', async () => {
   const repo = branched()
   repo.git('mv', 'tea.1', 'thé vert.1')
   repo.git('rm', 'same.1')
   const base = baseSince('main', repo.folder)
   expect(base.changedLines(repo.path('thé vert.1'), edited)).toEqual([line(6)])
-  expect(base.deletedPages([repo.folder])).toEqual([relative('', repo.path('same.1'))])
-  expect(base.deletedPages([repo.path('elsewhere')])).toEqual([])
+  const deletedIn = (folder) => base.deletedPages([folder], async () => false)
+  expect(await deletedIn(repo.folder)).toEqual([relative('', repo.path('same.1'))])
+  expect(await deletedIn(repo.path('elsewhere'))).toEqual([])
 })
 
 test('compression and line ends are no change', () => {
