@@ -5,7 +5,7 @@ import type { LineRange } from '../lint/types.js'
 import type { CheckedPage, FixedPage } from './checker.js'
 import { type FixRequest, fixPages } from './fix.js'
 import { lintPages } from './lint.js'
-import { checkOptionNames, type ProjectOptions } from './options.js'
+import { checkOptions, PROJECT_OPTIONS, type ProjectOptions } from './options.js'
 import { type PageSource, UNNAMED } from './pages/source.js'
 import { checkStaged } from './staged.js'
 import { openWorkspace } from './workspace.js'
@@ -69,17 +69,20 @@ function fixReport(report: LintReport, mended: readonly Pick<FixedPage, 'name' |
 
 function sourceOf(text: string, { path, lines }: TextOptions): PageSource {
   if (typeof text !== 'string') throw new TypeError("The page must be a string; decode a file's bytes first")
+  const isRange = (range: LineRange) => typeof range?.first === 'number' && typeof range.last === 'number'
+  if (lines && !(Array.isArray(lines) && lines.every(isRange)))
+    throw new TypeError('"lines" must be a list of {first, last}')
   return { path: path || UNNAMED, label: path || '<text>', read: () => text, linesIn: lines && (() => lines) }
 }
 
-function checked(paths: readonly string[]): readonly string[] {
+function checkPaths(paths: readonly string[]): readonly string[] {
   if (Array.isArray(paths) && paths.every((path) => typeof path === 'string')) return paths
   throw new TypeError('Expected a list of paths')
 }
 
 /** Configurations, rule modules and baselines are read once, when first needed. Open the project again if they change. */
 export function openProject(folder = '.', options: ProjectOptions = {}): Project {
-  checkOptionNames(options)
+  checkOptions(options, PROJECT_OPTIONS)
   const workspace = openWorkspace(folder, options)
 
   async function lint(operands: readonly (string | PageSource)[], since?: string): Promise<LintReport> {
@@ -102,11 +105,13 @@ export function openProject(folder = '.', options: ProjectOptions = {}): Project
   }
 
   return {
-    lintText: async (text, where = {}) => lint([sourceOf(text, where)]),
-    lintFiles: async (paths = [], { since } = {}) => lint(checked(paths), since),
-    fixFiles: async (paths = [], { since, unsafe } = {}) => fix({ operands: checked(paths), since, unsafe }),
+    lintText: async (text, where = {}) => lint([sourceOf(text, checkOptions(where, ['path', 'lines']))]),
+    lintFiles: async (paths = [], given = {}) => lint(checkPaths(paths), checkOptions(given, ['since']).since),
+    fixFiles: async (paths = [], given = {}) =>
+      fix({ operands: checkPaths(paths), ...checkOptions(given, ['since', 'unsafe']) }),
 
-    async fixText(given, { unsafe, ...where } = {}) {
+    async fixText(given, textOptions = {}) {
+      const { unsafe, ...where } = checkOptions(textOptions, ['path', 'lines', 'unsafe'])
       let text = given
       const report = await fix({ operands: [sourceOf(given, where)], unsafe }, (page) => {
         text = withLineEnds(page.text(), page.lineEnd)
@@ -116,14 +121,15 @@ export function openProject(folder = '.', options: ProjectOptions = {}): Project
 
     async lintPatch(patch, paths = []) {
       const listener = collector()
-      const request = { bytes: Buffer.from(patch), label: '<patch>', paths: checked(paths), corrections: false }
+      const request = { bytes: Buffer.from(patch), label: '<patch>', paths: checkPaths(paths), corrections: false }
       await (await import('./review/lint.js')).lintPatch(workspace, request, listener)
       return listener.report
     },
 
-    async checkStaged(paths = [], { fix, unsafe } = {}) {
+    async checkStaged(paths = [], given = {}) {
+      const request = checkOptions(given, ['fix', 'unsafe'])
       const listener = collector()
-      const { pages, mended, warnings } = await checkStaged(workspace, checked(paths), { fix, unsafe }, listener)
+      const { pages, mended, warnings } = await checkStaged(workspace, checkPaths(paths), request, listener)
       for (const warning of warnings) listener.warn(warning)
       for (const page of pages) listener.page(page)
       return fixReport(listener.report, mended)

@@ -14,7 +14,7 @@ export interface ProjectOptions {
   cache?: boolean | undefined
 }
 
-const NAMES: Record<keyof ProjectOptions, true> = {
+export const PROJECT_OPTIONS = Object.keys({
   config: true,
   preset: true,
   only: true,
@@ -23,10 +23,13 @@ const NAMES: Record<keyof ProjectOptions, true> = {
   untrusted: true,
   baseline: true,
   cache: true,
-}
+} satisfies Record<keyof ProjectOptions, true>)
 
-/** A key of the configuration, given here, would else be passed over without a word. */
-export function checkOptionNames(options: ProjectOptions): void {
-  const unknown = Object.keys(options).find((name) => !Object.hasOwn(NAMES, name))
-  if (unknown) throw new TypeError(`there is no option "${unknown}"; the options are ${Object.keys(NAMES).join(', ')}`)
+/** A key of the configuration, or a `dryRun` that is not there, would else be passed over without a word. */
+export function checkOptions<Options extends object>(options: Options, names: readonly string[]): Options {
+  const known = `the options are ${names.join(', ')}`
+  if (typeof options !== 'object' || options === null) throw new TypeError(`Expected an object of options; ${known}`)
+  const unknown = Object.keys(options).find((name) => !names.includes(name))
+  if (unknown) throw new TypeError(`there is no option "${unknown}"; ${known}`)
+  return options
 }

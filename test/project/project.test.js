@@ -58,6 +58,10 @@ test('a wrong call says what is wrong', async () => {
   expect(() => openProject(folder, { terms: {} })).toThrow('there is no option "terms"')
   await expect(openProject(folder).lintFiles('tea.1')).rejects.toThrow('a list of paths')
   await expect(openProject(folder).lintText(Buffer.from(TIDY))).rejects.toThrow('must be a string')
+  await expect(openProject(folder).fixFiles([], { dryRun: true })).rejects.toThrow('there is no option "dryRun"')
+  await expect(openProject(folder).lintText(TIDY, { name: 'tea.1.md' })).rejects.toThrow('the options are path, lines')
+  await expect(openProject(folder).lintText(TIDY, 'tea.1.md')).rejects.toThrow('an object of options')
+  await expect(openProject(folder).lintText(TIDY, { lines: [[1, 2]] })).rejects.toThrow('a list of {first, last}')
 })
 
 test('includes, ignored files and the language folder are found from the project', async () => {
