@@ -24,8 +24,12 @@ export function pageName(path: string): PageName | undefined {
   return dot > 0 && SECTION.test(section) ? { name: file.slice(0, dot), section } : undefined
 }
 
-/** `sudo.mdoc.in` and `xterm.man` may be pages, whose title lines give their sections. */
-export const isNamedByTitle = (path: string) => /\.m(?:an|doc)(?:\.in)?$/.test(path)
+/** `sudo.mdoc.in`, `xterm.man`, `pcap.manfile.in` and `tea.ronn` may be pages, whose titles give their sections. */
+export const isNamedByTitle = (path: string) =>
+  /\.(?:m(?:an|doc)(?:\.in)?|man[a-z]+\.in|ronn)$/.test(path) && !pageName(path)
+
+/** Of those, this kind is no template, and always has its section. */
+export const isRonnByTitle = (path: string) => isNamedByTitle(path) && isMarkdownName(path)
 
 export function isMarkdownName(path: string): boolean {
   return MARKDOWN.test(unpackedName(path))

@@ -11,7 +11,10 @@ const DAMAGED: readonly Expected[] = ['Z_DATA_ERROR', 'Z_BUF_ERROR', UserError]
 const LIBRARY_OR_LOG = /\.so(?:\.\d+)*$|log$/
 const VERSION = /(?:^|[-_ .])v?\d+$/
 const ROFF_START = /^\s*(?:[.'][ \t]*(?:\\["#]|[A-Za-z]\w*(?:\s|$))|'*\\["#]|\.\s*[\r\n])/
-const TITLE_LINE = /^[.'][ \t]*(?:TH|Dt)[ \t]/m
+/** With `$title$` for a name, it is a template for pandoc. */
+const TITLE_LINE = /^[.'][ \t]*(?:TH|Dt)[ \t](?![ \t"]*\$[\w/]+\$)/m
+const RONN_TITLE = /^\s*#? *\S+\(\d\w*\) +-/
+const MANUAL_FOLDER = /^(?:man|man-?pages|docs?)$/
 const ROFF_MACRO = /^[.'][ \t]*(?:TH|SH|SS|PP|TP|Dd|Dt|Sh|so)\b/m
 
 /** The start of a file, as near to text as is needed to find ASCII in it, whatever its encoding. */
@@ -28,15 +31,21 @@ function headOf(path: string, read: (maxBytes: number) => Buffer): string {
  */
 export function isPage(path: string, read = (maxBytes: number) => readStart(path, maxBytes)): boolean {
   const page = pageName(path)
-  if (!page) return isNamedByTitle(path) && TITLE_LINE.test(catching(UNREADABLE, () => headOf(path, read)) ?? '')
-  if (page.name.startsWith('._')) return false
   const markdown = isMarkdownName(path)
-  const inSectionFolder = isSectionFolder(withSlashes(path).split('/').at(-2) ?? '')
+  if (!page) {
+    const head = isNamedByTitle(path) && catching([...UNREADABLE, ...DAMAGED], () => headOf(path, read))
+    return (markdown ? RONN_TITLE : TITLE_LINE).test(head || '')
+  }
+  if (page.name.startsWith('._')) return false
+  const folder = withSlashes(path).split('/').at(-2) ?? ''
+  const inSectionFolder = isSectionFolder(folder)
   if (markdown ? inSectionFolder || !VERSION.test(page.name) : inSectionFolder && !LIBRARY_OR_LOG.test(page.name)) {
     return true
   }
   const head = catching([...UNREADABLE, ...DAMAGED], () => headOf(path, read))
   if (head === undefined) return true
+  // A build that fails leaves an empty page. Elsewhere, such a file is more likely a log or a test's output.
+  if (head === '') return MANUAL_FOLDER.test(folder) && !LIBRARY_OR_LOG.test(page.name)
   if (markdown) return head.includes(`(${page.section})`) || /^#* *(?:NAME|SYNOPSIS)\b/m.test(head)
   return !head.startsWith('\x7fELF') && !head.startsWith('#!') && (ROFF_START.test(head) || ROFF_MACRO.test(head))
 }

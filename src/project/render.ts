@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path'
 import { printableJson } from '../common/printable.js'
 import { convertedPageName } from '../convert/page-name.js'
-import { pageName, withoutFormat } from '../document/page-name.js'
+import { isRonnByTitle, pageName, withoutFormat } from '../document/page-name.js'
 import type { Document } from '../document/types.js'
 import { INVALID_RUN } from '../input/codecs.js'
 import type { DecodedPage } from '../input/decode.js'
@@ -115,7 +115,8 @@ export async function renderPages(
       return
     }
     const output = render(parsed.document)
-    const built = page.convert && !pageName(source.path) ? convertedPageName(source.path, parsed.document) : undefined
+    const isNamedLater = !pageName(source.path) && (page.convert || (isRonnByTitle(source.path) && !source.named))
+    const built = isNamedLater ? convertedPageName(source.path, parsed.document) : undefined
     const below = built ? join(dirname(source.relative), `${built.name}.${built.section}`) : source.relative
     if (fileFor)
       withFile(folder, fileFor(label, withoutFormat(below) + format.extension), (file) => writeAtomically(file, output))

@@ -81,3 +81,10 @@ test('--out writes nothing for a page that stops short, and the other pages whol
   expect(readdirSync(join(cwd, 'out')).sort()).toEqual(['a.1.html', 'c.1.html'])
   expect(readFileSync(join(cwd, 'out/a.1.html'), 'utf8')).toBe('Earlier.')
 })
+
+test('a ronn source without a section in its name stands for the page that is built from it', () => {
+  const cwd = folderWith({ 'cup.ronn': MARKDOWN, 'cup.7': `.\\" generated with Ronn\n${PAGE}` })
+  expect(manwright(['render', '--out', 'out', '.'], { cwd })).toMatchObject({ status: 0, stderr: '' })
+  expect(readdirSync(join(cwd, 'out'))).toEqual(['cup.7.html'])
+  expect(readFileSync(join(cwd, 'out/cup.7.html'), 'utf8')).toContain('Hold it.')
+})

@@ -1,4 +1,4 @@
-import { isNamedByTitle, pageName } from '../../document/page-name.js'
+import { isNamedByTitle, isRonnByTitle, pageName } from '../../document/page-name.js'
 import { indexAt } from '../../document/sorted.js'
 import { knownCalls } from '../../parse.js'
 import type { Parsed } from '../../roff/parsed.js'
@@ -59,7 +59,10 @@ export class PageView implements Page {
     this.lines = parsed.tree.children
     const parts = name === undefined ? undefined : pageName(name)
     this.file = name !== undefined && parts ? { path: name, ...parts } : undefined
-    this.isTemplate = setup.fragment === true || isNamedByTitle(name ?? '') || /\.in(?:\.\w+)*$/i.test(name ?? '')
+    this.isTemplate =
+      setup.fragment === true ||
+      (isNamedByTitle(name ?? '') && !isRonnByTitle(name ?? '')) ||
+      /\.in(?:\.\w+)*$/i.test(name ?? '')
     this.encoding = encoding ?? 'utf-8'
     this.generated = !setup.includeGenerated && isGenerated(this, setup.importedPages)
     this.manual = manual

@@ -7,7 +7,7 @@ import { memoize } from '../../common/memoize.js'
 import { someOf } from '../../common/some-of.js'
 import { suffixOf } from '../../convert/languages.js'
 import { nameInPath, stemOf, withoutSuffix } from '../../convert/page-name.js'
-import { isMarkdownName, isNamedByTitle, isSectionFolder, pageName } from '../../document/page-name.js'
+import { isMarkdownName, isNamedByTitle, isRonnByTitle, isSectionFolder, pageName } from '../../document/page-name.js'
 import { readStart } from '../../input/read.js'
 import { pathFrom, splitPath } from '../../system/paths.js'
 import { isConverted } from '../converters/pages.js'
@@ -43,7 +43,7 @@ async function builtFrom(workspace: Workspace, paths: readonly string[]): Promis
   const converted = new Set<string>()
   const stems = new Set<string>()
   for (const path of paths) {
-    if (isRoff(path) || !(await isConverted(workspace, path))) continue
+    if (isRoff(path) || !(isRonnByTitle(path) || (await isConverted(workspace, path)))) continue
     const stem = filledIn(withoutSuffix(path))
     if (nameInPath(path)) converted.add(stem)
     else stems.add(stem)
@@ -105,7 +105,7 @@ export async function published(workspace: Workspace, selected: Selected, { asNa
     const config = await configs.forPage(path)
     const file = pathFrom(folder, path)
     if (config.isFragment(file)) continue
-    if (isNamedByTitle(path) && !page.named) {
+    if (isNamedByTitle(path) && !isRonnByTitle(path) && !page.named) {
       if (withSections.has(withoutSuffix(path)) || twins.has(path)) continue
       if (!config.hasOwnConverter(file) && !hasSection(path)) {
         sectionless.push(path)

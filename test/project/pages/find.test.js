@@ -87,3 +87,19 @@ test('among many named pages, a folder, a missing file and a repeated name are s
   expect(pages.map(({ relative }) => relative)).toEqual([...names, 'pot.1'])
   expect(failures).toEqual([expect.stringContaining('gone.1')])
 })
+
+test('a page may be known by its title alone, but a template for pandoc is none', async () => {
+  const folder = folderWith({
+    'tea.ronn': 'tea(1) -- brew a pot\n====\n',
+    'README.ronn': '# About\n',
+    'pot.manfile.in': '.TH pot @FILES@\n',
+    'default.man': '$if(tables)$\n.TH "$title$" "$section$"\n',
+  })
+  expect(await found(folder)).toEqual(['pot.manfile.in', 'tea.ronn'])
+})
+
+test('an empty file is a page where pages are kept', async () => {
+  expect(await found(folderWith({ 'man/tea.1': '', 'man/build.log.1': '', 'tests/stderr.1': '' }))).toEqual([
+    'man/tea.1',
+  ])
+})
