@@ -17,6 +17,8 @@ export interface Run {
   /** Said after a message about the time limit. */
   limitNote?: string
   env?: NodeJS.ProcessEnv
+  /** Arguments of our own, which go after the command and are left out of messages. */
+  extra?: readonly string[]
 }
 
 export interface Outcome {
@@ -44,13 +46,13 @@ export const failureOf = ({ role, command }: Pick<Run, 'role' | 'command'>, how:
 export const runProgram = (run: Run): Promise<Outcome> => inTurn(() => start(run))
 
 function start(run: Run): Promise<Outcome> {
-  const { command, folder, input, seconds, limitNote = '', env } = run
+  const { command, folder, input, seconds, limitNote = '', env, extra = [] } = run
   const [program = '', ...args] = command
   return new Promise((resolve, reject) => {
     const output: Buffer[] = []
     let size = 0
     let said = Buffer.alloc(0)
-    const child = spawn(program, args, { cwd: folder, env, detached: HAS_GROUPS, windowsHide: true })
+    const child = spawn(program, [...args, ...extra], { cwd: folder, env, detached: HAS_GROUPS, windowsHide: true })
     const timer = setTimeout(() => fail(`did not end within ${seconds} s${limitNote}`), seconds * 1000)
     track(child)
 

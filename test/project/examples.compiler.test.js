@@ -88,7 +88,9 @@ test('--cc and $CC take options, and a compiler that does not work is one failur
     status: 2,
     stderr: expect.stringMatching(/^.*no-such-flag.*\n$/),
   })
-  expect(examples(files, '--cc', 'no-such-cc').stderr).toContain('no-such-cc is not on the PATH')
+  expect(examples(files, '--cc', 'no-such-cc').stderr).toContain(
+    '"no-such-cc" cannot be run: no-such-cc is not on the PATH',
+  )
 })
 
 test('a page leads the compiler to no other file, and its names to no other folder', () => {

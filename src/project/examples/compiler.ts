@@ -54,10 +54,10 @@ export function compilerFor(commandLine: string, folder: string): Compiler {
   if (words.length === 0) throw new UserError('the command for the compiler is empty')
   const env = { ...process.env, LC_ALL: 'C' }
   return async (file) => {
-    const run = { role: 'compiler', command: [...words, '-fsyntax-only', file], folder, env, seconds: SECONDS }
+    const run = { role: 'compiler', command: words, extra: ['-fsyntax-only', file], folder, env, seconds: SECONDS }
     const { status, messages } = await runProgram({ ...run, input: new Uint8Array() })
     const diagnostics = diagnosticsIn(messages)
     if (status === 0 || diagnostics.some(({ severity }) => severity === 'error')) return diagnostics
-    throw failureOf({ ...run, command: words }, `failed with exit status ${status}`, messages)
+    throw failureOf(run, `failed with exit status ${status}`, messages)
   }
 }
