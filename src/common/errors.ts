@@ -4,6 +4,10 @@ export class UserError extends Error {}
 /** A fault that is not one page's own, so that going on would only repeat it: bad settings, no way to print. */
 export class FatalError extends UserError {}
 
+/** Says in a user's error what it is about. Any other error stays as it is. */
+export const labelled = (label: string, error: unknown): unknown =>
+  error instanceof UserError ? new UserError(`${label}: ${error.message}`) : error
+
 /** Runs a step whose every failure is fatal. */
 export async function orGiveUp<Result>(step: () => Result | Promise<Result>): Promise<Result> {
   try {

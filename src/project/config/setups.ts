@@ -1,7 +1,7 @@
 /** The rules that run on each page under a configuration file: its rule modules and its overrides count too. */
 import { builtinRules } from '../../../rules/index.js'
 import { WHOLE_PAGE_RULES } from '../../../rules/whole-page.js'
-import { UserError } from '../../common/errors.js'
+import { labelled } from '../../common/errors.js'
 import { memoize } from '../../common/memoize.js'
 import type { Settings } from '../../config/schema.js'
 import { checkNames, type RuleSelection, ruleNamed, setupOf } from '../../config/setup.js'
@@ -30,7 +30,7 @@ async function ownRulesOf({ file, folder, settings }: Config): Promise<Rule[]> {
     checkNames(settings, own)
     return own
   } catch (error) {
-    throw error instanceof UserError ? new UserError(`${file}: ${error.message}`) : error
+    throw file ? labelled(file, error) : error
   }
 }
 

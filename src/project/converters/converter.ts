@@ -1,6 +1,6 @@
 /** A configuration's converter, made ready for one page. */
 import { dirname, relative, resolve } from 'node:path'
-import { UserError } from '../../common/errors.js'
+import { labelled, UserError } from '../../common/errors.js'
 import type { ConverterSettings } from '../../config/schema.js'
 import type { Converter } from '../../convert/page.js'
 import { nameInPath, stemOf } from '../../convert/page-name.js'
@@ -52,7 +52,7 @@ export function converterFor(settings: ConverterSettings, place: ConverterPlace,
     const whole = preamble + text
     const input = compressionOf(page.bytes) ? Buffer.from(whole) : whole === page.text ? page.bytes : page.encode(whole)
     const { output, messages } = await runCommand({ command, folder: cwd, input, seconds }).catch((error) => {
-      throw error instanceof UserError ? new UserError(`${label}: ${error.message}`) : error
+      throw labelled(label, error)
     })
     const roff = decodePage(output, `${label}: the converter's output`, file).text
     return preamble ? { roff: roff.replace(LINE_OF_COMPLAINT, '$1') } : { roff, messages }

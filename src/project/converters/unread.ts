@@ -36,5 +36,5 @@ export function lackOfTrust(skipped: readonly string[], unconverted: readonly st
     paths.length > 0
       ? [`--untrusted runs no converter, so ${counted(paths.length, 'page')} ${outcome}: ${someOf(paths)}`]
       : []
-  return [...tell(skipped, 'went unread'), ...tell(unconverted, 'got no fixes and only our own reading')]
+  return [...tell(skipped, 'went unread'), ...tell(unconverted, 'went unconverted and got no fixes')]
 }

@@ -3,7 +3,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
-import { attempt, orGiveUp, UserError } from '../../common/errors.js'
+import { attempt, labelled, orGiveUp, UserError } from '../../common/errors.js'
 import { nameInPath } from '../../convert/page-name.js'
 import { withoutFormat } from '../../document/page-name.js'
 import { writeAtomically } from '../../input/write.js'
@@ -131,7 +131,7 @@ export async function compileExamples(
       await trial
     }
     const faults = await faultsIn(files, compile).catch((error) => {
-      throw error instanceof UserError ? new UserError(`${name}: ${error.message}`) : error
+      throw labelled(name, error)
     })
     for (const { line, message } of mistakes) {
       faults.push({ rule: 'example-source', severity: 'error', message, at: { line, text: '' } })

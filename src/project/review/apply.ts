@@ -2,7 +2,7 @@
 import { lstatSync } from 'node:fs'
 import { relative } from 'node:path'
 import type { StructuredPatch } from 'diff'
-import { catching, UNREADABLE, UserError } from '../../common/errors.js'
+import { catching, labelled, UNREADABLE, UserError } from '../../common/errors.js'
 import { readBytes } from '../../input/read.js'
 import { withFile } from '../../system/paths.js'
 import type { Listener } from '../listener.js'
@@ -90,7 +90,7 @@ export function applySeries(folder: string, series: readonly Patch[], { fail }: 
     try {
       apply(patch)
     } catch (error) {
-      throw error instanceof UserError ? new UserError(`${patch.label}: ${error.message}`) : error
+      throw labelled(patch.label, error)
     }
   }
   return tree
