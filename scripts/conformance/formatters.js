@@ -38,6 +38,9 @@ export function groff({ source }, width = WIDTH) {
   return output('groff', ['-K', encoding, '-t', '-e', '-mandoc', '-Tutf8', `-rLL=${width}n`, `-rLT=${width}n`], input)
 }
 
+/** The release of the groff on the PATH, such as 1.23. */
+export const groffRelease = () => /\d+\.\d+/.exec(output('groff', ['--version']))?.[0]
+
 export function mandoc({ source }) {
   // Its footer may take two lines, and stands after the last empty one.
   const shown = output('mandoc', ['-Tutf8', `-Owidth=${WIDTH}`], source).trimEnd()

@@ -1,12 +1,13 @@
 /** groff judges the rules that stand in for its warnings: each reports just where it warns, and its fix ends the warning. */
 import { spawnSync } from 'node:child_process'
 import { describe, expect, test } from 'vitest'
+import { groffRelease } from '../../scripts/conformance/formatters.js'
 import { fix, lint } from '../support/lint.js'
 import { manPage } from '../support/pages.js'
 
 const groff = (args, input) => spawnSync('groff', args, { input, encoding: 'utf8' })
 const warningsOf = (page) => groff(['-t', '-mandoc', '-Tutf8', '-wmac', '-rLL=78n', '-z'], page).stderr
-const isOld = /version 1\.22/.test(groff(['--version']).stdout)
+const isOld = groffRelease() === '1.22'
 const digits = (count) => '0'.repeat(count)
 
 function agreesWithGroff(rule, warning, bodies) {

@@ -29,7 +29,8 @@ export function withEscapes(runs: readonly Run[], base: FontName = 'R'): string 
     source += run.font === current ? run.source : `\\f[${run.font}]${run.source}`
     current = run.font
   }
-  return current === base ? source : `${source}\\f[${base}]`
+  // groff 1.23 ignores a change of font after \c.
+  return current === base ? source : source.replace(/(?:\\c)?$/, `\\f[${base}]$&`)
 }
 
 /** One line of source. */
