@@ -20,6 +20,11 @@ describe('Markdown', () => {
     expect(fixed(body)).toMatchObject({ text: ronnPage(body), findings: [], dropped: [] })
   })
 
+  test("lowdown's metadata is left alone", () => {
+    const page = 'title: Boil it. Pour it.\n\nBoil it. Pour it.\n'
+    expect(fix(page, settings).text).toBe('title: Boil it. Pour it.\n\nBoil it.\nPour it.\n')
+  })
+
   test.each([
     ['an indent', 'Boil it now.', / (?=now)/g, '\n  ', /go-md2man would pass the indent on/],
     ['a dot', 'Read the .tearc now.', / (?=\.tearc)/g, '\n', /start of the new line/],

@@ -84,6 +84,8 @@ export function readLines(page: Page): LineReading[] {
       if (RIGID_LINE.test(value) || value.replace(CODE_SPAN, '').includes('|')) reading.rigid = true
       // Only a rule that underlines a heading is sure to end what stands above it, and to start nothing.
       if (RIGID_BLOCK.test(value) || (RULE.test(value) && (opens || /^[ \t]/.test(value)))) rigid = true
+      // To lowdown, a colon in the first line makes metadata of the first block.
+      if (index === 0 && value.includes(':')) rigid = true
       if (value[0] === ':' && !wasInList && index >= garbledTo) {
         const term = opens ? blockStart(lines, from) : from
         if (lines[term + 1]?.type !== 'blank' && term + 1 < index) garbledTo = garble(term, index)
