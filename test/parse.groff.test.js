@@ -7,7 +7,7 @@ import { parserFixtures } from './support/fixtures.js'
 
 // groff draws an equation with overstruck glyphs, and has no words to compare.
 const fixtures = parserFixtures.filter(({ name }) => !name.startsWith('eqn'))
-// Unlike 1.22.4 and mandoc, groff 1.23 ends a tag at a font macro whose argument ends in \c.
+// Unlike 1.22.4, groff 1.23 ends a tag at a font macro whose argument ends in \c.
 const isReadOtherwise = ({ text }) => groffRelease() === '1.23' && /^\.TP.*\n\.[BI] .*\\c$/m.test(text)
 
 test.each(fixtures.filter((fixture) => !isReadOtherwise(fixture)))("$name has groff's words", ({ text }) => {
