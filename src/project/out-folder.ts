@@ -2,6 +2,7 @@
 import { existsSync, lstatSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve } from 'node:path'
 import { catching, FatalError, UNREADABLE, UserError } from '../common/errors.js'
+import { memoize } from '../common/memoize.js'
 import { nameInPath } from '../convert/page-name.js'
 import { ancestry, isWithin, pathFrom, realPathOf } from '../system/paths.js'
 import type { FoundPage } from './pages/find.js'
@@ -18,7 +19,7 @@ export function checkOutFolder(folder: string, out: string): void {
 }
 
 /** Where a file's name stands, with the links among its folders resolved. */
-const entryOf = (file: string) => join(realPathOf(dirname(file)), basename(file))
+const entryOf = (file: string, realFolder = realPathOf) => join(realFolder(dirname(file)), basename(file))
 
 /** The same for a page in any language or format. */
 function placeOf(path: string): string {
@@ -41,18 +42,19 @@ export function withoutEarlierOutput(folder: string, out: string, pages: readonl
 
 /** Gives each page its file below `out`, but none that another page has, or that is a page of this run by any name. */
 export function fileChooser(folder: string, out: string, pages: readonly PageSource[]) {
+  const realFolder = memoize(realPathOf)
   const sources = new Map<string, string>()
   for (const { path, read } of pages) {
     const file = pathFrom(folder, path)
     if (read) continue
     const real = realPathOf(file)
     if (!sources.has(real)) sources.set(real, path)
-    sources.set(entryOf(file), path)
+    sources.set(entryOf(file, realFolder), path)
   }
   const madeFrom = new Map<string, string>()
   return (label: string, below: string): string => {
     const file = join(out, below)
-    const entry = entryOf(pathFrom(folder, file))
+    const entry = entryOf(pathFrom(folder, file), realFolder)
     const refuse = (cause: string) => new UserError(`${label}: cannot write ${file}: ${cause}`)
     const source = sources.get(entry) ?? sources.get(realPathOf(entry))
     if (source) throw refuse(`it is the page ${source} itself`)
