@@ -20,6 +20,11 @@ describe('Markdown', () => {
     expect(fixed(body)).toMatchObject({ text: ronnPage(body), findings: [], dropped: [] })
   })
 
+  test('with CRLF, go-md2man may see no list, so a new line gets no indent', () => {
+    const crlf = (body) => ronnPage(body).replaceAll('\n', '\r\n')
+    expect(fix(crlf('Tea.\n\n- Boil it. Pour it.'), settings).text).toBe(crlf('Tea.\n\n- Boil it.\nPour it.'))
+  })
+
   test("lowdown's metadata is left alone", () => {
     const page = 'title: Boil it. Pour it.\n\nBoil it. Pour it.\n'
     expect(fix(page, settings).text).toBe('title: Boil it. Pour it.\n\nBoil it.\nPour it.\n')
@@ -113,6 +118,16 @@ describe('NAME', () => {
 
   test('is known in a translated page', () => {
     const text = page('\\fBtea\\fP \\- brauen', 'BEZEICHNUNG')
+    expect(fix(text, rules).text).toBe(text)
+  })
+
+  test('is known in a translated page where the entry starts in the heading', () => {
+    const text = page('mit \\fBWasser\\fP', 'BEZEICHNUNG tea \\- brauen')
+    expect(fix(text, rules).text).toBe(text)
+  })
+
+  test('keeps the trailing space that parts two words for lexgrog', () => {
+    const text = page('tea \\- brew in a \n\\fBpot\\fP')
     expect(fix(text, rules).text).toBe(text)
   })
 

@@ -60,6 +60,8 @@ export function readLines(page: Page): LineReading[] {
   const lists = new Lists()
   let openRule: number | undefined
   let nearItem = false
+  // To go-md2man, a line with a carriage return is not empty, so no list or quote is sure to open after it.
+  const seesContainers = !page.text.includes('\r')
 
   for (const [from, to] of blocksOf(lines, fenced)) {
     let rigid = false
@@ -72,8 +74,8 @@ export function readLines(page: Page): LineReading[] {
       const opens = index === from
       const wasInList = lists.isOpen
       if (lists.isCode(value, opens)) rigid = true
-      reading.listIndent = lists.indent
-      reading.quotes = value.startsWith(quotes) ? quotes : ''
+      reading.listIndent = seesContainers ? lists.indent : 0
+      reading.quotes = seesContainers && value.startsWith(quotes) ? quotes : ''
       // In a list, go-md2man garbles what follows a heading or a definition with no empty line before it.
       if (hasItem && /^[ \t]*#|^:[ \t]/.test(value)) rigid = true
       hasItem ||= value[0] !== ':' && ITEM.test(value.trimStart())

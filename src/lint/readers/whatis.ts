@@ -26,13 +26,13 @@ export function whatisObjections(page: Page): Objections | undefined {
   return (edit, safety) => {
     if (isOutside(edit)) return undefined
     if (safety === 'unsafe') return edit.text.includes('\\f[') ? REASON : undefined
-    return trimsLineEnd(page, edit) || endsLastLine(page, edit) ? undefined : REASON
+    // lexgrog puts no space of its own before a line that starts with a change of font.
+    const mayTrim = trimsLineEnd(page, edit) && !page.lines[page.indexAt(edit.start) + 1]?.value.startsWith('\\f')
+    return mayTrim || endsLastLine(page, edit) ? undefined : REASON
   }
 }
 
 /** A translated page has the same section first, under a name of its own. */
 function translatedName(page: Page, [first]: Page['headings']) {
-  return first && /\s(?:\\?-|\\[([]e[mn]\]?)\s/.test(page.text.slice(first.body.start, first.body.end))
-    ? first
-    : undefined
+  return first && /\s(?:\\?-|\\[([]e[mn]\]?)\s/.test(page.text.slice(first.start, first.body.end)) ? first : undefined
 }
