@@ -126,6 +126,11 @@ describe('NAME', () => {
     expect(fix(text, rules).text).toBe(text)
   })
 
+  test('keeps the escapes of its heading', () => {
+    const text = page('tea \\- brew', '\\fBNAME\\fP')
+    expect(fix(text, rules).text).toBe(text)
+  })
+
   test('keeps the trailing space that parts two words for lexgrog', () => {
     const text = page('tea \\- brew in a \n\\fBpot\\fP')
     expect(fix(text, rules).text).toBe(text)

@@ -55,6 +55,7 @@ export const KEPT_MARKDOWN = [
   ["a line below a link's definition", '[a]: http://a.example\n    §', '[a]: http://a.example\n¶¤', 'go-md2man'],
   ['a line below a lone rule', '===\n§', '===\n¶¤', 'lowdown'],
   ['a line below an indented rule', '  1. Tea\n  ---\n§', '  1. Tea\n  ---\n¶¤', 'pandoc'],
+  ['a heading in a lettered item', 'a. # §', 'a. # ¶¤', 'pandoc'],
   ['a dot', 'Boil it. .tearc is read.', 'Boil it.\n.tearc is read.', 'go-md2man'],
   ['an apostrophe', "Boil it. 'Tis hot.", "Boil it.\n'Tis hot.", 'go-md2man'],
   ['a tag', 'Boil it.  <Pot> is hot.', 'Boil it.\n<Pot> is hot.', 'go-md2man'],

@@ -23,13 +23,14 @@ export const FENCE = /^(?:[ \t>]|[-+*:] |\d+\. )*(`{3,}|~{3,})([^`]*)$/
 const QUOTE_MARKS = /^(?: {0,3}> ?)*/
 const ANY_ITEM = /^[ \t>]*[-+*](?:[ \t]|$)/
 /** The indent, and the marks of the quotes and items, before a line's text. */
-const MARKS = /^(?:[ \t>]|[-+*:] |\d+[.)] )*/
+const MARKS = /^(?:[ \t>]|(?:[-+*:]|\(?(?:\d+|[A-Za-z])[.)])[ \t])*/
 /** A heading even with no space after its marks, or a line that go-md2man hands to roff as a call. */
 const RIGID_LINE = new RegExp(`${MARKS.source}[#.']`)
 /** A title block, a line block, a link's definition, HTML, or the rule of a grid table or of one of pandoc's plain tables. */
 const RIGID_BLOCK = new RegExp(
   MARKS.source + /(?:[%|]|\[[^\]]*\]:|<\/?(?:div|p|table|[dou]l)\b|\+[-=:]|-+[ \t]+-[- \t]*$)/.source,
 )
+const DEEP_QUOTE = /^(?: {0,3}\t| {4})[ \t]*>/
 const RULE = /^[ \t>]*(?:-[- \t]*|=+[ \t]*)$/
 const CODE_SPAN = /(`+)[^`]*\1/g
 const LIQUID_CODE = /^\s*\{%\s*(end)?(?:highlight|raw)\b/
@@ -86,6 +87,8 @@ export function readLines(page: Page): LineReading[] {
       if (RIGID_LINE.test(value) || value.replace(CODE_SPAN, '').includes('|')) reading.rigid = true
       // Only a rule that underlines a heading is sure to end what stands above it, and to start nothing.
       if (RIGID_BLOCK.test(value) || (RULE.test(value) && (opens || /^[ \t]/.test(value)))) rigid = true
+      // Within a quote, pandoc takes a mark so far in for text.
+      if (!opens && DEEP_QUOTE.test(value)) reading.rigid = true
       // To lowdown, a colon in the first line makes metadata of the first block.
       if (index === 0 && value.includes(':')) rigid = true
       if (value[0] === ':' && !wasInList && index >= garbledTo) {

@@ -24,6 +24,8 @@ export function whatisObjections(page: Page): Objections | undefined {
   // Before and after the entry, gaps may come and go.
   const isOutside = ({ start, end }: Edit) => (start < first.start && end <= first.start) || start > last.end
   return (edit, safety) => {
+    // lexgrog knows the heading only with the short forms of escapes.
+    if (safety === 'safe' && page.lineAt(edit.start) === name.line && name.line.value.includes('\\')) return REASON
     if (isOutside(edit)) return undefined
     if (safety === 'unsafe') return edit.text.includes('\\f[') ? REASON : undefined
     // lexgrog puts no space of its own before a line that starts with a change of font.
