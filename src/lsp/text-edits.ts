@@ -1,29 +1,12 @@
 /** From a draft and its new text to small edits, which leave the cursor, marks and folds where they are. */
-import { diffLines } from 'diff'
 import type { TextEdit } from 'vscode-languageserver'
 import { withLineEnds } from '../common/line-ends.js'
+import { lineEdits } from '../diff/line-edits.js'
 import type { Edit } from '../lint/page/types.js'
 import type { Draft } from './draft.js'
 
 /** Past this many changed lines, comparing takes too long, and one large edit will do. */
 const MAX_LINES = 2000
-
-function changedLines(before: string, after: string): Edit[] {
-  const changes = diffLines(before, after, { maxEditLength: MAX_LINES })
-  if (!changes) return [{ start: 0, end: before.length, text: after }]
-  const edits: Edit[] = []
-  let offset = 0
-  for (const { added, removed, value } of changes) {
-    const start = offset
-    if (!added) offset += value.length
-    if (!added && !removed) continue
-    const text = added ? value : ''
-    const last = edits.at(-1)
-    if (last?.end === start) edits[edits.length - 1] = { start: last.start, end: offset, text: last.text + text }
-    else edits.push({ start, end: offset, text })
-  }
-  return edits
-}
 
 /** No position lies within a surrogate pair or a CRLF. */
 const splitsPair = (text: string, at: number) =>
@@ -41,7 +24,7 @@ function narrowed(before: string, { start, end, text }: Edit): Edit {
 }
 
 export function textEdits(draft: Draft, newText: string): TextEdit[] {
-  return changedLines(draft.text, newText)
+  return lineEdits(draft.text, newText, { maxEditLength: MAX_LINES })
     .map((edit) => narrowed(draft.text, edit))
     .map((edit) => ({ range: draft.rangeOf(edit), newText: withLineEnds(edit.text, draft.lineEnd) }))
 }

@@ -1,6 +1,6 @@
 /** All that the playground asks of `manwright/core`. It runs in the worker. */
-import { diffLines } from 'diff'
 import { builtinRules, type Edit, type Finding, fix, lint, parse, type Rule, render } from '../../core.js'
+import { lineEdits } from '../../diff/line-edits.js'
 import { languageOf } from '../language.js'
 import type { Draft } from '../link.js'
 
@@ -67,7 +67,7 @@ function check(draft: Draft): Checked {
 
 function fixAll(draft: Draft, unsafe: boolean): { edits: Edit[]; fixed: number; left: Finding[] } {
   const { text, fixed, findings } = fix(draft.text, { ...optionsFor(draft), unsafe })
-  return { edits: editsBetween(draft.text, text), fixed, left: findings }
+  return { edits: lineEdits(draft.text, text, { timeout: LONGEST_DIFF_MS }), fixed, left: findings }
 }
 
 /**
@@ -80,20 +80,6 @@ function isHarmless(draft: Draft, edits: Edit[]): boolean {
   })
   const rules = Object.fromEntries(builtinRules.map(({ id }) => [id, 'off' as const]))
   return fix(draft.text, { ...optionsFor(draft), rules, extraRules: [offer] }).fixed > 0
-}
-
-/** Only the lines that differ, so that the editor keeps its cursor and its place. */
-function editsBetween(before: string, after: string): Edit[] {
-  const parts = diffLines(before, after, { timeout: LONGEST_DIFF_MS })
-  if (!parts) return [{ start: 0, end: before.length, text: after }]
-  const edits: Edit[] = []
-  let at = 0
-  for (const { value, added, removed } of parts) {
-    const end = added ? at : at + value.length
-    if (added || removed) edits.push({ start: at, end, text: added ? value : '' })
-    at = end
-  }
-  return edits
 }
 
 export const tasks = { check, fixAll, isHarmless }
