@@ -3,20 +3,19 @@ import { posix } from 'node:path'
 import { suffixOf } from '../../convert/languages.js'
 import { nameInPath } from '../../convert/page-name.js'
 import { globTest } from '../config/globs.js'
+import { filledIn } from '../pages/built.js'
 import { unique } from './tree.js'
 
 export const literal = (path: string) => `/${path.replace(/[*?[\]{}()!\\]/g, '\\$&')}`
 
-/** A template has the converter of its built page, so one glob does for both. */
-const built = (path: string) => path.replace(/\.in$/, '')
-
 /** Globs that match `wanted`, and none of `unwanted`. */
 export async function globsFor(wanted: readonly string[], unwanted: readonly string[]): Promise<string[]> {
-  const paths = unique(wanted.map(built))
+  // A template has the converter of its built page, so one glob does for both.
+  const paths = unique(wanted.map(filledIn))
   const globs: string[] = []
   for (const suffix of unique(paths.map(suffixOf))) {
     const ours = paths.filter((path) => suffixOf(path) === suffix)
-    const others = unwanted.map(built).filter((path) => suffixOf(path) === suffix && !ours.includes(path))
+    const others = unwanted.map(filledIn).filter((path) => suffixOf(path) === suffix && !ours.includes(path))
     const hasSections = ours.every(nameInPath)
     const name = hasSections ? `*.[0-9]*.${suffix}` : `*.${suffix}`
     const fitsAll = hasSections && (await matching(name, others)).length === 0

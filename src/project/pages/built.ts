@@ -22,7 +22,7 @@ const TITLE_WITH_SECTION = /^[.'][ \t]*(?:TH|Dt)[ \t]+(?:"[^"\n]*"|\S+)[ \t]+"?[
 const GENERATOR_COMMENT = /^[.']\\".*\bgenerat/im
 
 export const isTemplate = (path: string) => path.endsWith('.in')
-const filledIn = (path: string) => path.replace(/\.in$/, '')
+export const filledIn = (path: string) => path.replace(/\.in$/, '')
 const isRoff = (path: string) => pageName(path) !== undefined && !isMarkdownName(path)
 
 const headOf = (file: string) => catching(UNREADABLE, () => readStart(file, HEAD_BYTES))?.toString() ?? ''
