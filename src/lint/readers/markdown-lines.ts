@@ -53,9 +53,7 @@ export function readLines(page: Page): LineReading[] {
     let to = definition
     while (to < lines.length && !(lines[to]?.role === 'heading' && lines[to - 1]?.type === 'blank')) to++
     for (const reading of readings.slice(from, to)) reading.garbled = true
-    return to
   }
-  let garbledTo = 0
   freeze(disputedFrom, lines.length)
   const values = withoutPlaceholders(page)
   const lists = new Lists()
@@ -91,9 +89,9 @@ export function readLines(page: Page): LineReading[] {
       if (!opens && DEEP_QUOTE.test(value)) reading.rigid = true
       // To lowdown, a colon in the first line makes metadata of the first block.
       if (index === 0 && value.includes(':')) rigid = true
-      if (value[0] === ':' && !wasInList && index >= garbledTo) {
+      if (value[0] === ':' && !wasInList && !reading.garbled) {
         const term = opens ? blockStart(lines, from) : from
-        if (lines[term + 1]?.type !== 'blank' && term + 1 < index) garbledTo = garble(term, index)
+        if (lines[term + 1]?.type !== 'blank' && term + 1 < index) garble(term, index)
       }
       // To pandoc, a last tab is a hard break or not, by the column that it stands in.
       if (index < to - 1 && value.endsWith('\t')) reading.rigid = true
